@@ -1,0 +1,1 @@
+"""Between QGIS's parameters, layers and sinks and the plain values of the core."""

@@ -1,0 +1,59 @@
+"""The few things that differ between QGIS 3.22 and 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+if Qgis.QGIS_VERSION_INT >= 33600:
+    _sources, _flags, _numbers = (
+        Qgis.ProcessingSourceType,
+        Qgis.ProcessingParameterFlag,
+        Qgis.ProcessingNumberParameterType,
+    )
+    RASTER, TABLE, POINTS, POLYGONS = _sources.Raster, _sources.Vector, _sources.VectorPoint, _sources.VectorPolygon
+    ADVANCED = _flags.Advanced
+    ANY_GEOMETRY = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    _WKT2, _shapes = Qgis.CrsWktVariant.Preferred, Qgis.WkbType
+else:
+    _sources, _numbers = QgsProcessing.SourceType, QgsProcessingParameterNumber.Type
+    RASTER, TABLE, POINTS, POLYGONS = (
+        _sources.TypeRaster,
+        _sources.TypeVector,
+        _sources.TypeVectorPoint,
+        _sources.TypeVectorPolygon,
+    )
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    ANY_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    _WKT2, _shapes = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED, QgsWkbTypes.Type
+
+INTEGER, DOUBLE = _numbers.Integer, _numbers.Double
+NO_GEOMETRY, POINT, POLYGON = _shapes.NoGeometry, _shapes.Point, _shapes.Polygon
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(
+            name, {int: QMetaType.Type.LongLong, float: QMetaType.Type.Double, str: QMetaType.Type.QString}[kind]
+        )
+    return QgsField(name, {int: QVariant.Type.LongLong, float: QVariant.Type.Double, str: QVariant.Type.String}[kind])
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(_WKT2) if crs.isValid() else ""
+
+
+def is_null(value: Any) -> bool:
+    """Before Qt 6 a missing value may be NULL, which is a QVariant, as well as None."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())

@@ -1,0 +1,109 @@
+"""Short ways to declare parameters and outputs. Each takes a name, a label and help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ...ppm_plugin.text import tr
+from . import compat
+
+LARGEST = 1e9
+
+
+def helped(parameter: Any, help_text: str) -> Any:
+    parameter.setHelp(help_text)
+    return parameter
+
+
+def advanced(*parameters: Any) -> list[Any]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | compat.ADVANCED)
+    return list(parameters)
+
+
+def records(name: str, label: str, help_text: str) -> Any:
+    parameter = QgsProcessingParameterFeatureSource(name, label, [compat.POINTS, compat.TABLE])
+    parameter.setMetadata({"ppm": "records"})
+    return helped(parameter, help_text)
+
+
+def polygons(name: str, label: str, help_text: str) -> Any:
+    return helped(QgsProcessingParameterFeatureSource(name, label, [compat.POLYGONS], optional=True), help_text)
+
+
+def raster(name: str, label: str, help_text: str, optional: bool = False) -> Any:
+    return helped(QgsProcessingParameterRasterLayer(name, label, optional=optional), help_text)
+
+
+def rasters(name: str, label: str, help_text: str) -> Any:
+    return helped(QgsProcessingParameterMultipleLayers(name, label, compat.RASTER, optional=True), help_text)
+
+
+def choice(name: str, label: str, help_text: str, options: Sequence[str]) -> Any:
+    return helped(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help_text)
+
+
+def text(name: str, label: str, help_text: str) -> Any:
+    return helped(QgsProcessingParameterString(name, label, optional=True), help_text)
+
+
+def field(name: str, label: str, help_text: str, parent: str) -> Any:
+    return helped(QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True), help_text)
+
+
+def count(name: str, label: str, help_text: str, default: int, least: int, most: int) -> Any:
+    return helped(QgsProcessingParameterNumber(name, label, compat.INTEGER, default, False, least, most), help_text)
+
+
+def number(
+    name: str,
+    label: str,
+    help_text: str,
+    default: float | None = None,
+    least: float = 0,
+    unit: str = "",
+    positive: bool = False,
+    decimals: int = 4,
+) -> Any:
+    """Without a default it is optional. `unit` ("km" or "m") lets a user type one; `positive` also rules out 0."""
+    parameter = QgsProcessingParameterNumber(name, label, compat.DOUBLE, default, default is None, least, LARGEST)
+    parameter.setMetadata({"unit": unit, "positive": positive, "widget_wrapper": {"decimals": decimals}})
+    return helped(parameter, help_text)
+
+
+def distance(name: str, label: str, help_text: str, default: float | None = None, positive: bool = True) -> Any:
+    note = tr("In km, or in map units if the rasters have no CRS.")
+    return number(name, tr("{label} (km)", label=label), f"{help_text} {note}", default, unit="km", positive=positive)
+
+
+def map_output(name: str, label: str, help_text: str, usual: bool = True) -> Any:
+    return helped(QgsProcessingParameterRasterDestination(name, label, optional=True, createByDefault=usual), help_text)
+
+
+def table_output(name: str, label: str, help_text: str, usual: bool = True, kind: Any = compat.TABLE) -> Any:
+    return helped(QgsProcessingParameterFeatureSink(name, label, kind, optional=True, createByDefault=usual), help_text)
+
+
+def file_output(name: str, label: str, help_text: str, file_filter: str) -> Any:
+    return helped(
+        QgsProcessingParameterFileDestination(name, label, file_filter, optional=True, createByDefault=True), help_text
+    )
+
+
+def result(name: str, label: str) -> Any:
+    return QgsProcessingOutputNumber(name, label)

@@ -1,0 +1,171 @@
+"""Where a run's outputs go. Files are staged, and replace older ones only when the whole run has succeeded."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+)
+
+from ...ppm_plugin.errors import PpmError
+from ...ppm_plugin.progress import Progress
+from ...ppm_plugin.staging import Staging, cannot_write
+from ...ppm_plugin.study.maps import driver_for
+from ...ppm_plugin.study.table_files import write_table
+from ...ppm_plugin.tables import Table
+from ...ppm_plugin.text import tr
+from . import compat
+from .layers import file_of, known_layer
+from .values import Values
+
+_TEMPORARY = "TEMPORARY_OUTPUT"
+_NOT_A_FILE = re.compile(r"\w{3,}:")
+
+
+class _StyleFromFile(QgsProcessingLayerPostProcessorInterface):
+    """Processing loads a raster without the style beside it."""
+
+    # QGIS owns a post-processor, but its Python half would be collected.
+    kept: list[_StyleFromFile] = []
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        layer.loadNamedStyle(str(Path(layer.source()).with_suffix(".qml")))
+        layer.triggerRepaint()
+
+
+class Outputs:
+    def __init__(self, values: Values, staging: Staging) -> None:
+        self.values = values
+        self.results: dict[str, Any] = {}
+        self._staged: dict[str, Path] = {}
+        self._deferred: dict[str, Table] = {}
+        algorithm, inputs = values.algorithm, self._input_files()
+        for definition in algorithm.destinationParameterDefinitions():
+            name, kind, target = definition.name(), definition.type(), self._target(definition.name())
+            if (
+                not target
+                or kind == "folderDestination"
+                or (kind == "sink" and (target == _TEMPORARY or _NOT_A_FILE.match(target)))
+            ):
+                continue
+            read = algorithm.parameterAsFileOutput if kind == "fileDestination" else algorithm.parameterAsOutputLayer
+            self.results[name] = read(values.parameters, name, values.context)
+            final = Path(self.results[name])
+            if kind == "sink" and not final.suffix:
+                final = final.with_suffix(".gpkg")
+                self.results[name] = str(final)
+            if final.resolve() in inputs:
+                raise PpmError(
+                    tr("{name} would overwrite the input {path}. Choose another file.", name=name, path=final)
+                )
+            if kind != "fileDestination":
+                driver_for(final, gdal.DCAP_VECTOR if kind == "sink" else gdal.DCAP_RASTER)
+            self._staged[name] = staging.path(final)
+
+    def _target(self, name: str) -> str:
+        value = self.values.raw(name)
+        return str(
+            (self.values.resolved(value.sink) if isinstance(value, QgsProcessingOutputLayerDefinition) else value) or ""
+        )
+
+    def _input_files(self) -> set[Path]:
+        files = set()
+        for definition in self.values.algorithm.parameterDefinitions():
+            if definition.type() in ("source", "raster", "multilayer", "file"):
+                for value in self.values.raw_list(definition.name()):
+                    layer = known_layer(self.values, value)
+                    files.add(file_of(layer) if layer else str(value).split("|")[0])
+        return {Path(file).resolve() for file in files if file and os.path.isfile(file)}
+
+    def wanted(self, name: str) -> bool:
+        return bool(self._target(name))
+
+    def path(self, name: str) -> Path | None:
+        """Where to write a map or a file, or None if it is skipped."""
+        return self._staged.get(name)
+
+    def paths(self, kinds: dict[str, str]) -> dict[str, Path]:
+        """From output names and the core's kinds of map, to those kinds and their paths."""
+        return {kind: self._staged[name] for name, kind in kinds.items() if name in self._staged}
+
+    def folder(self, name: str) -> Path:
+        self.results[name] = self.values.algorithm.parameterAsFileOutput(
+            self.values.parameters, name, self.values.context
+        )
+        return Path(self.results[name])
+
+    def table(self, name: str, table: Table, progress: Progress) -> None:
+        if name in self._staged:
+            write_table(self._staged[name], table, progress)
+        elif self._target(name) == _TEMPORARY or self._target(name).startswith("memory:"):
+            self._to_sink(name, table, progress)
+        elif self.wanted(name):
+            # A database table is overwritten as soon as it is opened, so it waits until nothing else can fail.
+            rows = list(table.rows())
+            self._deferred[name] = replace(table, rows=lambda: rows)
+
+    def write_deferred(self) -> None:
+        for name, table in self._deferred.items():
+            self._to_sink(name, table, Progress())
+
+    def _to_sink(self, name: str, table: Table, progress: Progress) -> None:
+        fields, values = QgsFields(), self.values
+        for column, kind in table.columns.items():
+            fields.append(compat.make_field(column, kind))
+        shape = compat.NO_GEOMETRY if table.crs is None else compat.POLYGON if table.polygons else compat.POINT
+        crs = QgsCoordinateReferenceSystem.fromWkt(table.crs or "")
+        sink, self.results[name] = values.algorithm.parameterAsSink(
+            values.parameters, name, values.context, fields, shape, crs
+        )
+        x, y = fields.indexOf("x"), fields.indexOf("y")
+        for row in table.rows():
+            progress.check()
+            feature = QgsFeature(fields)
+            feature.setAttributes(list(row[: len(fields)]))
+            if table.polygons:
+                feature.setGeometry(QgsGeometry.fromWkt(row[-1]))
+            elif table.crs is not None and row[x] is not None:
+                feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(row[x], row[y])))
+            if not sink.addFeature(feature):
+                raise cannot_write(self.results[name], sink.lastError())
+        sink.flushBuffer()
+
+    def offer_layers(self, paths: list[Path]) -> None:
+        """Have the window load files of an output folder."""
+        context = self.values.context
+        for path in paths if context.project() else ():
+            context.addLayerToLoadOnCompletion(
+                str(path), QgsProcessingContext.LayerDetails(path.stem, context.project(), path.stem)
+            )
+
+    def dress_layers(self, subject: str) -> None:
+        """Name and style the layers that QGIS will load."""
+        context = self.values.context
+        for name, destination in self.results.items():
+            if context.willLoadLayerOnCompletion(destination):
+                definition, details = (
+                    self.values.algorithm.parameterDefinition(name),
+                    context.layerToLoadOnCompletionDetails(destination),
+                )
+                # A name that the user or a model chose stays.
+                if details.name in ("", definition.description(), Path(destination).stem):
+                    details.name, details.forceName = (
+                        " – ".join(filter(None, [definition.description(), subject])),
+                        True,
+                    )
+                if definition.type() == "rasterDestination":
+                    _StyleFromFile.kept.append(_StyleFromFile())
+                    details.setPostProcessor(_StyleFromFile.kept[-1])

@@ -1,0 +1,163 @@
+"""One run of an algorithm: its inputs as the core wants them, its progress, and its outputs."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Callable
+
+from ...ppm_plugin.blas import single_threaded_blas
+from ...ppm_plugin.errors import PpmError
+from ...ppm_plugin.model.model import Model
+from ...ppm_plugin.model.model_file import load_model, model_text
+from ...ppm_plugin.model.specification import Specification
+from ...ppm_plugin.model.variables import BIAS, CATEGORICAL, COVARIATE, EFFORT
+from ...ppm_plugin.progress import Listener, Progress
+from ...ppm_plugin.records.source import Records, RecordSource, gather
+from ...ppm_plugin.staging import Staging, write_text
+from ...ppm_plugin.study.outline import Region
+from ...ppm_plugin.study.rasters import RasterSource, name_of_path
+from ...ppm_plugin.study.study import Study, StudyInputs, StudyOptions, load_study
+from ...ppm_plugin.tables import Table
+from ...ppm_plugin.text import tr
+from . import layers
+from .command import repeat_command
+from .outputs import Outputs
+from .settings import MEMORY, THREADS, setting
+from .values import Values
+
+if TYPE_CHECKING:
+    from ...ppm_plugin.report.document import Report
+
+_ROLES = {"COVARIATES": COVARIATE, "CATEGORICAL": CATEGORICAL, "BIAS": BIAS, "EFFORT": EFFORT}
+
+
+class _Feedback(Listener):
+    def __init__(self, feedback: Any) -> None:
+        self.feedback = feedback
+
+    def advance(self, fraction: float) -> None:
+        self.feedback.setProgress(100 * fraction)
+
+    def info(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        self.feedback.pushWarning(message)
+
+    def cancelled(self) -> bool:
+        return self.feedback.isCanceled()
+
+
+class Run(Values):
+    def __init__(
+        self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any, staging: Staging
+    ) -> None:
+        super().__init__(algorithm, parameters, context)
+        self.feedback, self.progress = feedback, Progress(_Feedback(feedback), setting(MEMORY), setting(THREADS))
+        self.outputs = Outputs(self, staging)
+        # What the loaded layers are named after.
+        self.subject = ""
+        self._layer_names: list[str] = []
+
+    def part(self, start: float, end: float) -> Progress:
+        return self.progress.part(start, end)
+
+    def record_source(self, name: str) -> RecordSource:
+        source = layers.record_source(self, name, self.progress.still())
+        self.subject = Path(source.name).stem if source.name.lower().endswith(layers.TABLE_EXTENSIONS) else source.name
+        return source
+
+    def records(self, species_field: str = "") -> Records:
+        """Reading them is the first twentieth of a run."""
+        return gather(self.record_source("PRESENCES"), self.part(0, 0.05), species_field)
+
+    def raster(self, name: str) -> RasterSource:
+        return layers.raster_sources(self, name, COVARIATE, self.feedback)[0]
+
+    def rasters(self) -> list[RasterSource]:
+        """Those of COVARIATES, CATEGORICAL, BIAS and EFFORT that the algorithm has, in that order."""
+        sources = [
+            s
+            for name, role in _ROLES.items()
+            if self.has(name)
+            for s in layers.raster_sources(self, name, role, self.feedback)
+        ]
+        named = [source for source in sources if source.role != EFFORT]
+        if not self.names() and any(source.name not in ("", name_of_path(source.path)) for source in named):
+            self._layer_names = [source.name or name_of_path(source.path) for source in named]
+        return sources
+
+    def names(self) -> list[str]:
+        return [name.strip() for name in self.text("NAMES").split(",")] if self.text("NAMES") else []
+
+    def region(self) -> Region | None:
+        return layers.region(self, "REGION", self.progress)
+
+    def study_options(self) -> StudyOptions:
+        return StudyOptions(
+            self.number("RESOLUTION"),
+            self.number("BUFFER"),
+            self.number("SNAP"),
+            self.choice("DUPLICATES"),
+            self.choice("WEIGHTS") == 1,
+        )
+
+    def study(self, until: float) -> Study:
+        inputs = StudyInputs(self.records(), self.rasters(), self.names(), self.region(), self.study_options())
+        study = load_study(inputs, self.part(0.05, until))
+        if self._layer_names:
+            self._layer_names = [band.name for band in study.stack.bands if band.role != EFFORT]
+        return study
+
+    def specification(self) -> Specification:
+        return Specification(
+            self.choice("FORM"),
+            self.choice("PENALTY"),
+            self.number("STRENGTH"),
+            self.switch("SPATIAL"),
+            self.number("SEED"),
+        )
+
+    def file(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def crs(self, name: str) -> str:
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        if isinstance(self.raw(name), str) and not crs.isValid():
+            raise PpmError(tr("This coordinate system is not understood: {cause}", cause=self.raw(name)))
+        return layers.crs_for_core(crs)
+
+    def model(self) -> Model:
+        path = self.file("MODEL")
+        self.subject = path.stem if path.stem != "MODEL" else ""
+        return load_model(path)
+
+    def write_table(self, name: str, make: Callable[[], Table]) -> None:
+        if self.outputs.wanted(name):
+            self.outputs.table(name, make(), self.progress)
+
+    def write_map(self, name: str, write: Callable[[Path], None]) -> None:
+        if path := self.outputs.path(name):
+            write(path)
+
+    def write_model(self, model: Model) -> None:
+        if path := self.outputs.path("MODEL"):
+            write_text(path, model_text(model))
+
+    def write_report(self, make: Callable[[Progress], Report], start: float = 0.85) -> None:
+        if path := self.outputs.path("REPORT"):
+            report = make(self.part(start, 1))
+            write_text(path, report.html(repeat_command(self, self.outputs.results, self._layer_names)))
+
+
+def execute(algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+    # A model runs its steps without asking them to check their values.
+    Values(algorithm, parameters, context).check()
+    with single_threaded_blas(), Staging() as staging:
+        run = Run(algorithm, parameters, context, feedback, staging)
+        numbers = algorithm.execute(run)
+        run.progress.advance(1)
+        run.outputs.write_deferred()
+    run.outputs.dress_layers(run.subject)
+    plain = {name: value.item() if hasattr(value, "item") else value for name, value in numbers.items()}
+    return {**run.outputs.results, **{name: None if value != value else value for name, value in plain.items()}}

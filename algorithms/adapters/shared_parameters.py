@@ -1,0 +1,239 @@
+"""The parameters that several algorithms share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterFile
+
+from ...ppm_plugin.choices import form_names, penalty_names
+from ...ppm_plugin.text import tr
+from . import declare
+
+
+def presences() -> Any:
+    return declare.records(
+        "PRESENCES",
+        tr("Records of the species"),
+        tr(
+            "Where the species was recorded: a point layer, or a table with longitude and latitude (WGS 84) or x and y "
+            "(the rasters' CRS). A GBIF zip or a spreadsheet can be given as it is."
+        ),
+    )
+
+
+def region() -> Any:
+    return declare.polygons(
+        "REGION",
+        tr("Region"),
+        tr("Polygons around the area that was open to recording. Empty: wherever all the rasters have values."),
+    )
+
+
+def names() -> Any:
+    return declare.text(
+        "NAMES",
+        tr("Names for the rasters"),
+        tr(
+            "Comma-separated, one for each band, in the order in which the rasters are given. Empty: the layers' "
+            "names. Needed in the modeler, where rasters arrive without names."
+        ),
+    )
+
+
+def effort() -> Any:
+    help_text = tr(
+        "A raster proportional to how hard each place was searched, such as the output of Make an effort raster."
+    )
+    return declare.raster("EFFORT", tr("Search effort"), help_text, optional=True)
+
+
+def intensity() -> Any:
+    return declare.raster(
+        "INTENSITY", tr("Intensity map"), tr("Expected records per km², as made by Fit an intensity map.")
+    )
+
+
+def seed() -> Any:
+    return declare.count("SEED", tr("Random seed"), tr("The same seed repeats a run exactly."), 1, 0, 2**31 - 1)
+
+
+def simulations(default: int, help_text: str) -> Any:
+    return declare.count("SIMULATIONS", tr("Simulations"), help_text, default, 0, 100_000)
+
+
+def model_input() -> Any:
+    parameter = QgsProcessingParameterFile(
+        "MODEL", tr("Model file"), fileFilter=tr("Model files") + " (*.json);;" + tr("All files") + " (*.*)"
+    )
+    return declare.helped(parameter, tr("The model that Fit an intensity map or Select a model saved."))
+
+
+def study() -> list[Any]:
+    return [
+        presences(),
+        declare.rasters(
+            "COVARIATES",
+            tr("Covariates"),
+            tr("Rasters of measurements, such as temperature and rainfall. Their grids and CRSs may differ."),
+        ),
+        declare.rasters(
+            "CATEGORICAL",
+            tr("Categorical covariates"),
+            tr("Rasters of classes coded as whole numbers, such as soil or land cover."),
+        ),
+        region(),
+        *declare.advanced(
+            declare.distance(
+                "BUFFER",
+                tr("Buffer around the records"),
+                tr(
+                    "Keep only the region within this distance of a record. Useful with rasters of the whole globe. "
+                    "Empty: keep it all."
+                ),
+            ),
+            declare.rasters(
+                "BIAS",
+                tr("Observer bias covariates"),
+                tr(
+                    "Rasters that explain where people looked, such as distance to roads. The corrected map removes "
+                    "their effect."
+                ),
+            ),
+            effort(),
+            names(),
+            declare.distance(
+                "RESOLUTION",
+                tr("Spacing of quadrature points"),
+                tr("Empty: refine the grid until the log-likelihood converges. 0: a point in every cell."),
+                positive=False,
+            ),
+            declare.choice(
+                "WEIGHTS",
+                tr("Quadrature weights"),
+                tr(
+                    "How the region's area is shared among the points. The two agree on a fine grid, and tiles are "
+                    "faster."
+                ),
+                [tr("Tiles"), tr("Dirichlet (nearest point)")],
+            ),
+            declare.choice(
+                "DUPLICATES",
+                tr("Duplicate records"),
+                tr("Drop repeats if one sighting may have been entered several times."),
+                [tr("Keep all"), tr("Drop exact repeats"), tr("One record in each cell")],
+            ),
+            declare.distance(
+                "SNAP",
+                tr("Move records off NoData by up to"),
+                tr(
+                    "A record that just misses the rasters, as on a coast, moves to the nearest cell with values "
+                    "within this distance."
+                ),
+                0,
+                positive=False,
+            ),
+        ),
+    ]
+
+
+def paper_form(help_text: str = "") -> Any:
+    help_text = help_text or tr(
+        "The shape of the response. Automatic chooses by AIC among the forms that the records support."
+    )
+    return declare.choice("FORM", tr("Form of the response"), help_text, form_names()[:4])
+
+
+def clustering() -> Any:
+    return declare.choice(
+        "CLUSTERING",
+        tr("Clustered records"),
+        tr(
+            "Records often come in clumps, which makes plain standard errors too small and favours models that are "
+            "too complex."
+        ),
+        [
+            tr("Allow for clustering if a test finds it"),
+            tr("Ignore clustering (as in the paper)"),
+            tr("Always allow for clustering"),
+        ],
+    )
+
+
+def model() -> list[Any]:
+    spatial = QgsProcessingParameterBoolean("SPATIAL", tr("Add a spatial field"), False)
+    return [
+        declare.choice(
+            "FORM",
+            tr("Form of the response"),
+            tr(
+                "Automatic chooses among the first three by AIC if there are ten records for each term, and takes the "
+                "flexible form otherwise. Flexible is the closest to Maxent."
+            ),
+            form_names(),
+        ),
+        *declare.advanced(
+            declare.choice(
+                "PENALTY",
+                tr("Penalty"),
+                tr(
+                    "Shrinks the terms of the first three forms, for few records or many covariates. The lasso also "
+                    "removes terms."
+                ),
+                penalty_names(),
+            ),
+            declare.number(
+                "STRENGTH", tr("Strength of the penalty"), tr("Larger shrinks more. Empty: chosen from the data.")
+            ),
+            declare.helped(
+                spatial,
+                tr(
+                    "A smooth surface for pattern that the covariates leave unexplained. It fades to zero outside the "
+                    "region."
+                ),
+            ),
+            clustering(),
+            seed(),
+        ),
+    ]
+
+
+def intensity_output(usual: bool = True) -> Any:
+    return declare.map_output("INTENSITY", tr("Intensity"), tr("The map of expected records per km²."), usual)
+
+
+def suitability_output() -> Any:
+    return declare.map_output(
+        "SUITABILITY",
+        tr("Suitability (0 to 1)"),
+        tr("Maxent's cloglog index of the corrected map. It has no unit."),
+        False,
+    )
+
+
+def coefficients_output() -> Any:
+    return declare.table_output(
+        "COEFFICIENTS",
+        tr("Coefficients"),
+        tr("Each term's estimate, standard error and 95% interval, in the rasters' own units."),
+    )
+
+
+def convergence_output() -> Any:
+    return declare.table_output(
+        "CONVERGENCE", tr("Convergence"), tr("The log-likelihood on each grid of quadrature points."), False
+    )
+
+
+def model_output() -> Any:
+    help_text = tr("The fitted model, for response curves and prediction. It holds no record's position or values.")
+    return declare.file_output("MODEL", tr("Model file"), help_text, tr("Model files") + " (*.json)")
+
+
+def report_output() -> Any:
+    return declare.file_output(
+        "REPORT",
+        tr("Report"),
+        tr("One web page with the results, their figures and what they mean."),
+        tr("HTML files") + " (*.html)",
+    )

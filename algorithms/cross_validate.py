@@ -1,0 +1,72 @@
+"""`ppm:crossvalidate`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..ppm_plugin.text import tr
+from .adapters import compat, declare
+from .adapters import shared_parameters as shared
+from .adapters.algorithm import CHECK, Algorithm
+
+if TYPE_CHECKING:
+    from .adapters.run import Run
+
+
+class CrossValidate(Algorithm):
+    ID, GROUP = "crossvalidate", CHECK
+
+    def displayName(self) -> str:
+        return tr("Cross-validate")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Measures how well a model predicts records in parts of the region that it has not seen."),
+            tr(
+                "The region is cut into square blocks, and each fold of blocks is left out in turn. Give the same "
+                "settings as in the fit. It also ranks the covariates by how much the predictions need them."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("AUC,Boyce,spatial blocks,variable importance,validation")
+
+    def declare(self) -> list[Any]:
+        return [
+            *shared.study(),
+            *shared.model(),
+            declare.count("FOLDS", tr("Folds"), tr("Into how many groups the blocks are dealt."), 5, 2, 100),
+            *declare.advanced(
+                declare.distance(
+                    "BLOCK_SIZE",
+                    tr("Size of the blocks"),
+                    tr(
+                        "Larger blocks make a harder test. Empty: as large as leaves each fold several blocks with "
+                        "records."
+                    ),
+                )
+            ),
+            declare.table_output("SCORES", tr("Scores"), tr("Likelihood gain, AUC and Boyce index for each fold.")),
+            declare.table_output(
+                "IMPORTANCE", tr("Importance"), tr("How much held-out gain is lost when each covariate is shuffled.")
+            ),
+            declare.table_output(
+                "BLOCKS", tr("Blocks"), tr("The blocks as polygons, with their folds."), False, compat.POLYGONS
+            ),
+            shared.report_output(),
+            declare.result("AUC", "AUC"),
+            declare.result("BOYCE", tr("Boyce index")),
+            declare.result("GAIN", tr("Gain")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..ppm_plugin.jobs.crossvalidate import cross_validate
+        from ..ppm_plugin.report.prediction import crossvalidation_report
+
+        settings = run.specification(), run.choice("CLUSTERING"), run.number("FOLDS"), run.number("BLOCK_SIZE")
+        result = cross_validate(run.study(until=0.1), *settings, run.part(0.1, 0.9))
+        run.write_table("SCORES", result.scores_table)
+        run.write_table("IMPORTANCE", result.importance_table)
+        run.write_table("BLOCKS", result.folds.table)
+        run.write_report(lambda progress: crossvalidation_report(result, progress), 0.9)
+        return {"AUC": result.mean("auc"), "BOYCE": result.mean("boyce"), "GAIN": result.mean("gain")}

@@ -1,0 +1,88 @@
+"""`ppm:evaluate`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..ppm_plugin.text import tr
+from .adapters import declare
+from .adapters import shared_parameters as shared
+from .adapters.algorithm import CHECK, Algorithm
+
+if TYPE_CHECKING:
+    from .adapters.run import Run
+
+
+class Evaluate(Algorithm):
+    ID, GROUP = "evaluate", CHECK
+
+    def displayName(self) -> str:
+        return tr("Evaluate against independent data")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Scores a map against records or a survey that it was not fitted to, and draws a range map from a "
+                "threshold."
+            ),
+            tr(
+                "With a presence/absence survey, AUC compares the presences with the absences. With presences alone, "
+                "it compares them with the whole area."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("AUC,ROC,Boyce,threshold,range,binary map,validation")
+
+    def declare(self) -> list[Any]:
+        return [
+            declare.raster(
+                "INTENSITY",
+                tr("Map"),
+                tr("An intensity, corrected or suitability map. Only the order of its values matters."),
+            ),
+            declare.records(
+                "POINTS",
+                tr("Test points"),
+                tr("Independent records or survey sites, as a point layer or a table with coordinates."),
+            ),
+            declare.field(
+                "OBSERVED",
+                tr("Presence field"),
+                tr("Holds 1 where the species was found and 0 where it was not. Empty: every point is a presence."),
+                "POINTS",
+            ),
+            declare.choice(
+                "THRESHOLD_RULE",
+                tr("Threshold for the range map"),
+                tr("Cells at or above the threshold are in the range."),
+                [tr("10% omission"), tr("Best sensitivity + specificity"), tr("The value given")],
+            ),
+            declare.number(
+                "THRESHOLD",
+                tr("Threshold"),
+                tr("In the map's own unit, for the rule 'The value given'."),
+                least=-declare.LARGEST,
+                decimals=12,
+            ),
+            declare.table_output(
+                "THRESHOLDS", tr("Thresholds"), tr("The usual thresholds, with their omission rates and areas.")
+            ),
+            declare.map_output("RANGE", tr("Range"), tr("1 inside the range and 0 outside it.")),
+            shared.report_output(),
+            declare.result("AUC", "AUC"),
+            declare.result("BOYCE", tr("Boyce index")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..ppm_plugin.jobs.evaluate import evaluate
+        from ..ppm_plugin.report.prediction import evaluation_report
+
+        rule = run.choice("THRESHOLD_RULE"), run.number("THRESHOLD")
+        result = evaluate(
+            run.record_source("POINTS"), run.text("OBSERVED"), run.raster("INTENSITY"), *rule, run.part(0, 0.6)
+        )
+        run.write_table("THRESHOLDS", result.table)
+        run.write_map("RANGE", lambda path: result.write_range(path, run.part(0.6, 0.85)))
+        run.write_report(lambda progress: evaluation_report(result, progress))
+        return {"AUC": result.ranks.auc, "BOYCE": result.against_area.boyce}

@@ -1,0 +1,112 @@
+"""`ppm:fit`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..ppm_plugin.text import tr
+from .adapters import compat, declare
+from .adapters import shared_parameters as shared
+from .adapters.algorithm import FIT, Algorithm
+
+if TYPE_CHECKING:
+    from .adapters.run import Run
+
+
+class Fit(Algorithm):
+    ID, GROUP = "fit", FIT
+
+    def displayName(self) -> str:
+        return tr("Fit an intensity map")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Maps the expected number of records per km² from presence-only records and environmental rasters."),
+            tr(
+                "Give the records and the covariates, and leave the rest as it is. You choose no pseudo-absences: a "
+                "Poisson point process model is fitted on a grid that is refined until the result stops changing."
+            ),
+            tr(
+                "Read the report first: it opens with any warnings. The map shows where the species gets recorded, "
+                "which is not its abundance. To allow for where people looked, give bias covariates or search effort "
+                "under Advanced Parameters, and tick the corrected map."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("fit,model,intensity,suitability,Poisson,bias")
+
+    def declare(self) -> list[Any]:
+        return [
+            *shared.study(),
+            *shared.model(),
+            *declare.advanced(
+                declare.choice(
+                    "ENGINE",
+                    tr("Fitting engine"),
+                    tr("statsmodels fits the same model more slowly, as an independent check. It must be installed."),
+                    [tr("Built in"), "statsmodels"],
+                )
+            ),
+            shared.intensity_output(),
+            declare.map_output(
+                "CORRECTED",
+                tr("Corrected intensity"),
+                tr("The map with observer bias and effort removed, scaled to the number of records."),
+                False,
+            ),
+            shared.suitability_output(),
+            shared.coefficients_output(),
+            shared.convergence_output(),
+            declare.table_output(
+                "DROPPED",
+                tr("Records left out"),
+                tr("Each record that was not used, with the reason."),
+                False,
+                compat.POINTS,
+            ),
+            declare.table_output(
+                "QUADRATURE",
+                tr("Quadrature points"),
+                tr("The records and the grid points, with their weights and covariates, for fitting elsewhere."),
+                False,
+                compat.POINTS,
+            ),
+            shared.model_output(),
+            shared.report_output(),
+            declare.result("LOG_LIKELIHOOD", tr("Log-likelihood")),
+            declare.result("AIC", "AIC"),
+            declare.result("AREA", tr("Area of the region")),
+            declare.result("RECORDS_USED", tr("Records used")),
+            declare.result("RECORDS_DROPPED", tr("Records left out")),
+            declare.result("RESOLUTION_USED", tr("Spacing of quadrature points")),
+            declare.result("FORM_USED", tr("Form of the response")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..ppm_plugin.jobs import fit
+        from ..ppm_plugin.report.fit import fit_report
+
+        study = run.study(until=0.3)
+        result = fit.fit_study(
+            study, run.specification(), run.part(0.3, 0.7), run.choice("CLUSTERING"), run.choice("ENGINE") == 1
+        )
+        maps = run.outputs.paths(
+            {"INTENSITY": fit.INTENSITY, "CORRECTED": fit.CORRECTED, "SUITABILITY": fit.SUITABILITY}
+        )
+        fit.write_fit_maps(result, maps, run.part(0.7, 0.85))
+        run.write_table("COEFFICIENTS", result.model.coefficient_table)
+        run.write_table("CONVERGENCE", lambda: fit.convergence_table(result.fit))
+        run.write_table("DROPPED", lambda: fit.dropped_table(study, run.progress))
+        run.write_table("QUADRATURE", lambda: fit.quadrature_table(result))
+        run.write_model(result.model)
+        run.write_report(lambda progress: fit_report(result, progress))
+        return {
+            "LOG_LIKELIHOOD": result.model.log_likelihood,
+            "AIC": result.model.aic,
+            "AREA": result.model.summary.area,
+            "RECORDS_USED": study.records.count,
+            "RECORDS_DROPPED": study.ledger.dropped,
+            "RESOLUTION_USED": result.resolution,
+            "FORM_USED": result.fit.form,
+        }

@@ -1,0 +1,101 @@
+"""`ppm:fitspecies`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterFolderDestination
+
+from ..ppm_plugin.text import tr
+from .adapters import declare
+from .adapters import shared_parameters as shared
+from .adapters.algorithm import FIT, Algorithm
+
+if TYPE_CHECKING:
+    from .adapters.run import Run
+
+
+class FitSpecies(Algorithm):
+    ID, GROUP = "fitspecies", FIT
+
+    def displayName(self) -> str:
+        return tr("Fit many species")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Fits a map and a model for every species in a table, reading the rasters only once."),
+            tr(
+                "A species that fails gets its reason in the summary and stops no other. If a run is interrupted, run "
+                "it again with the same folder: finished species are kept."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("batch,atlas,multiple species,GBIF,Dask,cluster")
+
+    def declare(self) -> list[Any]:
+        return [
+            *shared.study(),
+            declare.field(
+                "SPECIES",
+                tr("Species field"),
+                tr("The column that names the species. Empty: the one called species or scientificName."),
+                "PRESENCES",
+            ),
+            *shared.model(),
+            declare.choice(
+                "MAP",
+                tr("Map for each species"),
+                tr("Which map to write. The others can be made later from the saved models."),
+                [tr("Intensity"), tr("Corrected intensity"), tr("Suitability (0 to 1)")],
+            ),
+            *declare.advanced(
+                declare.count(
+                    "MIN_RECORDS",
+                    tr("Fewest records"),
+                    tr("Species with fewer records in the region are listed but not fitted."),
+                    5,
+                    1,
+                    10**9,
+                ),
+                declare.text(
+                    "SCHEDULER",
+                    tr("Dask scheduler"),
+                    tr("The address of a Dask cluster to run on, such as tcp://127.0.0.1:8786. Empty: this machine."),
+                ),
+            ),
+            declare.helped(
+                QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder for the maps and models")),
+                tr("Gets a GeoTIFF and a model file for each species."),
+            ),
+            declare.table_output(
+                "SUMMARY", tr("Summary"), tr("One row for each species: whether it was fitted, or why not.")
+            ),
+            shared.report_output(),
+            declare.result("SPECIES_FITTED", tr("Species fitted")),
+            declare.result("SPECIES_FAILED", tr("Species not fitted")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..ppm_plugin.jobs.batch import fit_all_species
+        from ..ppm_plugin.jobs.fit import MAP_KINDS
+        from ..ppm_plugin.jobs.species import Batch
+        from ..ppm_plugin.report.batch import batch_report
+
+        records = run.records(run.text("SPECIES"))
+        batch = Batch(
+            run.rasters(),
+            run.names(),
+            run.region(),
+            run.study_options(),
+            run.specification(),
+            run.choice("CLUSTERING"),
+            run.number("MIN_RECORDS"),
+            MAP_KINDS[run.choice("MAP")],
+        )
+        result = fit_all_species(
+            batch, records, run.outputs.folder("OUTPUT"), run.text("SCHEDULER"), run.part(0.05, 0.98)
+        )
+        run.write_table("SUMMARY", result.table)
+        run.write_report(lambda progress: batch_report(result, records.name, progress), 0.98)
+        return {"SPECIES_FITTED": result.fitted, "SPECIES_FAILED": len(result.outcomes) - result.fitted}

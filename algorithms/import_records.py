@@ -1,0 +1,88 @@
+"""`ppm:importrecords`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
+
+from ..ppm_plugin.text import tr
+from .adapters import compat, declare
+from .adapters.algorithm import PREPARE, Algorithm
+
+if TYPE_CHECKING:
+    from .adapters.run import Run
+
+
+class ImportRecords(Algorithm):
+    ID, GROUP = "importrecords", PREPARE
+
+    def displayName(self) -> str:
+        return tr("Import records")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Turns a GBIF download, an iNaturalist export, a spreadsheet or any table of coordinates into points."),
+            tr(
+                "Give the file as it arrived. Rows that are marked absent, lack coordinates, lie at 0,0 or are too "
+                "uncertain go to a second table, each with its reason."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("GBIF,iNaturalist,Darwin Core,CSV,Excel,occurrences,cleaning")
+
+    def declare(self) -> list[Any]:
+        return [
+            declare.helped(
+                QgsProcessingParameterFile("INPUT", tr("File of records")),
+                tr("A zip, CSV or other delimited text, xlsx or ods file."),
+            ),
+            declare.text(
+                "SPECIES_NAME",
+                tr("Keep only this species"),
+                tr("Its name as in the file, with or without the author. Empty: keep every species."),
+            ),
+            declare.number(
+                "MAX_UNCERTAINTY_M",
+                tr("Greatest coordinate uncertainty (m)"),
+                tr(
+                    "Rows that state a larger uncertainty are rejected; rows that state none are kept. Empty: no limit."
+                ),
+                unit="m",
+                decimals=1,
+            ),
+            declare.helped(
+                QgsProcessingParameterCrs("CRS", tr("CRS of the coordinates"), optional=True),
+                tr("Needed only for x and y. Longitude and latitude are taken to be WGS 84."),
+            ),
+            *declare.advanced(
+                declare.text(
+                    "X_FIELD", tr("Column of x or longitude"), tr("Needed only if the column has an unusual name.")
+                ),
+                declare.text(
+                    "Y_FIELD", tr("Column of y or latitude"), tr("Needed only if the column has an unusual name.")
+                ),
+            ),
+            declare.table_output(
+                "OUTPUT", tr("Records"), tr("The usable rows as points, with all their columns."), kind=compat.POINTS
+            ),
+            declare.table_output("REJECTED", tr("Rejected rows"), tr("Each row that was not used, with the reason.")),
+            declare.result("RECORDS_READ", tr("Rows read")),
+            declare.result("RECORDS_REJECTED", tr("Rejected rows")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..ppm_plugin.jobs.import_records import Import
+        from ..ppm_plugin.records.files import open_records
+        from ..ppm_plugin.records.sheets import Hints
+
+        path, hints = run.file("INPUT"), Hints(run.crs("CRS"), run.text("X_FIELD"), run.text("Y_FIELD"))
+        job = Import(
+            open_records(path, run.progress.still(), hints), run.text("SPECIES_NAME"), run.number("MAX_UNCERTAINTY_M")
+        )
+        run.subject = run.text("SPECIES_NAME") or path.stem
+        run.write_table("OUTPUT", lambda: job.points(run.part(0, 0.6)))
+        run.write_table("REJECTED", lambda: job.rejected(run.part(0.6, 0.95)))
+        job.conclude(run.progress)
+        return {"RECORDS_READ": job.read_count, "RECORDS_REJECTED": job.rejected_count}

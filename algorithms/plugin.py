@@ -1,0 +1,43 @@
+"""What QGIS starts and stops."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+
+from ..ppm_plugin.text import set_translator
+from .adapters.algorithm import ROOT
+from .adapters.settings import register_settings
+from .provider import Provider
+
+
+class Plugin:
+    def __init__(self) -> None:
+        self.provider: Provider | None = None
+        self.translator = QTranslator()
+
+    def initProcessing(self) -> None:
+        if self.provider:
+            return
+        if self.translator.load(str(ROOT / "i18n" / f"ppm_{_language()}.qm")):
+            QCoreApplication.installTranslator(self.translator)
+            set_translator(lambda text: QCoreApplication.translate("ppm", text))
+        self.provider = Provider()
+        QgsApplication.processingRegistry().addProvider(self.provider)
+        # The example workflow finds its steps only once the provider is registered.
+        self.provider.refreshAlgorithms()
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        register_settings(self.provider)
+
+    def unload(self) -> None:
+        if self.provider:
+            QgsApplication.processingRegistry().removeProvider(self.provider.id())
+        self.provider = None
+        QCoreApplication.removeTranslator(self.translator)
+        set_translator(None)
+
+
+def _language() -> str:
+    return str(QgsSettings().value("locale/userLocale") or QLocale().name())[:2]

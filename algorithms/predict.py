@@ -1,0 +1,85 @@
+"""`ppm:predict`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..ppm_plugin.choices import extrapolation_names
+from ..ppm_plugin.text import tr
+from .adapters import declare
+from .adapters import shared_parameters as shared
+from .adapters.algorithm import PREDICT, Algorithm
+
+if TYPE_CHECKING:
+    from .adapters.run import Run
+
+
+class Predict(Algorithm):
+    ID, GROUP = "predict", PREDICT
+
+    def displayName(self) -> str:
+        return tr("Predict from a saved model")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Applies a saved model to other rasters: another region, resolution or climate."),
+            tr(
+                "Rasters are matched to the model's covariates by name, and must be in the same units. If the layers "
+                "have other names, list the model's names under Names. Leave out all bias and effort rasters to get "
+                "the corrected map."
+            ),
+            tr(
+                "Look at the novelty map: where it is below 0, conditions are outside those of the fit, and the "
+                "prediction is a guess."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("projection,future climate,transfer,MESS,extrapolation,clamping")
+
+    def declare(self) -> list[Any]:
+        return [
+            shared.model_input(),
+            declare.rasters(
+                "COVARIATES", tr("Covariates"), tr("All the model's rasters, categorical ones too, in any order.")
+            ),
+            shared.names(),
+            shared.region(),
+            declare.choice(
+                "EXTRAPOLATION",
+                tr("Outside the fitted range"),
+                tr(
+                    "Clamping treats a value beyond the fitted range as the nearest value within it. Extending can "
+                    "give absurdly high values."
+                ),
+                extrapolation_names(),
+            ),
+            *declare.advanced(shared.effort()),
+            shared.intensity_output(),
+            shared.suitability_output(),
+            declare.map_output("STD_ERROR", tr("Standard error"), tr("The standard error of log intensity."), False),
+            declare.map_output(
+                "NOVELTY",
+                tr("Novelty (MESS)"),
+                tr(
+                    "Below 0 where conditions are outside those of the fit. Band 2 holds the number of the most novel "
+                    "covariate."
+                ),
+            ),
+            shared.report_output(),
+            declare.result("EXPECTED", tr("Expected records")),
+            declare.result("NOVEL_SHARE", tr("Share of the area that is novel")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..ppm_plugin.jobs.fit import INTENSITY, SUITABILITY
+        from ..ppm_plugin.jobs.predict import NOVELTY, STD_ERROR, predict
+        from ..ppm_plugin.report.prediction import prediction_report
+
+        prediction = predict(
+            run.model(), run.rasters(), run.names(), run.region(), run.choice("EXTRAPOLATION"), run.part(0, 0.5)
+        )
+        kinds = {"INTENSITY": INTENSITY, "SUITABILITY": SUITABILITY, "STD_ERROR": STD_ERROR, "NOVELTY": NOVELTY}
+        prediction.write_maps(run.outputs.paths(kinds), run.part(0.5, 0.85))
+        run.write_report(lambda progress: prediction_report(prediction, run.subject or tr("the model"), progress))
+        return {"EXPECTED": prediction.expected, "NOVEL_SHARE": prediction.novel_share}

@@ -1,0 +1,71 @@
+"""The Processing provider `ppm`."""
+
+from __future__ import annotations
+
+import sys
+
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..ppm_plugin.text import tr
+from ..ppm_plugin.version import VERSION
+from .adapters.algorithm import ICON, ROOT
+from .adapters.settings import register_settings, remove_settings
+from .compare_pseudo_absences import ComparePseudoAbsences
+from .cross_validate import CrossValidate
+from .effort import Effort
+from .evaluate import Evaluate
+from .example_data import ExampleData
+from .fit import Fit
+from .fit_interaction import FitInteraction
+from .fit_species import FitSpecies
+from .import_records import ImportRecords
+from .k_function import KFunction
+from .predict import Predict
+from .residuals import Residuals
+from .responses import Responses
+from .select_model import SelectModel
+from .simulate import Simulate
+
+ALGORITHMS = (
+    *(ExampleData, ImportRecords, Effort),
+    *(Fit, SelectModel, FitInteraction, FitSpecies),
+    *(Responses, KFunction, Residuals, CrossValidate, Evaluate, ComparePseudoAbsences),
+    *(Predict, Simulate),
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "ppm"
+
+    def name(self) -> str:
+        return "Point Process Models"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def load(self) -> bool:
+        # Importing the Processing plugin only for this would slow every qgis_process run.
+        if "processing" in sys.modules:
+            register_settings(self)
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        remove_settings()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+        workflow = QgsProcessingModelAlgorithm()
+        registered = QgsApplication.processingRegistry().providerById(self.id()) is not None
+        if registered and workflow.fromFile(str(ROOT / "resources" / "example_workflow.model3")):
+            workflow.setGroup(tr("5 Example workflow"))
+            self.addAlgorithm(workflow)

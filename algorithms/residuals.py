@@ -1,0 +1,72 @@
+"""`ppm:residuals`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..ppm_plugin.text import tr
+from .adapters import declare
+from .adapters import shared_parameters as shared
+from .adapters.algorithm import CHECK, Algorithm
+
+if TYPE_CHECKING:
+    from .adapters.run import Run
+
+
+class Residuals(Algorithm):
+    ID, GROUP = "residuals", CHECK
+
+    def displayName(self) -> str:
+        return tr("Map the residuals")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Shows where a map expects too many or too few records, and along which variables."),
+            tr(
+                "Red areas have more records than the map expects. Add any covariates, in the model or not, to see "
+                "whether one of them explains what is left."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("diagnostics,lurking variable,goodness of fit")
+
+    def declare(self) -> list[Any]:
+        return [
+            shared.presences(),
+            shared.intensity(),
+            shared.region(),
+            declare.rasters(
+                "COVARIATES",
+                tr("Covariates"),
+                tr("Rasters to plot the residuals against, whether or not the model used them."),
+            ),
+            declare.distance(
+                "BANDWIDTH",
+                tr("Smoothing bandwidth"),
+                tr("The standard deviation of the Gaussian smoothing. Empty: chosen from the records' spread."),
+            ),
+            *declare.advanced(shared.names()),
+            declare.map_output("RESIDUALS", tr("Smoothed residuals"), tr("Records less expected records, per km².")),
+            declare.table_output(
+                "LURKING",
+                tr("Lurking-variable curves"),
+                tr("Cumulative residuals against x, y and each covariate, with 95% bands."),
+                False,
+            ),
+            shared.report_output(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..ppm_plugin.checks.lurking import lurking_table
+        from ..ppm_plugin.jobs.map_checks import MapStudy, residuals
+        from ..ppm_plugin.report.checks import residuals_report
+
+        loaded = MapStudy.load(
+            run.records(), run.raster("INTENSITY"), run.region(), run.part(0.05, 0.3), run.rasters(), run.names()
+        )
+        result = residuals(loaded, run.number("BANDWIDTH"), run.part(0.3, 0.6))
+        run.write_map("RESIDUALS", lambda path: result.write_map(path, run.part(0.6, 0.85)))
+        run.write_table("LURKING", lambda: lurking_table(result.curves))
+        run.write_report(lambda progress: residuals_report(result, progress))
+        return {}

@@ -1,0 +1,50 @@
+"""`ppm:responses`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..ppm_plugin.text import tr
+from .adapters import declare
+from .adapters import shared_parameters as shared
+from .adapters.algorithm import CHECK, Algorithm
+
+if TYPE_CHECKING:
+    from .adapters.run import Run
+
+
+class Responses(Algorithm):
+    ID, GROUP = "responses", CHECK
+
+    def displayName(self) -> str:
+        return tr("Plot response curves")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Shows how the intensity changes with each covariate, and with each pair, from a saved model."),
+            tr(
+                "The other covariates are held at values typical of the records. The plots mark where the records "
+                "lie, and fade combinations that do not occur in the region."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("effects,partial dependence,interactions,niche plot")
+
+    def declare(self) -> list[Any]:
+        return [
+            shared.model_input(),
+            declare.table_output(
+                "CURVES", tr("Response curves"), tr("Log intensity along each covariate, with its 95% band."), False
+            ),
+            shared.report_output(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..ppm_plugin.checks.responses import curves_table, response_curves
+        from ..ppm_plugin.report.responses import responses_report
+
+        model = run.model()
+        run.write_table("CURVES", lambda: curves_table(response_curves(model)))
+        run.write_report(lambda progress: responses_report(model, run.subject or tr("the model"), progress), 0.1)
+        return {}

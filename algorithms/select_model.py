@@ -1,0 +1,66 @@
+"""`ppm:selectmodel`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputString
+
+from ..ppm_plugin.text import tr
+from .adapters import declare
+from .adapters import shared_parameters as shared
+from .adapters.algorithm import FIT, Algorithm
+
+if TYPE_CHECKING:
+    from .adapters.run import Run
+
+
+class SelectModel(Algorithm):
+    ID, GROUP = "selectmodel", FIT
+
+    def displayName(self) -> str:
+        return tr("Select a model")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Ranks every subset of the covariates, in each form, by AIC, and maps the best."),
+            tr(
+                "All candidates use the same records and the same quadrature, so their scores can be compared. With "
+                "more than 12 covariates the search is stepwise. Bias covariates and effort stay in every candidate."
+            ),
+        ]
+
+    def keywords(self) -> str:
+        return tr("AIC,variable selection,all subsets,stepwise")
+
+    def declare(self) -> list[Any]:
+        return [
+            *shared.study(),
+            shared.paper_form(tr("The shape of the response. Automatic compares all three.")),
+            *declare.advanced(shared.clustering()),
+            declare.table_output(
+                "MODELS", tr("Candidate models"), tr("Every candidate with its AIC and Akaike weight, best first.")
+            ),
+            shared.intensity_output(),
+            shared.coefficients_output(),
+            shared.model_output(),
+            shared.report_output(),
+            QgsProcessingOutputString("VARIABLES", tr("Covariates of the best model")),
+            declare.result("AIC", "AIC"),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..ppm_plugin.jobs.fit import INTENSITY, write_fit_maps
+        from ..ppm_plugin.jobs.select import select_model
+        from ..ppm_plugin.report.fit import selection_report
+
+        selection = select_model(
+            run.study(until=0.15), run.choice("FORM"), run.choice("CLUSTERING"), run.part(0.15, 0.8)
+        )
+        best = selection.best
+        write_fit_maps(best, run.outputs.paths({"INTENSITY": INTENSITY}), run.part(0.8, 0.85))
+        run.write_table("MODELS", selection.table)
+        run.write_table("COEFFICIENTS", best.model.coefficient_table)
+        run.write_model(best.model)
+        run.write_report(lambda progress: selection_report(selection, progress))
+        return {"VARIABLES": ",".join(selection.candidates[0].names), "AIC": best.model.aic}

@@ -1,0 +1,105 @@
+"""Square spatial blocks, dealt into folds so that each gets a like number of records."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import PpmError
+from ..progress import Progress
+from ..study.ground import LocalPlane
+from ..study.study import Study
+from ..tables import Row, Table
+from ..text import tr
+
+_BLOCKS_A_FOLD = 6
+_MOST_BLOCKS = 2_000_000
+_ROW = 2**24
+
+
+class Folds:
+    """A cell, with its records, goes to the block that holds its centre."""
+
+    def __init__(self, study: Study, count: int, size: float | None, seed: int, progress: Progress) -> None:
+        cells = study.cells
+        self.cells, self.count = cells, count
+        self.plane = LocalPlane(cells.ground.positions(*cells.landmarks))
+        places = cells.grid.centres(study.records.cells)
+        self.origin = self.plane(cells.ground.positions(*cells.landmarks)).min(axis=0) - cells.size / 2
+        self.size = size or self._size_for(places)
+        if self.size < 0.999 * cells.size or cells.count * (cells.size / self.size) ** 2 > _MOST_BLOCKS:
+            raise PpmError(
+                tr(
+                    "BLOCK_SIZE ({size} {unit}) is too small for this region. Give a larger one, or leave it empty.",
+                    size=self.size,
+                    unit=cells.ground.unit,
+                )
+            )
+        self.blocks = np.unique(
+            np.concatenate(list(cells.map(lambda b: np.unique(self._block_of(*b.places())), progress)))
+        )
+        self.records = np.bincount(np.searchsorted(self.blocks, self._block_of(*places)), minlength=len(self.blocks))
+        if np.count_nonzero(self.records) < count:
+            raise PpmError(
+                tr(
+                    "The records lie in only {blocks} blocks of {size} {unit}, too few for {folds} folds. Give a "
+                    "smaller "
+                    "BLOCK_SIZE or fewer FOLDS.",
+                    blocks=np.count_nonzero(self.records),
+                    size=self.size,
+                    unit=cells.ground.unit,
+                    folds=count,
+                )
+            )
+        self.fold = self._deal(np.random.default_rng(seed))
+        self.of_records = self.at(*places)
+
+    def _size_for(self, places: tuple[Array, Array]) -> float:
+        """As large as leaves each fold several blocks with records: large blocks keep test and training apart."""
+        flat = self.plane(self.cells.ground.positions(*places))
+        wanted = min(_BLOCKS_A_FOLD * self.count, max(self.count, len(np.unique(flat, axis=0)) // 3))
+        self.size = float(np.ptp(flat, axis=0).max()) / 2
+        while self.size > self.cells.size and len(np.unique(self._block_of(*places))) < wanted:
+            self.size = float(f"{0.9 * self.size:.2g}")
+        return max(self.size, self.cells.size)
+
+    def _block_of(self, column: Array, row: Array) -> Array:
+        index = np.floor((self.plane(self.cells.ground.positions(column, row)) - self.origin) / self.size).astype(
+            np.int64
+        )
+        return (index[:, 1] + _ROW // 2) * _ROW + index[:, 0] + _ROW // 2
+
+    def _deal(self, generator: np.random.Generator) -> Array:
+        order = generator.permutation(len(self.blocks))
+        fold, load = np.empty(len(order), int), np.zeros(self.count)
+        empty = order[self.records[order] == 0]
+        fold[empty] = np.arange(len(empty)) % self.count
+        occupied = order[self.records[order] > 0]
+        # Fullest first, with some noise so that the seed matters.
+        for block in occupied[np.argsort(-self.records[occupied] * generator.uniform(0.7, 1.3, len(occupied)))]:
+            fold[block] = np.argmin(load)
+            load[fold[block]] += self.records[block]
+        return fold
+
+    def at(self, column: Array, row: Array) -> Array:
+        return self.fold[np.searchsorted(self.blocks, self._block_of(column, row))]
+
+    def table(self) -> Table:
+        def rows() -> Iterator[Row]:
+            grid, ground = self.cells.grid, self.cells.ground
+            edge = np.linspace(0, 1, 2 if ground.planar_distance else 5)[:-1]
+            ring = np.column_stack(
+                [np.r_[edge, edge * 0 + 1, 1 - edge, edge * 0, 0], np.r_[edge * 0, edge, edge * 0 + 1, 1 - edge, 0]]
+            )
+            corners = np.column_stack(np.divmod(self.blocks, _ROW)[::-1]) - _ROW // 2
+            flat = (corners[:, None] + ring).reshape(-1, 2) * self.size + self.origin
+            x, y = (axis.reshape(len(corners), -1) for axis in grid.to_map(*ground.places(self.plane.back(flat))))
+            if grid.full_circle:
+                x -= grid.full_circle * np.round((x - x[:, :1]) / grid.full_circle)
+            for number, (xs, ys) in enumerate(zip(x.tolist(), y.tolist())):
+                outline = ",".join(f"{a!r} {b!r}" for a, b in zip(xs, ys))
+                yield number + 1, int(self.fold[number]) + 1, int(self.records[number]), f"POLYGON (({outline}))"
+
+        return Table({"block": int, "fold": int, "records": int}, rows, self.cells.grid.crs, polygons=True)

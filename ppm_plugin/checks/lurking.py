@@ -1,0 +1,71 @@
+"""Lurking-variable curves: records less expected records, summed over the cells where a variable is at most z."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..model.model import Z_95
+from ..progress import Progress
+from ..study.blocks import Block
+from ..study.study import Study
+from ..tables import Table
+
+_STEPS = 100
+
+
+@dataclass
+class Lurking:
+    name: str
+    values: Array
+    observed: Array
+    expected: Array
+
+    @property
+    def residual(self) -> Array:
+        return self.observed - self.expected
+
+    @property
+    def half_width(self) -> Array:
+        """Of the pointwise 95% band. A map fitted to these records has their total, which pins the curve's end."""
+        total = self.expected[-1]
+        pinned = abs(self.residual[-1]) < 0.05 * np.sqrt(total)
+        return Z_95 * np.sqrt(self.expected * (np.maximum(1 - self.expected / total, 0) if pinned else 1))
+
+    @property
+    def share_outside(self) -> float:
+        """Counts are whole, so a departure of less than one record is none."""
+        return float(np.mean(np.abs(self.residual) > self.half_width + 1))
+
+
+def lurking_curves(study: Study, names: list[str], progress: Progress) -> list[Lurking]:
+    """Against x, y and each band after the first, which is the intensity. `names` covers them all."""
+    cells, grid = study.cells, study.cells.grid
+    environment = study.landscape.environment(progress.part(0, 0.5))
+    left, bottom, right, top = grid.bounds(cells.extent)
+    steps = [np.linspace(left, right, _STEPS + 1)[1:], np.linspace(bottom, top, _STEPS + 1)[1:]]
+    steps += [np.unique(quantiles) for quantiles in environment.quantiles[1:]]
+
+    def cumulate(variables: list[Array], weights: Array) -> list[Array]:
+        return [np.cumsum(np.bincount(np.searchsorted(s[:-1], v), weights, len(s))) for s, v in zip(steps, variables)]
+
+    def expect(block: Block) -> list[Array]:
+        return cumulate([*grid.to_map(*block.places()), *block.values[1:]], block.weights * block.values[0])
+
+    expected = [np.sum(parts, axis=0) for parts in zip(*cells.map(expect, progress.part(0.5, 1)))]
+    records = study.records
+    observed = cumulate([*grid.to_map(*grid.centres(records.cells)), *records.values[1:]], np.ones(records.count))
+    return [Lurking(*fields) for fields in zip(names, steps, observed, expected)]
+
+
+def lurking_table(curves: list[Lurking]) -> Table:
+    columns: dict[str, type] = {"variable": str}
+    columns.update(dict.fromkeys(["value", "residual", "lower", "upper", "observed", "expected"], float))
+    rows = [
+        (c.name, *row)
+        for c in curves
+        for row in zip(c.values, c.residual, -c.half_width, c.half_width, c.observed, c.expected)
+    ]
+    return Table.of(columns, rows)

@@ -1,0 +1,70 @@
+"""How well a map ranks records: AUC, the continuous Boyce index, and thresholds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+
+_BOYCE_WINDOW = 0.1
+
+
+@dataclass
+class Ranks:
+    """For each presence, in rising order of score, the share of the comparison (area or absences) that scores less,
+    and that scores no more."""
+
+    scores: Array
+    below: Array
+    up_to: Array
+
+    @classmethod
+    def among(cls, scores: Array, tallies: Iterable[Array]) -> Ranks:
+        """`tallies` come from `tally` with the same scores."""
+        total: Array = sum(tallies)
+        shares = np.cumsum(total, axis=1) / total[0].sum()
+        position = np.searchsorted(np.unique(scores), np.sort(scores))
+        return cls(np.sort(scores), shares[0, position], shares[1, position])
+
+    @property
+    def auc(self) -> float:
+        return float(np.mean(self.below + self.up_to) / 2)
+
+    def boyce_curve(self) -> tuple[Array, Array]:
+        """The presences' share over the area's, in a window that slides up the map's percentiles."""
+        starts = np.linspace(0, 1 - _BOYCE_WINDOW, 91)
+        width = np.maximum(self.up_to - self.below, 1e-12)
+
+        def share_below(percentile: float) -> float:
+            # A presence tied with a stretch of area is spread over it.
+            return float(np.clip((percentile - self.up_to) / width + 1, 0, 1).mean())
+
+        ratios = [(share_below(start + _BOYCE_WINDOW) - share_below(start)) / _BOYCE_WINDOW for start in starts]
+        return starts + _BOYCE_WINDOW / 2, np.round(ratios, 9)
+
+    @property
+    def boyce(self) -> float:
+        """Spearman's correlation of that ratio with the percentile. A run of equal ratios counts once."""
+        ratios = self.boyce_curve()[1]
+        ratios = ratios[np.r_[True, np.diff(ratios) != 0]]
+        ordered = np.sort(ratios)
+        ranks = np.searchsorted(ordered, ratios) + np.searchsorted(ordered, ratios, "right")
+        return float(np.corrcoef(ranks, np.arange(len(ranks)))[0, 1]) if len(ranks) > 1 else 0.0
+
+    def sensitivity(self, thresholds: Array) -> Array:
+        return 1 - np.searchsorted(self.scores, thresholds) / len(self.scores)
+
+
+def tally(scores: Array, values: Array, weights: Array | None = None) -> Array:
+    """The weight of `values` in each gap between the distinct scores, with ties counted above and below."""
+    distinct = np.unique(scores)
+    return np.array(
+        [
+            np.bincount(np.searchsorted(distinct, values, side), weights, len(distinct) + 1)
+            for side in ("right", "left")
+        ],
+        float,
+    )

@@ -1,0 +1,45 @@
+"""An effort raster from the records of a target group."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..checks.smoothing import Smoother, count_in_cells
+from ..progress import Progress
+from ..records.source import Records
+from ..study.blocks import Block
+from ..study.ground import intensity_unit
+from ..study.maps import MapFile, write_maps
+from ..study.rasters import RasterSource
+from ..study.study import StudyInputs, load_study
+from ..study.styles import INDEX
+from ..text import tr
+from .map_checks import choose_bandwidth
+
+# Scott's rule suits one smooth hump; effort follows towns and roads.
+_SHARE_OF_SCOTT = 0.4
+
+
+def write_effort(
+    records: Records, template: RasterSource, bandwidth: float | None, path: Path, progress: Progress
+) -> None:
+    study = load_study(StudyInputs(replace(records, species=None), [template]), progress.part(0, 0.4))
+    cells, counts = study.cells, count_in_cells(study.cells, study.records.cells)
+    if bandwidth == 0:
+        file = MapFile(path, tr("Search effort"), tr("visited (1) or not (0)"), INDEX)
+        write_maps(cells, [file], lambda block: [np.minimum(counts(block), 1)], progress.part(0.4, 1))
+        return
+    smoother = Smoother(
+        cells, choose_bandwidth(study, bandwidth, _SHARE_OF_SCOTT, progress), counts, progress.part(0.4, 0.5)
+    )
+
+    def density(block: Block) -> list[Array]:
+        return [np.maximum(smoother.density(block), 0)]
+
+    write_maps(
+        cells, [MapFile(path, tr("Search effort"), intensity_unit(cells.ground.in_km))], density, progress.part(0.5, 1)
+    )

@@ -1,0 +1,141 @@
+"""A map against independent presences, or a presence/absence survey."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..checks.scores import Ranks, tally
+from ..errors import PpmError
+from ..progress import Progress
+from ..records.coordinates import MISSING_WORDS
+from ..records.source import ABSENT_WORDS, Records, RecordSource, gather
+from ..study.maps import MapFile, write_maps
+from ..study.rasters import RasterSource
+from ..study.study import Study, StudyInputs, load_study
+from ..study.styles import RANGE
+from ..tables import Table
+from ..text import tr
+
+TEN_PERCENT, BEST_SUM, GIVEN = range(3)
+_ANSWERS = {
+    **dict.fromkeys(["1", "1.0", "1,0", "true", "yes", "present", "presence", "presente"], 1),
+    **dict.fromkeys(["0", "0.0", "0,0", "false", "no", *ABSENT_WORDS], 0),
+    **dict.fromkeys(MISSING_WORDS, -1),
+}
+
+
+class Threshold(NamedTuple):
+    rule: str
+    threshold: float
+    omission: float
+    specificity: float
+    area: float
+    area_share: float
+
+
+@dataclass
+class Evaluation:
+    study: Study
+    present: Array
+    against_area: Ranks
+    # The survey's absences where there are any, or else the area.
+    ranks: Ranks
+    thresholds: list[Threshold]
+    chosen: Threshold
+
+    def table(self) -> Table:
+        columns: dict[str, type] = {"rule": str}
+        columns.update(dict.fromkeys(Threshold._fields[1:], float), used=int)
+        return Table.of(columns, [(*row, int(row is self.chosen)) for row in self.thresholds])
+
+    def write_range(self, path: Path, progress: Progress) -> None:
+        file = MapFile(
+            path,
+            tr("Range"),
+            tr("1 at or above the threshold"),
+            RANGE,
+            metadata={"THRESHOLD": repr(self.chosen.threshold)},
+        )
+        write_maps(
+            self.study.cells, [file], lambda block: [block.values[0].astype(float) >= self.chosen.threshold], progress
+        )
+
+
+def read_survey(source: RecordSource, field: str, progress: Progress) -> tuple[Records, Array]:
+    """The points, and whether the species was found at each."""
+    records = gather(source, progress, field or None, keep_absences=bool(field))
+    if not field:
+        return records, np.ones(len(records.x), bool)
+    for answer in records.species_names:
+        if answer.casefold() not in _ANSWERS:
+            raise PpmError(
+                tr(
+                    "The field {field} holds {value}. It must hold 1 for a presence and 0 for an absence.",
+                    field=field,
+                    value=answer,
+                )
+            )
+    answers = np.array([_ANSWERS[answer.casefold()] for answer in records.species_names], int)[records.species]
+    records.codes[(answers < 0) & (records.codes == 0)] = len(records.reasons)
+    return replace(
+        records, species=None, reasons=[*records.reasons, tr("without a value in {field}", field=field)]
+    ), answers == 1
+
+
+def evaluate(
+    source: RecordSource, field: str, raster: RasterSource, rule: int, given: float | None, progress: Progress
+) -> Evaluation:
+    if rule == GIVEN and given is None:
+        raise PpmError(tr("The chosen rule needs a value in THRESHOLD."))
+    if rule != GIVEN and given is not None:
+        progress.warn(
+            tr(
+                "THRESHOLD is listed, but the range map follows the chosen rule. Choose the rule 'The value given' to "
+                "use it."
+            )
+        )
+    records, present = read_survey(source, field, progress.part(0, 0.1))
+    study = load_study(StudyInputs(records, [raster]), progress.part(0.1, 0.6))
+    if len(study.stack.bands) > 1:
+        raise PpmError(tr("The map has several bands. Give one with a single band."))
+    present, scores = present[study.records.which], study.records.values[0]
+    if not present.any():
+        raise PpmError(
+            tr("No presence lies on the map, so it cannot be scored. Check the points and the OBSERVED field.")
+        )
+    if field and present.all():
+        progress.warn(tr("The survey has no absences on the map, so the presences are compared with the whole area."))
+    found, absent, cells = scores[present], scores[~present], study.cells
+    against_area = Ranks.among(
+        found, cells.map(lambda block: tally(found, block.values[0], block.weights), progress.part(0.6, 0.8))
+    )
+    ranks = Ranks.among(found, [tally(found, absent)]) if len(absent) else against_area
+    sensitivity = ranks.sensitivity(ranks.scores)
+    values = {
+        tr("10% omission"): ranks.scores[len(found) // 10],
+        tr("Best sensitivity + specificity"): ranks.scores[np.argmax(sensitivity + ranks.below)],
+        **({} if given is None else {tr("The value given"): given}),
+        tr("Equal sensitivity and specificity"): ranks.scores[np.argmin(np.abs(sensitivity - ranks.below))],
+        tr("No omission"): ranks.scores[0],
+    }
+    limits = np.array([*values.values(), -np.inf])
+    *areas, whole = np.sum(
+        list(cells.map(lambda b: (b.values[0] >= limits[:, None]) @ b.weights, progress.part(0.8, 1))), axis=0
+    )
+    thresholds = [
+        Threshold(
+            name,
+            float(value),
+            float(np.mean(found < value)),
+            float(np.mean(absent < value) if len(absent) else 1 - area / whole),
+            area,
+            area / whole,
+        )
+        for (name, value), area in zip(values.items(), areas)
+    ]
+    return Evaluation(study, present, against_area, ranks, thresholds, thresholds[rule])

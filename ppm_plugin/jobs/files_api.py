@@ -1,0 +1,80 @@
+"""The public functions that work on raster files. They need GDAL."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Union
+
+from ..blas import single_threaded_blas
+from ..checks.clustering import IGNORE, TEST
+from ..errors import PpmError
+from ..model.model import Model
+from ..model.table_fit import specification
+from ..model.variables import BIAS, CATEGORICAL, COVARIATE, EFFORT
+from ..progress import Progress, WarningListener
+from ..records.files import open_records
+from ..records.source import gather
+from ..staging import Staging
+from ..study.outline import read_region
+from ..study.rasters import RasterSource
+from ..study.study import StudyInputs, StudyOptions, load_study
+from ..text import tr
+from .fit import INTENSITY, fit_study, write_fit_maps
+from .predict import CLAMP, predict
+
+File = Union[str, Path]
+Rasters = Union[File, Sequence[File], Mapping[str, File], None]
+
+
+def _sources(rasters: Rasters, role: str) -> list[RasterSource]:
+    if isinstance(rasters, Mapping):
+        return [RasterSource(str(path), role, name) for name, path in rasters.items()]
+    return [
+        RasterSource(str(path), role) for path in ([rasters] if isinstance(rasters, (str, Path)) else rasters or ())
+    ]
+
+
+def fit_rasters(
+    presences: File,
+    covariates: Rasters,
+    *,
+    categorical: Rasters = None,
+    bias: Rasters = None,
+    effort: File | None = None,
+    region: File | None = None,
+    resolution: float | None = None,
+    form: str = "auto",
+    penalty: str | None = None,
+    strength: float | None = None,
+    spatial: bool = False,
+    clustering: bool = True,
+    intensity: File | None = None,
+    seed: int = 1,
+) -> Model:
+    """Fit as `ppm:fit` does, and write the map if `intensity` names a file.
+
+    Rasters are paths, or a mapping from names to paths. `clustering=False` gives the paper's Poisson errors.
+    """
+    if resolution is not None and not resolution >= 0:
+        raise PpmError(tr("resolution must be a number, 0 or more."))
+    progress, wanted = Progress(WarningListener()), specification(form, penalty, strength, spatial, seed)
+    roles = ((covariates, COVARIATE), (categorical, CATEGORICAL), (bias, BIAS), (effort, EFFORT))
+    rasters = [source for given, role in roles for source in _sources(given, role)]
+    records, outline = gather(open_records(presences, progress), progress), read_region(str(region)) if region else None
+    with single_threaded_blas(), Staging() as staging:
+        study = load_study(StudyInputs(records, rasters, (), outline, StudyOptions(resolution)), progress)
+        result = fit_study(study, wanted, progress, TEST if clustering else IGNORE)
+        write_fit_maps(result, {INTENSITY: staging.path(intensity)} if intensity else {}, progress)
+    return result.model
+
+
+def predict_rasters(
+    model: Model, covariates: Rasters, intensity: File, *, effort: File | None = None, region: File | None = None
+) -> float:
+    """Write the model's clamped intensity on these rasters, matched by name, and return the expected records."""
+    progress, rasters = Progress(WarningListener()), _sources(covariates, COVARIATE) + _sources(effort, EFFORT)
+    with single_threaded_blas(), Staging() as staging:
+        prediction = predict(model, rasters, (), read_region(str(region)) if region else None, CLAMP, progress)
+        prediction.write_maps({INTENSITY: staging.path(intensity)}, progress)
+    return prediction.expected

@@ -1,0 +1,223 @@
+"""A saved model on other rasters."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..checks.novelty import compared_rows, similarities, suggests_other_units
+from ..errors import PpmError
+from ..model.model import Model
+from ..model.variables import BIAS, CATEGORICAL, COVARIATE, EFFORT
+from ..progress import Progress
+from ..study.blocks import Block
+from ..study.maps import MapFile, write_maps
+from ..study.outline import Region
+from ..study.rasters import Band, RasterSource, open_bands
+from ..study.scan import read_stack
+from ..study.study import Landscape
+from ..study.styles import NOVELTY as NOVELTY_STYLE
+from ..text import listing, percent, tr
+from .fit import CORRECTED, INTENSITY, map_file, map_values
+
+CLAMP, EXTEND, NODATA = range(3)
+STD_ERROR, NOVELTY = "std_error", "novelty"
+
+
+@dataclass
+class Prediction:
+    model: Model
+    landscape: Landscape
+    # The model's variable that each band is.
+    rows: list[int]
+    corrected: bool
+    extrapolation: int
+    expected: float = 0.0
+    novel_share: float = 0.0
+    # For each compared variable, the share of the area in which it is novel.
+    novel_shares: Array = None
+
+    @property
+    def compared(self) -> list[int]:
+        return compared_rows(self.model, self.corrected)
+
+    def values(self, block: Block) -> Array:
+        given, count = self.landscape.values(block, self.model.has_field), len(self.model.variables)
+        values = np.zeros((count + len(given) - len(self.rows), given.shape[1]))
+        values[self.rows], values[count:] = given[: len(self.rows)], given[len(self.rows) :]
+        return values
+
+    def layers(self, kinds: Sequence[str], block: Block) -> list[Array]:
+        model, values = self.model, self.values(block)
+        alike: Array = (
+            similarities(model, self.compared, values) if NOVELTY in kinds or self.extrapolation == NODATA else None
+        )
+        values = values if self.extrapolation == EXTEND else model.clamped(values)
+
+        def layer(kind: str) -> Array:
+            if kind == NOVELTY:
+                return np.array([alike.min(axis=0), np.array(self.compared or [-1])[alike.argmin(axis=0)] + 1])
+            if kind == STD_ERROR:
+                # Where the intensity is 0 its log has no error to speak of.
+                exposure = (model.basis.without_bias() if self.corrected else model.basis).exposure(values)
+                result = model.log_intensity_errors(values, self.corrected)
+                result = result if exposure is None else np.where(exposure > 0, result, np.nan)
+            else:
+                result = map_values(model, CORRECTED if self.corrected and kind == INTENSITY else kind, values)
+            return np.where(alike.min(axis=0) < 0, np.nan, result) if self.extrapolation == NODATA else result
+
+        return [layer(kind) for kind in kinds]
+
+    def write_maps(self, paths: Mapping[str, Path], progress: Progress) -> None:
+        def file(kind: str, path: Path) -> MapFile:
+            if kind == STD_ERROR:
+                return MapFile(path, tr("Standard error"), tr("log intensity"))
+            if kind == NOVELTY:
+                names = {f"COVARIATE_{row + 1}": self.model.variables[row].name for row in self.compared}
+                return MapFile(
+                    path,
+                    tr("Novelty"),
+                    tr("MESS; below 0 is novel"),
+                    NOVELTY_STYLE,
+                    [tr("Most novel covariate")],
+                    names,
+                )
+            return map_file(CORRECTED if self.corrected and kind == INTENSITY else kind, path, self.model.summary.in_km)
+
+        files = [file(kind, path) for kind, path in paths.items()]
+        write_maps(self.landscape.cells, files, lambda block: self.layers(list(paths), block), progress)
+
+
+def predict(
+    model: Model,
+    rasters: Sequence[RasterSource],
+    names: Sequence[str],
+    region: Region | None,
+    extrapolation: int,
+    progress: Progress,
+) -> Prediction:
+    if model.coordinates or any(variable.labels for variable in model.variables):
+        raise PpmError(
+            tr("This model was fitted on a table's own coordinates or text classes, so it can only predict tables.")
+        )
+    bands = open_bands(rasters, names, progress, rename_repeats=False)
+    rows, corrected = _match(model, bands)
+    landscape = Landscape(read_stack(bands, region, progress.part(0, 0.6)))
+    if model.summary.in_km != landscape.cells.ground.in_km:
+        if model.summary.in_km or model.has_field:
+            raise PpmError(
+                tr(
+                    "Of the fitted rasters and these, only one set has a CRS, so their areas cannot be compared. Set "
+                    "the CRS on both."
+                )
+            )
+        progress.warn(
+            tr(
+                "The model was fitted without a CRS, so its intensity is not per km² and the expected total has no "
+                "meaning."
+            )
+        )
+    if corrected:
+        progress.warn(tr("No bias or effort raster was given, so the map is the corrected intensity."))
+    prediction = Prediction(model, landscape, rows, corrected, extrapolation)
+    _warn_of_units(prediction, progress.part(0.6, 0.7))
+    _sum_up(prediction, progress.part(0.7, 1))
+    return prediction
+
+
+def _match(model: Model, bands: list[Band]) -> tuple[list[int], bool]:
+    variables, known = model.variables, {variable.name: row for row, variable in enumerate(model.variables)}
+    for band in bands:
+        if band.role == EFFORT:
+            if model.basis.effort_row is None:
+                raise PpmError(tr("The model was fitted without an effort raster. Leave EFFORT empty."))
+            band.name = variables[model.basis.effort_row].name
+    given = [band.name for band in bands]
+    corrected = model.has_bias and not any(
+        variables[known[name]].role in (BIAS, EFFORT) for name in given if name in known
+    )
+    missing = [variables[row].name for row in model.needed_rows(corrected) if variables[row].name not in given]
+    strangers = [name for number, name in enumerate(given) if name not in known or name in given[:number]]
+    if missing or strangers:
+        faults = (
+            [tr("The model needs rasters that were not given: {names}.", names=listing(missing, 250))]
+            if missing
+            else []
+        )
+        faults += (
+            [tr("These rasters match no name in the model: {names}.", names=listing(strangers, 250))]
+            if strangers
+            else []
+        )
+        faults += (
+            [tr("Give all the bias and effort rasters, or none.")]
+            if any(variables[known[n]].role in (BIAS, EFFORT) for n in missing)
+            else []
+        )
+        raise PpmError(" ".join([*faults, tr("Rasters are matched by name; use NAMES to say which is which.")]))
+    rows = [known[name] for name in given]
+    for band, row in zip(bands, rows):
+        band.role = variables[row].role
+    return rows, corrected
+
+
+def _warn_of_units(prediction: Prediction, progress: Progress) -> None:
+    for row, new in zip(prediction.rows, prediction.landscape.environment(progress).variables):
+        fitted = prediction.model.variables[row]
+        if row in prediction.compared and fitted.role in (COVARIATE, BIAS) and suggests_other_units(fitted, new):
+            progress.warn(
+                tr(
+                    "{name} runs from {low} to {high} here, but from {old_low} to {old_high} in the fit. Check that "
+                    "both "
+                    "are in the same units (temperature is often stored × 10).",
+                    name=fitted.name,
+                    low=new.minimum,
+                    high=new.maximum,
+                    old_low=fitted.minimum,
+                    old_high=fitted.maximum,
+                )
+            )
+
+
+def _sum_up(prediction: Prediction, progress: Progress) -> None:
+    model, compared = prediction.model, prediction.compared
+
+    def sums(block: Block) -> Array:
+        novel = similarities(model, compared, prediction.values(block)) < 0
+        expected = np.nansum(block.weights * prediction.layers([INTENSITY], block)[0])
+        return np.r_[
+            expected, block.weights.sum(), block.weights @ novel.any(axis=0), novel @ block.weights, novel.sum(axis=1)
+        ]
+
+    totals: Array = sum(prediction.landscape.cells.map(sums, progress))
+    areas, counts = totals[3:].reshape(2, -1)
+    prediction.expected, prediction.novel_share, prediction.novel_shares = (
+        float(totals[0]),
+        float(totals[2] / totals[1]),
+        areas / totals[1],
+    )
+    surveyed = dict(zip(prediction.rows, prediction.landscape.environment(progress).variables))
+    for row, cells in zip(compared, counts):
+        variable = model.variables[row]
+        if variable.role == CATEGORICAL and cells:
+            progress.warn(
+                tr(
+                    "{count} cells of {name} are in classes that the model never saw ({classes}). They are marked in "
+                    "the "
+                    "novelty map, and get the average effect unless novel cells are set to NoData.",
+                    count=int(cells),
+                    name=variable.name,
+                    classes=listing(int(code) for code in surveyed[row].classes if code not in variable.classes),
+                )
+            )
+    if prediction.novel_share:
+        progress.warn(
+            tr(
+                "{share} of the area is novel: outside the conditions that the model was fitted on.",
+                share=percent(prediction.novel_share),
+            )
+        )

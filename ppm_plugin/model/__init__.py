@@ -1,0 +1,1 @@
+"""The statistics: terms, solver, penalties, selection and the model file. Needs only numpy and scipy."""

@@ -1,0 +1,83 @@
+"""From a fit to a model: the constants that must be taken over the whole region."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array
+from ..progress import Progress
+from .basis import MAX_LOG_INTENSITY, Basis
+from .fitting import Fit
+from .forms import Problem
+from .model import Model, Summary, raw_errors
+from .portrait import draw_portrait
+from .quadrature import Part
+from .specification import NO_PENALTY, Specification
+
+
+def assemble(
+    problem: Problem,
+    fit: Fit,
+    wanted: Specification,
+    region: Sequence[Part],
+    in_km: bool,
+    progress: Progress,
+    excess: Array | None = None,
+) -> tuple[Model, float]:
+    """The model, and its map's total. `excess` is what clustering adds to the variance of the score."""
+    basis, count = fit.basis, problem.count
+    totals = _integrals(basis, fit.beta, region, progress.part(0, 0.5))
+    corrected = basis.without_bias()
+    unbiased, shift, slopes = totals, 0.0, np.zeros(basis.size)
+    if basis.bias or basis.effort_row is not None:
+        unbiased = _integrals(corrected, fit.beta[: corrected.size], region, progress.part(0.5, 1))
+        shift = float(np.log(count / unbiased[0]))
+        slopes += totals / totals[0]
+        slopes[: corrected.size] -= unbiased / unbiased[0]
+    mean_log = unbiased @ fit.beta[: corrected.size] / unbiased[0]
+    summary = Summary(
+        fit.form,
+        NO_PENALTY if fit.strength is None else wanted.penalty,
+        fit.strength,
+        count,
+        problem.environment.area,
+        in_km,
+        fit.log_likelihood,
+        fit.freedom,
+        excess is not None,
+        shift,
+        # eᴴ p = λ / exp(the mean of log λ under p).
+        float(np.exp(min(-mean_log - shift, MAX_LOG_INTENSITY))),
+    )
+    covariance = fit.covariance if excess is None else fit.covariance + fit.covariance @ excess @ fit.covariance
+    portrait, errors = draw_portrait(problem.environment, problem.records), raw_errors(basis, fit.covariance)
+    model = Model(
+        problem.environment.variables,
+        basis,
+        fit.beta,
+        (covariance + covariance.T) / 2,
+        errors,
+        fit.terms.tolist(),
+        summary,
+        portrait,
+        [],
+        slopes,
+    )
+    return model, float(totals[0])
+
+
+def _integrals(basis: Basis, beta: Array, region: Sequence[Part], progress: Progress) -> Array:
+    """∫ λx over the region."""
+
+    def integrate(part: Part) -> Array:
+        values, weights = part()
+        exposure, totals = basis.exposure(values), np.zeros(basis.size)
+        weights = weights if exposure is None else weights * exposure
+        for chunk, matrix in basis.chunks(values):
+            progress.check()
+            totals += np.dot(matrix, weights[chunk] * np.exp(np.minimum(np.dot(beta, matrix), MAX_LOG_INTENSITY)))
+        return totals
+
+    return sum(progress.map(integrate, region))

@@ -1,0 +1,96 @@
+"""A model's whole linear predictor: intercept, components and offset."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, slices
+from .terms import Classes, Component, Polynomial
+from .variables import Variable
+
+# A chunk of the design matrix stays in a core's cache; a wide one still needs rows enough for a fast update.
+_CHUNK_VALUES = 100_000
+_LEAST_CHUNK = 1024
+# Far above any real intensity, and far enough below overflow to be summed and squared.
+MAX_LOG_INTENSITY = 300.0
+
+
+@dataclass
+class Basis:
+    """log λ = β₀ + Σ components + log effort. `bias` is the component that the corrected map drops."""
+
+    components: list[Any]
+    bias: Polynomial | None = None
+    effort_row: int | None = None
+    spans: list[tuple[Component, slice]] = field(init=False)
+    size: int = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.spans, self.size = [], 1
+        for component in self.components + ([self.bias] if self.bias else []):
+            self.spans.append((component, slice(self.size, self.size + component.size)))
+            self.size += component.size
+
+    def names(self, variables: Sequence[Variable]) -> list[str]:
+        return ["Intercept"] + [name for component, _ in self.spans for name in component.names(variables)]
+
+    def of_kind(self, kind: type) -> list[tuple[Any, slice]]:
+        return [(component, span) for component, span in self.spans if isinstance(component, kind)]
+
+    def without_bias(self) -> Basis:
+        """Its terms are the first of ours."""
+        return Basis(self.components)
+
+    def matrix(self, values: Array, out: Array | None = None) -> Array:
+        """A row for each term, a column for each point."""
+        out = np.empty((self.size, values.shape[1])) if out is None else out
+        out[0] = 1
+        for component, span in self.spans:
+            component.fill(values, out[span])
+        return out
+
+    def exposure(self, values: Array) -> Array | None:
+        """exp(offset): the effort, and 0 in classes without records. None where it is 1 throughout."""
+        exposure = None if self.effort_row is None else values[self.effort_row].astype(float)
+        for classes, _ in self.of_kind(Classes):
+            if len(classes.empty):
+                exposure = ~np.isin(values[classes.row], classes.empty) * (1.0 if exposure is None else exposure)
+        return exposure
+
+    def chunks(self, values: Array) -> Iterator[tuple[slice, Array]]:
+        """The design matrix, piece by piece. Each piece overwrites the one before."""
+        length = max(_LEAST_CHUNK, _CHUNK_VALUES // self.size // 8 * 8)
+        buffer = np.empty(self.size * min(length, values.shape[1]))
+        for chunk in slices(values.shape[1], length):
+            out = buffer[: self.size * (chunk.stop - chunk.start)].reshape(self.size, -1)
+            yield chunk, self.matrix(values[:, chunk], out)
+
+    def predictor(self, beta: Array, values: Array) -> Array:
+        """log λ without the offset."""
+        result = np.empty(values.shape[1])
+        for chunk, matrix in self.chunks(values):
+            np.dot(beta, matrix, out=result[chunk])
+        return result
+
+    def intensity(self, beta: Array, values: Array) -> Array:
+        intensity = self.predictor(beta, values)
+        np.exp(np.minimum(intensity, MAX_LOG_INTENSITY, out=intensity), out=intensity)
+        exposure = self.exposure(values)
+        return intensity if exposure is None else intensity * exposure
+
+    def to_raw_units(self) -> Array:
+        """The matrix that takes the solver's coefficients to the reported ones."""
+        matrix = np.eye(self.size)
+        for polynomial, span in self.of_kind(Polynomial):
+            raw = polynomial.to_raw_units()
+            matrix[0, span], matrix[span, span] = raw[0], raw[1:]
+        for classes, span in self.of_kind(Classes):
+            # Where every class has its own shrunk effect, report each against the reference all the same.
+            for reference in span.start + np.flatnonzero(classes.estimated == classes.reference):
+                matrix[span, reference] -= 1
+                matrix[0, reference] += 1
+        return matrix

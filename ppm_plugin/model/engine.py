@@ -1,0 +1,85 @@
+"""Fits by statsmodels, which is optional: the same weighted Poisson GLM, and the logistic regressions."""
+
+from __future__ import annotations
+
+import warnings
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import PpmError, import_optional
+from ..progress import Progress
+from ..text import tr
+from .fitting import Fit
+from .quadrature import Quadrature
+from .solver import no_maximum
+
+# statsmodels holds about this many copies of the design matrix.
+_COPIES = 4
+
+
+def statsmodels_glm() -> Any:
+    return import_optional("statsmodels.genmod.generalized_linear_model", tr("Fitting with statsmodels"))
+
+
+def fits_in_memory(points: int, terms: int, progress: Progress) -> bool:
+    return _COPIES * 8 * points * terms <= progress.memory_bytes
+
+
+def design(fit: Fit, quadrature: Quadrature, progress: Progress) -> tuple[Array, Array, Array, Array]:
+    """The whole design matrix, presence (0 or 1), weights and offsets. The quadrature's last part is the records."""
+    if not fits_in_memory(quadrature.size, len(fit.terms), progress):
+        raise PpmError(
+            tr(
+                "statsmodels cannot hold {points} points within the memory budget. Give a coarser RESOLUTION, or raise "
+                "the budget in the Processing settings.",
+                points=quadrature.size,
+            )
+        )
+    values, weights = (np.concatenate(field, axis=-1) for field in zip(*(part() for part in quadrature.parts)))
+    presence = (np.arange(len(weights)) >= len(weights) - quadrature.records.shape[1]).astype(float)
+    exposure = fit.basis.exposure(values)
+    exposure = np.ones(len(weights)) if exposure is None else exposure
+    live = exposure > 0
+    return fit.basis.matrix(values[:, live])[fit.terms].T, presence[live], weights[live], np.log(exposure[live])
+
+
+def _run(progress: Progress, start: Array, response: Array, matrix: Array, family: str, **options: Array) -> Any:
+    glm = statsmodels_glm()
+    from statsmodels.tools.sm_exceptions import PerfectSeparationError
+
+    def fit() -> Any:
+        with warnings.catch_warnings(), np.errstate(all="ignore"):
+            warnings.simplefilter("ignore")
+            model = glm.GLM(response, matrix, getattr(glm.families, family)(), **options)
+            try:
+                return model.fit(start, maxiter=100, tol=1e-7, tol_criterion="params", rtol=1e-7)
+            except (ValueError, PerfectSeparationError):
+                return None
+
+    result = progress.wait_for(fit)
+    if result is None or not result.converged:
+        raise no_maximum()
+    return result
+
+
+def refit_with_statsmodels(fit: Fit, quadrature: Quadrature, progress: Progress) -> None:
+    """Berman and Turner's device: a Poisson GLM of presence / weight, with the weights as its own."""
+    matrix, presence, weights, offsets = design(fit, quadrature, progress)
+    # Short of our own answer, so that statsmodels finds the maximum by itself.
+    start = fit.beta[fit.terms] * np.r_[1, np.full(len(fit.terms) - 1, 0.9)]
+    result = _run(progress, start, presence / weights, matrix, "Poisson", var_weights=weights, offset=offsets)
+    log_intensity = matrix @ result.params + offsets
+    fit.beta[fit.terms], fit.covariance[np.ix_(fit.terms, fit.terms)] = result.params, result.cov_params()
+    fit.rungs[-1] = fit.rungs[-1]._replace(
+        log_likelihood=float(presence @ log_intensity - weights @ np.exp(log_intensity))
+    )
+
+
+def fit_logistic(
+    matrix: Array, presence: Array, offsets: Array, start: Array, progress: Progress
+) -> tuple[Array, Array, float]:
+    """Coefficients, their covariance, and the log-likelihood."""
+    result = _run(progress, start, presence, matrix, "Binomial", offset=offsets)
+    return result.params, result.cov_params(), float(result.llf)

@@ -1,0 +1,155 @@
+"""Which forms to fit for a specification, and fitting them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ..arrays import Array
+from ..choices import form_names
+from ..errors import FitError, PpmError
+from ..limits import MAX_TERMS
+from ..progress import Progress
+from ..text import listing, tr
+from .basis import Basis
+from .fitting import Fit, climb
+from .quadrature import Ladder
+from .specification import (
+    AUTO,
+    FLEXIBLE,
+    INTERACTIONS,
+    LINEAR,
+    NO_PENALTY,
+    PAPER_FORMS,
+    RECORDS_PER_TERM,
+    SMOOTH,
+    Specification,
+    build_basis,
+    check_support,
+)
+from .terms import Classes
+from .variables import Environment, usable_rows
+
+_FEW_RECORDS = 10
+
+
+@dataclass
+class Problem:
+    """One species on one region. `places` counts the distinct cells that hold its records."""
+
+    environment: Environment
+    ladder: Ladder
+    records: Array
+    places: int
+
+    @property
+    def count(self) -> int:
+        return int(self.records.shape[1])
+
+    def usable_rows(self, progress: Progress) -> list[int]:
+        if self.count < 2:
+            raise FitError(tr("One record is too few: a model needs at least 2."))
+        if self.places < 2:
+            raise FitError(
+                tr("All the records lie in one cell, so no pattern can be estimated; add records or use finer rasters.")
+            )
+        return usable_rows(self.environment, progress)
+
+    def basis(self, rows: list[int], form: int, wanted: Specification) -> Basis:
+        return build_basis(self.environment, rows, self.records, form, wanted)
+
+    def term_count(self, rows: list[int], form: int) -> int:
+        return self.basis(rows, form, Specification()).size
+
+    def unfitted(self, rows: list[int], form: int, wanted: Specification) -> Fit:
+        basis = self.basis(rows, form, wanted)
+        unpenalised = form < SMOOTH and (wanted.penalty == NO_PENALTY or wanted.strength == 0)
+        free = self.term_count(rows, form) if unpenalised else 1 + (basis.bias.size if basis.bias else 0)
+        check_support(basis, free, form, self.places)
+        return Fit.of(form, basis)
+
+
+def fit_forms(
+    problem: Problem, wanted: Specification, progress: Progress, inflation: float = 1.0
+) -> tuple[list[Fit], int]:
+    """The forms that could be fitted, simplest first, and the level of the ladder that they share."""
+    rows = problem.usable_rows(progress)
+    if wanted.form >= SMOOTH and wanted.penalty != NO_PENALTY:
+        progress.warn(tr("The smooth and flexible forms carry their own penalty, so PENALTY was not used."))
+    if wanted.strength is not None and wanted.penalty == NO_PENALTY:
+        progress.warn(tr("STRENGTH has no effect without a penalty, so it was not used."))
+    forms = _forms_to_try(problem, rows, wanted, progress)
+    fits = [problem.unfitted(rows, form, wanted) for form in forms]
+    tuned = 0.5 if wanted.penalty or wanted.spatial or forms[0] >= SMOOTH else 0.0
+    for fit, part in progress.part(0, tuned).each(fits):
+        fit.choose_penalty(problem.ladder, wanted, part, inflation)
+    level = climb(problem.ladder, fits, progress.part(tuned, 1))
+    fitted = [fit for fit in fits if not fit.failure]
+    if not fitted and wanted.form == AUTO and forms != [FLEXIBLE] and not wanted.paper_forms_only:
+        progress.warn(tr("None of the paper's forms has a maximum for these records, so the flexible form was used."))
+        return fit_forms(problem, replace(wanted, form=FLEXIBLE), progress)
+    if not fitted:
+        raise fits[0].failure or PpmError
+    for fit in fits:
+        if fit.failure:
+            progress.warn(
+                tr("The form '{form}' was not compared. {reason}", form=form_names()[fit.form], reason=fit.failure)
+            )
+    return fitted, level
+
+
+def _forms_to_try(problem: Problem, rows: list[int], wanted: Specification, progress: Progress) -> list[int]:
+    if wanted.form != AUTO:
+        return [wanted.form]
+    supported = [
+        form
+        for form in PAPER_FORMS
+        if problem.count >= RECORDS_PER_TERM * problem.term_count(rows, form)
+        and problem.places > problem.term_count(rows, form)
+    ]
+    if INTERACTIONS in supported:
+        return supported
+    if wanted.penalty != NO_PENALTY:
+        return [form for form in PAPER_FORMS if form == LINEAR or problem.term_count(rows, form) <= MAX_TERMS]
+    if wanted.paper_forms_only:
+        return supported or [LINEAR]
+    progress.info(
+        tr(
+            "{count} records are too few for the paper's {terms} terms, so the flexible form is used.",
+            count=problem.count,
+            terms=problem.term_count(rows, INTERACTIONS),
+        )
+    )
+    return [FLEXIBLE]
+
+
+def least(fits: list[Fit], criteria: list[float]) -> Fit:
+    """The fit with the least criterion. Forms can coincide, and then the simplest names the model."""
+    return next(fit for fit, criterion in zip(fits, criteria) if criterion <= min(criteria) + 1e-6)
+
+
+def warn_of_weak_points(problem: Problem, fit: Fit, progress: Progress) -> None:
+    variables, free = problem.environment.variables, int(fit.penalty.free[fit.terms].sum())
+    if problem.count < _FEW_RECORDS:
+        progress.warn(tr("With only {count} records the map is very uncertain.", count=problem.count))
+    elif problem.count < RECORDS_PER_TERM * (free - 1):
+        progress.warn(
+            tr(
+                "{count} records are few for {terms} terms (ten for each is advised), so the map may follow chance. "
+                "The automatic form guards against this.",
+                count=problem.count,
+                terms=free,
+            )
+        )
+    names, estimated = fit.basis.names(variables), set(fit.terms.tolist())
+    if repeated := [name for term, name in enumerate(names) if term not in estimated]:
+        progress.warn(tr("These terms repeat others and were left out: {names}.", names=listing(repeated)))
+    for classes, _ in fit.basis.of_kind(Classes):
+        if len(classes.empty):
+            variable = variables[classes.row]
+            progress.warn(
+                tr(
+                    "These classes of {name} hold no records, so their intensity is 0: {classes}.",
+                    name=variable.name,
+                    classes=listing(map(variable.class_name, classes.empty), 30),
+                )
+            )

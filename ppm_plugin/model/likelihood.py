@@ -1,0 +1,99 @@
+"""The point process log-likelihood, its score and its information, in one pass over the quadrature.
+
+l(β) = Σ_records log λ − Σ_points w λ,   score = Σ_records x − Σ_points w λ x,   information = Σ_points w λ x xᵀ
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..progress import Progress
+from .basis import MAX_LOG_INTENSITY, Basis
+from .quadrature import Quadrature
+
+_WORTH_THREADS = 400_000
+
+
+class Evaluation(NamedTuple):
+    log_likelihood: float
+    score: Array
+    information: Array
+
+
+class Likelihood:
+    """With `reused`, the design matrix is kept between passes if it is small beside the memory budget."""
+
+    def __init__(self, basis: Basis, quadrature: Quadrature, progress: Progress, reused: bool = False) -> None:
+        self.basis, self.quadrature, self.progress = basis, quadrature, progress.still()
+        self.count = quadrature.records.shape[1]
+        self.record_totals = np.zeros(basis.size)
+        for _, matrix in basis.chunks(quadrature.records):
+            progress.check()
+            self.record_totals += matrix.sum(axis=1)
+        exposure = basis.exposure(quadrature.records)
+        self.record_offsets = 0.0 if exposure is None else float(np.log(exposure).sum())
+        self._keep = reused and 8 * basis.size * quadrature.size < progress.memory_bytes / 4
+        self._kept: dict[int, list[tuple[Array, Array]]] = {}
+
+    def chunks(self, part: int) -> Iterator[tuple[Array, Array]]:
+        """Pieces of one part's design matrix, each with its weights times the exposure."""
+        if part in self._kept:
+            yield from self._kept[part]
+            return
+        values, weights = self.quadrature.parts[part]()
+        exposure = self.basis.exposure(values)
+        if exposure is not None:
+            live = np.flatnonzero(exposure)
+            values, weights = values[:, live], weights[live] * exposure[live]
+        kept = []
+        for chunk, matrix in self.basis.chunks(values):
+            if self._keep:
+                kept.append((matrix.copy(), weights[chunk]))
+            yield matrix, weights[chunk]
+        if self._keep:
+            self._kept[part] = kept
+
+    def evaluate(self, beta: Array, terms: Array | None = None) -> Evaluation:
+        """With `terms`, which start with the intercept, the others are left out and `beta` holds only those."""
+
+        terms = None if terms is None or len(terms) == self.basis.size else terms
+
+        def accumulate(part: int) -> Array:
+            information = np.zeros((len(beta), len(beta)))
+            for matrix, weights in self.chunks(part):
+                self.progress.check()
+                if terms is not None:
+                    matrix = matrix[terms]
+                root = np.dot(beta, matrix)
+                np.exp(np.minimum(root, MAX_LOG_INTENSITY, out=root), out=root)
+                root *= weights
+                np.sqrt(root, out=root)
+                scaled = np.multiply(matrix, root, out=None if self._keep and terms is None else matrix)
+                # numpy turns this into BLAS's symmetric rank-k update.
+                information += np.dot(scaled, scaled.T)
+            return information
+
+        parts = range(len(self.quadrature.parts))
+        threaded = self.quadrature.size * len(beta) > _WORTH_THREADS
+        information: Array = sum(self.progress.map(accumulate, parts) if threaded else map(accumulate, parts))
+        totals = self.record_totals if terms is None else self.record_totals[terms]
+        # The intercept's row of the information holds Σ wλx, and its first entry Σ wλ.
+        log_likelihood = float(totals @ beta + self.record_offsets - information[0, 0])
+        return Evaluation(log_likelihood, totals - information[0], information)
+
+    def rescaled(self, beta: Array, at: Evaluation) -> tuple[Array, Evaluation]:
+        """Move the intercept so that the intensity integrates to the number of records. It takes no pass."""
+        total = at.information[0, 0]
+        shift, information = np.log(self.count / total), at.information * (self.count / total)
+        log_likelihood = at.log_likelihood + self.count * (shift - 1) + total
+        score = at.score + at.information[0] - information[0]
+        return np.r_[beta[0] + shift, beta[1:]], Evaluation(float(log_likelihood), score, information)
+
+    def flat(self) -> tuple[Array, Evaluation]:
+        """The constant intensity that fits best."""
+        beta = np.zeros(self.basis.size)
+        return self.rescaled(beta, self.evaluate(beta))

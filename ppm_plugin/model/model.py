@@ -1,0 +1,192 @@
+"""A fitted model: all that is needed to read it, and to predict from it anywhere."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import PpmError
+from ..tables import Table
+from ..text import listing, tr
+from .basis import Basis
+from .columns import column_of, encode
+from .portrait import Portrait
+from .smooth import Field, Smooth
+from .specification import FORM_KEYS, LASSO, NO_PENALTY, SMOOTH
+from .terms import Classes, Polynomial
+from .variables import BIAS, COVARIATE, EFFORT, Variable
+
+Z_95 = 1.959963984540054
+COEFFICIENT_COLUMNS: dict[str, type] = {"term": str} | dict.fromkeys(
+    ["estimate", "std_error", "z", "p_value", "lower", "upper", "std_error_poisson"], float
+)
+
+
+@dataclass
+class Summary:
+    form: int
+    penalty: int
+    strength: float | None
+    records: int
+    area: float
+    in_km: bool
+    log_likelihood: float
+    degrees_of_freedom: float
+    clustered: bool = False
+    # log of the constant that stands in for bias and effort, and the factor inside the cloglog transform.
+    corrected_shift: float = 0.0
+    suitability_scale: float = 1.0
+
+
+@dataclass(repr=False, eq=False)
+class Model:
+    """A Poisson point process model.
+
+    Public: `predict`, `coefficients`, `save`, `form`, `log_likelihood` and `aic`. The rest may change.
+    """
+
+    variables: list[Variable]
+    basis: Basis
+    beta: Array
+    covariance: Array
+    # Of the reported coefficients, whether or not the covariance allows for clustering.
+    poisson_errors: Array
+    terms: list[int]
+    summary: Summary
+    portrait: Portrait
+    # The columns of a table that hold the spatial field's coordinates.
+    coordinates: list[str]
+    # How the corrected map's log constant moves with each coefficient.
+    corrected_slopes: Array
+
+    def __repr__(self) -> str:
+        return f"<Model {self.form}: {listing(v.name for v in self.variables)}; {self.summary.records} records>"
+
+    @property
+    def form(self) -> str:
+        return FORM_KEYS[self.summary.form]
+
+    @property
+    def log_likelihood(self) -> float:
+        return self.summary.log_likelihood
+
+    @property
+    def aic(self) -> float:
+        return 2 * (self.summary.degrees_of_freedom - self.log_likelihood)
+
+    def predict(self, table: Any) -> Array:
+        """The intensity at each row of a table, with covariates clamped to the range of the fit.
+
+        A row with a missing value gives NaN. Without any of the bias and effort columns, the result is the
+        corrected intensity.
+        """
+        if self.has_field and not self.coordinates:
+            raise PpmError(tr("This model's spatial field was fitted on rasters, so predict it on rasters."))
+        corrected = not any(v.name in table for v in self.variables if v.role in (BIAS, EFFORT))
+        needed = self.needed_rows(corrected)
+        columns = {row: encode(self.variables[row], column_of(table, self.variables[row].name)) for row in needed}
+        for row, name in enumerate(self.coordinates, len(self.variables)):
+            columns[row] = encode(None, column_of(table, name), name)
+        lengths = {len(column) for column in columns.values()} or {len(column_of(table, next(iter(table))))}
+        if len(lengths) > 1:
+            raise PpmError(tr("The table's columns differ in length."))
+        values = np.zeros((len(self.variables) + len(self.coordinates), lengths.pop()))
+        for row, column in columns.items():
+            values[row] = column
+        complete, result = np.isfinite(values).all(axis=0), np.full(values.shape[1], np.nan)
+        result[complete] = self.intensity(self.clamped(values[:, complete]), corrected)
+        return result
+
+    def coefficients(self) -> dict[str, Array]:
+        """The table of `COEFFICIENTS`, as columns. What a penalty makes invalid is NaN."""
+        rows = list(self.coefficient_table().rows())
+        return {
+            name: np.array([row[i] for row in rows], kind) for i, (name, kind) in enumerate(COEFFICIENT_COLUMNS.items())
+        }
+
+    def save(self, path: str | Path) -> None:
+        from .model_file import save_model
+
+        save_model(self, path)
+
+    @property
+    def has_field(self) -> bool:
+        return bool(self.basis.of_kind(Field))
+
+    @property
+    def has_bias(self) -> bool:
+        return self.basis.bias is not None or self.basis.effort_row is not None
+
+    @property
+    def penalised(self) -> bool:
+        return self.summary.penalty != NO_PENALTY or self.has_field or self.summary.form >= SMOOTH
+
+    def needed_rows(self, corrected: bool = False) -> list[int]:
+        """The variables that the model uses."""
+        basis = self.basis.without_bias() if corrected else self.basis
+        rows = [row for component, _ in basis.of_kind(Polynomial) + basis.of_kind(Smooth) for row in component.rows]
+        rows += [classes.row for classes, _ in basis.of_kind(Classes)]
+        return sorted(rows if basis.effort_row is None else [*rows, basis.effort_row])
+
+    def clamped(self, values: Array) -> Array:
+        values = values.astype(float)
+        for row, variable in enumerate(self.variables):
+            if variable.role in (COVARIATE, BIAS):
+                np.clip(values[row], variable.minimum, variable.maximum, out=values[row])
+        return values
+
+    def intensity(self, values: Array, corrected: bool = False) -> Array:
+        if not (corrected and self.has_bias):
+            return self.basis.intensity(self.beta, values)
+        basis = self.basis.without_bias()
+        return basis.intensity(np.r_[self.beta[0] + self.summary.corrected_shift, self.beta[1 : basis.size]], values)
+
+    def suitability(self, corrected_intensity: Array) -> Array:
+        """Maxent's cloglog: 1 − exp(−eᴴ p), where p is the corrected map as a density and H its entropy."""
+        return -np.expm1(-self.summary.suitability_scale * corrected_intensity)
+
+    def log_intensity_errors(self, values: Array, corrected: bool = False) -> Array:
+        basis, errors = self.basis.without_bias() if corrected else self.basis, np.empty(values.shape[1])
+        covariance = self.covariance
+        if corrected and self.has_bias:
+            # The constant holds the corrected map's total, and so moves with the coefficients.
+            slopes = np.eye(basis.size, self.basis.size)
+            slopes[0] += self.corrected_slopes
+            covariance = slopes @ covariance @ slopes.T
+        for chunk, matrix in basis.chunks(values):
+            errors[chunk] = np.einsum("ij,ij->j", covariance @ matrix, matrix)
+        return np.sqrt(np.maximum(errors, 0))
+
+    def coefficient_table(self) -> Table:
+        to_raw, names = self.basis.to_raw_units(), self.basis.names(self.variables)
+        estimates, errors = to_raw @ self.beta, raw_errors(self.basis, self.covariance)
+        rows = []
+        # A reference class with a shrunk effect of its own has become the zero of the others.
+        for term in (term for term in self.terms if to_raw[term].any()):
+            both = (math.nan, math.nan) if self.summary.penalty == LASSO else (errors[term], self.poisson_errors[term])
+            rows.append(coefficient_row(names[term], estimates[term], both[0], both[1], not self.penalised))
+        return Table.of(COEFFICIENT_COLUMNS, rows)
+
+
+def raw_errors(basis: Basis, covariance: Array) -> Array:
+    to_raw = basis.to_raw_units()
+    return np.sqrt(np.maximum(np.einsum("ij,ij->i", to_raw @ covariance, to_raw), 0))
+
+
+def coefficient_row(name: str, estimate: float, error: float, poisson_error: float, tested: bool = True) -> list:
+    z = estimate / error if tested and error > 0 else math.nan
+    return [
+        name,
+        estimate,
+        error,
+        z,
+        math.erfc(abs(z) / math.sqrt(2)),
+        estimate - Z_95 * error,
+        estimate + Z_95 * error,
+        poisson_error,
+    ]

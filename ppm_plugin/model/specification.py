@@ -1,0 +1,82 @@
+"""What the user asked for, and the terms that follow from it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..arrays import Array
+from ..choices import form_names
+from ..errors import FitError
+from ..limits import MAX_TERMS
+from ..text import tr
+from .basis import Basis
+from .smooth import Field, Smooth
+from .terms import Classes, Polynomial
+from .variables import BIAS, CATEGORICAL, COVARIATE, EFFORT, Environment
+
+AUTO, LINEAR, QUADRATIC, INTERACTIONS, SMOOTH, FLEXIBLE = range(6)
+FORM_KEYS = ("auto", "linear", "quadratic", "interactions", "smooth", "flexible")
+PAPER_FORMS = (LINEAR, QUADRATIC, INTERACTIONS)
+NO_PENALTY, LASSO, RIDGE = range(3)
+PENALTY_KEYS = (None, "lasso", "ridge")
+RECORDS_PER_TERM = 10
+
+
+@dataclass(frozen=True)
+class Specification:
+    form: int = AUTO
+    penalty: int = NO_PENALTY
+    strength: float | None = None
+    spatial: bool = False
+    seed: int = 1
+    # Where forms 4 and 5 are not on offer.
+    paper_forms_only: bool = False
+
+
+def build_basis(
+    environment: Environment, rows: Sequence[int], records: Array, form: int, wanted: Specification
+) -> Basis:
+    """`rows` are the variables to use; an effort raster is always used."""
+    variables, smooth = environment.variables, form >= SMOOTH
+    continuous, categorical, bias = (
+        [r for r in rows if variables[r].role == role] for role in (COVARIATE, CATEGORICAL, BIAS)
+    )
+    components: list[Any] = []
+    if continuous and smooth:
+        components.append(Smooth.of(environment, continuous, form == FLEXIBLE, wanted.seed))
+    elif continuous:
+        components.append(Polynomial.of(variables, continuous, form))
+    shrunk = smooth or wanted.penalty != NO_PENALTY
+    components += [Classes.of(variables[row], row, records, shrunk, not smooth) for row in categorical]
+    if wanted.spatial:
+        components.append(Field.of(environment, wanted.seed))
+    effort = environment.rows(EFFORT)
+    return Basis(components, Polynomial.of(variables, bias, LINEAR) if bias else None, effort[0] if effort else None)
+
+
+def check_support(basis: Basis, free_terms: int, form: int, places: int) -> None:
+    """`places` counts the distinct cells that hold records."""
+    name = form_names()[form]
+    if basis.size > MAX_TERMS:
+        raise FitError(
+            tr(
+                "The form '{form}' would have {terms} terms, and the limit is {most}; choose a simpler form or fewer "
+                "covariates.",
+                form=name,
+                terms=basis.size,
+                most=MAX_TERMS,
+            )
+        )
+    if free_terms > 1 and places <= free_terms:
+        raise FitError(
+            tr(
+                "The form '{form}' has {terms} terms, more than records in {places} different cells can support; "
+                "choose "
+                "a simpler form, fewer covariates, a penalty or the flexible form.",
+                form=name,
+                terms=free_terms,
+                places=places,
+            )
+        )

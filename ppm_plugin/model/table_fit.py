@@ -1,0 +1,158 @@
+"""Fitting from tables, with numpy and scipy alone."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, slices
+from ..blas import single_threaded_blas
+from ..errors import PpmError
+from ..limits import MAX_BANDS
+from ..progress import Progress, WarningListener
+from ..text import listing, tr
+from .assembly import assemble
+from .columns import class_labels, column_of, encode
+from .forms import Problem, fit_forms, least, warn_of_weak_points
+from .model import Model
+from .quadrature import Points, Quadrature, SingleLevel
+from .specification import FORM_KEYS, PENALTY_KEYS, Specification
+from .variables import CATEGORICAL, COVARIATE, SAMPLE_SIZE, Variable, count_classes, survey
+
+_PARTS, _LEAST_PART = 8, 1024
+
+
+def specification(form: str, penalty: str | None, strength: float | None, spatial: bool, seed: int) -> Specification:
+    """From the words of the Python API."""
+    for name, value, allowed in (("form", form, FORM_KEYS), ("penalty", penalty, PENALTY_KEYS)):
+        if value not in allowed:
+            raise PpmError(
+                tr(
+                    "{name} must be one of {allowed}, not {value}.",
+                    name=name,
+                    allowed=listing(map(repr, allowed)),
+                    value=repr(value),
+                )
+            )
+    if strength is not None and not (isinstance(strength, Real) and 0 <= strength < math.inf):
+        raise PpmError(tr("strength must be a number, 0 or more."))
+    return Specification(
+        FORM_KEYS.index(form), PENALTY_KEYS.index(penalty), None if strength is None else float(strength), spatial, seed
+    )
+
+
+def fit_table(
+    presences: Any,
+    quadrature: Any,
+    weights: Any = None,
+    *,
+    form: str = "auto",
+    penalty: str | None = None,
+    strength: float | None = None,
+    categorical: Sequence[str] = (),
+    spatial: Sequence[str] | None = None,
+    seed: int = 1,
+) -> Model:
+    """Fit a Poisson point process by maximising Σ log λ(presence) − Σ weight × λ(quadrature row).
+
+    A table maps column names to 1-D arrays; a pandas DataFrame is one. Each column of `quadrature` is a covariate,
+    except the two coordinates that `spatial` names. `weights` is the area that each row stands for. Without it the
+    rows are a background sample: each counts 1, presences not among them are added, and predictions are relative.
+
+    >>> model = fit_table({"wet": [0] * 5 + [1] * 15}, {"wet": [0, 1]}, [50, 50], form="linear")
+    >>> model.predict({"wet": [0, 1]})
+    array([0.1, 0.3])
+    """
+    wanted, progress = specification(form, penalty, strength, spatial is not None, seed), Progress(WarningListener())
+    coordinates, classes = _names(spatial or ()), _names(categorical)
+    if spatial is not None and len(set(coordinates)) != 2:
+        raise PpmError(tr('spatial must name two columns, as in ("x", "y").'))
+    for name in classes:
+        column_of(quadrature, name)
+    names = [str(name) for name in quadrature if str(name) not in coordinates]
+    if not (names or coordinates) or len(names) > MAX_BANDS:
+        raise PpmError(tr("The quadrature table needs between 1 and {most} covariates.", most=MAX_BANDS))
+    roles = [CATEGORICAL if name in classes else COVARIATE for name in names]
+    labels = [_labels(column_of(presences, n), column_of(quadrature, n)) if n in classes else [] for n in names]
+    outline = [Variable(n, role, 0, 0, 0, 0, labels=own) for n, role, own in zip(names, roles, labels)]
+    records, points = (
+        _values(table, title, outline, coordinates)
+        for table, title in ((presences, "presences"), (quadrature, "quadrature"))
+    )
+    background = points.shape[1]
+    points, weights = _with_weights(points, weights, records)
+    size = max(_LEAST_PART, -(-len(weights) // _PARTS))
+    parts = [partial(Points, points[:, part], weights[part]) for part in slices(len(weights), size)]
+
+    with single_threaded_blas():
+        environment = survey(names, roles, parts, len(weights), progress)
+        if background < len(weights):
+            # Knots and centres are saved with the model, so they must not be records.
+            given = np.linspace(0, background - 1, min(background, SAMPLE_SIZE)).astype(int)
+            environment = environment.with_sample(Points(points[:, given], weights[given]))
+        for row, (variable, own) in enumerate(zip(environment.variables, labels)):
+            variable.labels = own
+            if variable.role == CATEGORICAL and count_classes(variable, records[row]).sum() < records.shape[1]:
+                raise PpmError(
+                    tr(
+                        "Some presences are in a class of {name} that no quadrature row has. Add rows for it.",
+                        name=variable.name,
+                    )
+                )
+        ladder = SingleLevel(Quadrature(records, parts, len(weights)))
+        problem = Problem(environment, ladder, records, records.shape[1])
+        fits, _ = fit_forms(problem, wanted, progress)
+        best = least(fits, [fit.aic for fit in fits])
+        warn_of_weak_points(problem, best, progress)
+        model, _ = assemble(problem, best, wanted, parts, False, progress)
+    model.coordinates = coordinates
+    return model
+
+
+def _names(names: Sequence[str]) -> list[str]:
+    return [names] if isinstance(names, str) else [str(name) for name in names]
+
+
+def _labels(*columns: Array) -> list[str]:
+    """Empty where the classes are numbers, which are their own codes."""
+    if all(column.dtype.kind in "biuf" for column in columns):
+        return []
+    return sorted({label for column in columns for label in class_labels(column) if label is not None})
+
+
+def _values(table: Any, title: str, variables: list[Variable], coordinates: list[str]) -> Array:
+    columns = {variable.name: encode(variable, column_of(table, variable.name)) for variable in variables}
+    columns.update({name: encode(None, column_of(table, name), name) for name in coordinates})
+    if len({len(column) for column in columns.values()}) > 1:
+        raise PpmError(tr("The table's columns differ in length."))
+    for name, column in columns.items():
+        if not len(column):
+            raise PpmError(tr("The table {title} has no rows.", title=title))
+        if not np.isfinite(column).all():
+            raise PpmError(
+                tr(
+                    "The column {name} of {title} has a missing or infinite value in row {row}. Remove such rows.",
+                    name=name,
+                    title=title,
+                    row=int(np.argmin(np.isfinite(column))),
+                )
+            )
+    return np.array(list(columns.values()))
+
+
+def _with_weights(points: Array, weights: Any, records: Array) -> tuple[Array, Array]:
+    if weights is None:
+        both = np.ascontiguousarray(np.hstack([points, records]).T + 0.0)
+        firsts = np.unique(both.view(f"V{both.strides[0]}").ravel(), return_index=True)[1]
+        points = np.hstack([points, both[np.sort(firsts[firsts >= points.shape[1]])].T])
+        return points, np.ones(points.shape[1])
+    weights = encode(None, np.asarray(weights), "weights")
+    weights = np.full(points.shape[1], weights) if weights.ndim == 0 else weights
+    if weights.shape != (points.shape[1],) or not np.all(np.isfinite(weights) & (weights >= 0)) or not weights.any():
+        raise PpmError(tr("weights must hold an area, 0 or more, for each quadrature row."))
+    return points[:, weights > 0], weights[weights > 0]

@@ -1,0 +1,341 @@
+"""The reports of a fit and of model selection."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..checks.clustering import describe
+from ..choices import form_names, penalty_names
+from ..jobs.fit import CORRECTED, INTENSITY, FitResult, map_values
+from ..jobs.select import Selection
+from ..model.model import Model
+from ..model.specification import LASSO, NO_PENALTY, SMOOTH
+from ..progress import Progress
+from ..study.ground import area_unit, intensity_unit
+from ..study.styles import RAMP
+from ..tables import Table
+from ..text import listing, percent, show, tr
+from .document import Number, Report, fixed
+from .plots import BLUE, GREY, ORANGE, WIDTH, label, legend, literal, log_ticks, panels
+from .responses import curves_figure
+from .study_sections import covariates_figure, maps_figure, record_dots, records_section
+
+CITATION = (
+    "Warton, D. I. & Shepherd, L. C. (2010). Poisson point process models solve the “pseudo-absence problem” for "
+    "presence-only data in ecology. Annals of Applied Statistics 4(3), 1383–1402. doi:10.1214/10-AOAS331"
+)
+_BEST_SHOWN = 30
+
+
+def fit_report(result: FitResult, progress: Progress) -> Report:
+    report = Report(tr("Point process model of {name}", name=result.study.source.name), progress)
+    _summary(report, result)
+    _maps(report, result)
+    covariates_figure(report, result.study)
+    if len(result.compared) > 1:
+        _forms(report, result)
+    if result.fit.path:
+        _path(report, result)
+    _details(report, result)
+    return report
+
+
+def _details(report: Report, result: FitResult) -> None:
+    _convergence(report, result)
+    _coefficients(report, result.model)
+    records_section(report, result.study)
+    _methods(report, result)
+
+
+def _summary(report: Report, result: FitResult) -> None:
+    model, summary = result.model, result.model.summary
+    report.section(tr("Summary"))
+    report.text(
+        tr(
+            "The model was fitted to {count} records in a region of {area} {unit}, in the form '{form}'.",
+            count=summary.records,
+            area=summary.area,
+            unit=area_unit(summary.in_km),
+            form=form_names()[summary.form],
+        ),
+        tr(
+            "Its map gives the expected {unit}, {mean} on average. That is how densely the species gets recorded, "
+            "which depends on where people looked; it is not abundance.",
+            unit=intensity_unit(summary.in_km),
+            mean=summary.records / summary.area,
+        ),
+        describe(result.clustering),
+    )
+    report.table(
+        [tr("Log-likelihood"), "AIC", tr("Degrees of freedom"), tr("Records"), tr("Map's total")],
+        [
+            [
+                fixed(model.log_likelihood),
+                fixed(model.aic),
+                round(summary.degrees_of_freedom, 1),
+                summary.records,
+                fixed(result.map_total, 1),
+            ]
+        ],
+    )
+
+
+def _maps(report: Report, result: FitResult) -> None:
+    model, study = result.model, result.study
+    kinds = {INTENSITY: tr("Intensity")} | ({CORRECTED: tr("Corrected intensity")} if model.has_bias else {})
+    caption = tr("The fitted intensity, with the records as dots. Brighter is denser.")
+    if model.has_bias:
+        caption += " " + tr("The corrected map shows where records would be if every place were searched alike.")
+    report.section(tr("Maps"))
+    layers = [(title, intensity_unit(model.summary.in_km), RAMP) for title in kinds.values()]
+    maps_figure(
+        report,
+        caption,
+        study.cells,
+        layers,
+        lambda block: np.array([map_values(model, kind, result.values(block)) for kind in kinds]),
+        record_dots(study),
+    )
+
+
+def criterion_name(result: FitResult) -> str:
+    return tr("Composite AIC") if result.model.summary.clustered else "AIC"
+
+
+def _forms(report: Report, result: FitResult) -> None:
+    clustered = result.model.summary.clustered
+    report.section(tr("Choice of form"))
+    report.text(
+        tr(
+            "The form with the lowest {criterion} was chosen. All share one quadrature and one set of records.",
+            criterion=criterion_name(result),
+        )
+    )
+    rows = [
+        [
+            form_names()[fit.form],
+            round(fit.freedom, 1),
+            fixed(fit.log_likelihood),
+            fixed(fit.aic),
+            *[fixed(criterion)] * clustered,
+            "✓" * (fit is result.fit),
+        ]
+        for fit, criterion in result.compared
+    ]
+    report.table(
+        [tr("Form"), tr("Terms"), tr("Log-likelihood"), "AIC", *[tr("Composite AIC")] * clustered, tr("Chosen")], rows
+    )
+
+
+def _path(report: Report, result: FitResult) -> None:
+    path, names = result.fit.path, result.fit.basis.names(result.model.variables)
+    if path is None:
+        return
+
+    def draw(figure: Any) -> None:
+        left, right = panels(figure, 2, 2)
+        largest = np.argsort(-np.abs(path.coefficients[path.chosen]))[:6]
+        left.plot(path.strengths, np.delete(path.coefficients, largest, axis=1), color="#c4c9cf", linewidth=0.8)
+        for term, colour in zip(largest, (BLUE, ORANGE, "#009e73", "#cc79a7", "#e69f00", "#56b4e9")):
+            if path.coefficients[path.chosen, term]:
+                left.plot(path.strengths, path.coefficients[:, term], color=colour, label=" " + literal(names[term]))
+        right.plot(path.strengths, np.where(path.criteria < path.criteria[0] + 100, path.criteria, np.nan), color=BLUE)
+        for axes, name in ((left, tr("Coefficient × standard deviation")), (right, tr("Corrected AIC"))):
+            axes.axvline(path.strengths[path.chosen], color=GREY, linestyle="--")
+            axes.set_xscale("log")
+            label(axes, tr("Strength"), name)
+        if path.coefficients[path.chosen].any():
+            legend(left)
+
+    report.section(tr("Strength of the penalty"))
+    caption = tr(
+        "A stronger penalty pulls the terms towards 0. The dashed line marks the strength with the lowest corrected "
+        "AIC, {strength}.",
+        strength=result.fit.strength,
+    )
+    report.figure(caption, (WIDTH, 3.3), draw)
+
+
+def _convergence(report: Report, result: FitResult) -> None:
+    rungs, unit = result.fit.rungs, result.study.cells.ground.unit
+    report.section(tr("Was the quadrature fine enough?"))
+    if result.at_the_cells:
+        verdict = tr("Yes: the last grid has a point in every cell, so the integral is exact for these rasters.")
+    elif result.fit.converged:
+        verdict = tr("Yes: the log-likelihood changed by less than 1 in each of the last two refinements.")
+    else:
+        verdict = tr("Perhaps not: the log-likelihood had not yet changed by less than 1 twice in a row.")
+    report.text(
+        verdict,
+        tr(
+            "The map adds up to {total} records; an exact fit gives {count}.",
+            total=fixed(result.map_total, 1),
+            count=result.model.summary.records,
+        ),
+    )
+    spacing = tr("Spacing of quadrature points ({unit})", unit=unit)
+
+    def draw(figure: Any) -> None:
+        axes, (resolutions, _, heights) = figure.add_subplot(), zip(*rungs)
+        axes.axhspan(heights[-1] - 1, heights[-1] + 1, color="#e6edf3")
+        axes.plot(resolutions, heights, "o-", color=BLUE)
+        axes.ticklabel_format(axis="y", useOffset=False)
+        log_ticks(axes, resolutions, reverse=True)
+        label(axes, spacing, tr("Log-likelihood"))
+
+    report.figure(
+        tr("The maximised log-likelihood settles as the grid is refined. The band is within 1 of its last value."),
+        (6, 3),
+        draw,
+    )
+    report.table(
+        [spacing, tr("Points"), tr("Log-likelihood")],
+        [(r.resolution, r.points, fixed(r.log_likelihood)) for r in rungs],
+    )
+
+
+def coefficients_table(report: Report, table: Table, skip: str = "\0") -> None:
+    """Columns that are empty throughout are left out, and so are the terms whose names start with `skip`."""
+    header = [
+        tr("Term"),
+        tr("Estimate"),
+        tr("Standard error"),
+        "z",
+        "p",
+        tr("Lower 95%"),
+        tr("Upper 95%"),
+        tr("Poisson error"),
+    ]
+    rows = [list(row) for row in table.rows() if not row[0].startswith(skip)]
+    kept = [column for column in range(len(header)) if any(row[column] is not None for row in rows)]
+    if all(row[2] is None or abs(row[2] - row[7]) <= 1e-9 * row[2] for row in rows):
+        kept = [column for column in kept if column != 7]
+    for row in rows:
+        row[3], row[4] = fixed(row[3]), Number("< 0.001" if row[4] is not None and row[4] < 0.001 else show(row[4], 2))
+    report.table([header[column] for column in kept], [[row[column] for column in kept] for row in rows])
+
+
+def _coefficients(report: Report, model: Model) -> None:
+    summary = model.summary
+    report.section(tr("Coefficients"))
+    if summary.form >= SMOOTH:
+        report.text(tr("The smooth terms are best read as curves. Their many coefficients are in the table output."))
+        curves_figure(report, model)
+    else:
+        report.text(tr("Each is the change in log intensity for one unit of its term, in the rasters' own units."))
+    if summary.penalty == LASSO:
+        report.text(tr("The lasso chooses terms as it fits them, so no standard errors or p-values are valid."))
+    elif model.penalised:
+        report.text(tr("The errors and intervals are Bayesian, given the penalty. The penalty makes p-values invalid."))
+    coefficients_table(report, model.coefficient_table(), "s(" if summary.form >= SMOOTH or model.has_field else "\0")
+
+
+def _methods(report: Report, result: FitResult) -> None:
+    model, summary, study = result.model, result.model.summary, result.study
+    used = [model.variables[row].name for row in model.needed_rows(corrected=True)]
+    bias = [model.variables[row].name for row in model.needed_rows() if model.variables[row].name not in used]
+    report.section(tr("Methods"))
+    report.text(
+        tr(
+            "We modelled {count} presence-only records as an inhomogeneous Poisson point process (Warton & Shepherd "
+            "2010). Log intensity had the form '{form}' in these covariates: {names}.",
+            count=summary.records,
+            form=form_names()[summary.form],
+            names=listing(used, 250) or penalty_names()[NO_PENALTY],
+        ),
+        tr("Observer bias and search effort were described by {names}.", names=listing(bias, 250)) if bias else "",
+        tr("A smooth spatial field was added.") if model.has_field else "",
+        tr("Smoothness was chosen by marginal likelihood.") if summary.form >= SMOOTH or model.has_field else "",
+        tr(
+            "The penalty was {kind}, with strength {strength}.",
+            kind=penalty_names()[summary.penalty],
+            strength=summary.strength,
+        )
+        if summary.penalty
+        else "",
+        tr(
+            "The likelihood was maximised as a weighted Poisson GLM on {points} quadrature points, {resolution} "
+            "{unit} apart.",
+            points=result.fit.rungs[-1].points,
+            resolution=result.resolution,
+            unit=study.cells.ground.unit,
+        ),
+        tr("Each point was weighted by its Dirichlet tile.")
+        if study.options.dirichlet
+        else tr("Each point was weighted by its share of a square tile."),
+        tr("The final fit was made by statsmodels.") if result.by_statsmodels else "",
+        tr("Standard errors are sandwich estimates under a cluster process fitted to the residuals.")
+        if summary.clustered
+        else "",
+    )
+    report.text(CITATION)
+
+
+def selection_report(selection: Selection, progress: Progress) -> Report:
+    best, fitted = selection.best, [candidate for candidate in selection.candidates if not candidate.failure]
+    report, name = Report(tr("Model selection for {name}", name=best.study.source.name), progress), criterion_name(best)
+    rows = list(selection.table().rows())
+    report.section(tr("The best model"))
+    report.text(
+        tr(
+            "Of {count} candidates, the lowest {criterion} is that of the form '{form}' with: {names}. Its Akaike "
+            "weight is {weight}.",
+            count=len(rows),
+            criterion=name,
+            form=form_names()[fitted[0].form],
+            names=listing(fitted[0].names, 250) or tr("no covariate"),
+            weight=percent(rows[0][7]),
+        ),
+        tr(
+            "Candidates within 2 of the best have nearly as much support; there are {count} others.",
+            count=sum(c.criterion < fitted[0].criterion + 2 for c in fitted) - 1,
+        ),
+        tr("The search was stepwise.") if selection.stepwise else tr("Every subset of the covariates was tried."),
+    )
+
+    def draw(figure: Any) -> None:
+        axes, sizes = figure.add_subplot(), sorted({len(candidate.rows) for candidate in fitted})
+        axes.scatter(
+            [len(c.rows) for c in fitted], [c.criterion for c in fitted], s=12, color="#b4bac2", label=tr("Candidates")
+        )
+        axes.plot(
+            sizes,
+            [min(c.criterion for c in fitted if len(c.rows) == size) for size in sizes],
+            "o-",
+            color=BLUE,
+            label=tr("Best of each size"),
+        )
+        axes.set_xticks(sizes)
+        label(axes, tr("Number of covariates"), name)
+        legend(axes)
+
+    report.figure(tr("Lower is better. Where the line flattens, further covariates add little."), (6, 3.4), draw)
+    report.section(tr("Forms with all covariates"))
+    report.table(
+        [tr("Form"), tr("Terms"), "AIC", name + " − min"],
+        [
+            (form_names()[c.form], c.terms, fixed(c.aic), fixed(c.criterion - fitted[0].criterion))
+            for c in selection.fullest
+        ],
+    )
+    report.section(tr("The leading candidates"))
+    header = [tr("Form"), tr("Covariates"), tr("Terms"), "AIC", name + " − min", tr("Weight")]
+    report.table(
+        header,
+        [
+            (form_names()[r[0]], r[1].replace(",", ", "), r[2], fixed(r[4]), fixed(r[6]), fixed(r[7], 3))
+            for r in rows[: min(_BEST_SHOWN, len(fitted))]
+        ],
+    )
+    if len(fitted) < len(rows):
+        report.section(tr("Candidates that could not be fitted"))
+        report.table(
+            [tr("Form"), tr("Covariates"), tr("Reason")],
+            [(form_names()[r[0]], r[1], r[8]) for r in rows[len(fitted) :]],
+        )
+    _summary(report, best)
+    _maps(report, best)
+    _details(report, best)
+    return report

@@ -1,0 +1,141 @@
+"""The pieces that figures share. Colours are colour-blind safe."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..study.crs import is_geographic
+from ..study.sketch import Sketch
+from ..study.styles import DIVERGING, NOVELTY, RAMP, RANGE, colour_stops
+from ..text import show
+
+BLUE, ORANGE, GREY, BAND = "#0072b2", "#d55e00", "#6b7480", "#cfe0ee"
+WIDTH = 9.0
+_MOST_DOTS = 20_000
+
+
+def literal(text: str) -> str:
+    """A user's name as matplotlib must have it: a $ would start a formula."""
+    text = "".join(letter if letter.isprintable() else " " for letter in text)
+    return (text if len(text) <= 48 else text[:47] + "…").replace("$", r"\$")
+
+
+@functools.cache
+def _fonts() -> list[str]:
+    """matplotlib's own font, then any installed one that has Chinese, Japanese or Korean letters."""
+    from matplotlib.font_manager import fontManager
+
+    wide = ("Noto Sans CJK JP", "Microsoft YaHei", "Yu Gothic", "Malgun Gothic", "Hiragino Sans", "Arial Unicode MS")
+    return ["DejaVu Sans", *sorted({font.name for font in fontManager.ttflist}.intersection(wide))]
+
+
+def label(axes: Any, x: str = "", y: str = "", title: str = "") -> None:
+    axes.set_xlabel(literal(x), fontsize=9, family=_fonts())
+    axes.set_ylabel(literal(y), fontsize=9, family=_fonts())
+    axes.set_title(literal(title), fontsize=10, family=_fonts())
+    axes.tick_params(labelsize=8)
+    for side in ("top", "right"):
+        axes.spines[side].set_visible(False)
+
+
+def legend(axes: Any) -> None:
+    axes.legend(frameon=False, fontsize=8)
+
+
+def panel_size(count: int, across: int, height: float) -> tuple[float, float]:
+    return WIDTH * (min(count, across) / across) ** 0.6, height * -(-count // across)
+
+
+def panels(figure: Any, count: int, across: int) -> list[Any]:
+    across = min(count, across)
+    return [figure.add_subplot(-(-count // across), across, number + 1) for number in range(count)]
+
+
+def log_ticks(axes: Any, values: Sequence[float], reverse: bool = False) -> None:
+    """A logarithmic x axis, marked at these values in plain digits."""
+    axes.set_xscale("log")
+    axes.minorticks_off()
+    axes.set_xticks(list(values))
+    axes.set_xticklabels([show(float(value), 3) if value < 1000 else f"{value:.0f}" for value in values])
+    if reverse:
+        axes.invert_xaxis()
+
+
+def map_aspect(sketch: Sketch) -> float:
+    """How much to stretch y so that degrees look right."""
+    _, bottom, _, top = sketch.grid.bounds(sketch.window)
+    return 1 / max(np.cos(np.radians((bottom + top) / 2)), 0.2) if is_geographic(sketch.grid.crs) else 1.0
+
+
+def map_size(sketch: Sketch, count: int = 1, across: int = 2) -> tuple[float, float]:
+    left, bottom, right, top = sketch.grid.bounds(sketch.window)
+    shape = map_aspect(sketch) * (top - bottom) / (right - left)
+    if count == 1:
+        height = float(np.clip(7 * shape, 2.2, 6.0))
+        return float(np.clip(height / shape + 1.8, 4.5, WIDTH)), height + 0.4
+    height = float(np.clip((WIDTH / across - 0.9) * shape, 1.0, 5.0)) + 0.45
+    return WIDTH * min(count, across) / across, height * -(-count // across)
+
+
+def draw_map(axes: Any, sketch: Sketch, layer: int, title: str, unit: str = "", style: str | None = RAMP) -> None:
+    """A style gives the colours of the map in QGIS; None is a plain scale."""
+    from matplotlib.colors import LinearSegmentedColormap, Normalize
+
+    image = sketch.layers[layer].astype(float)
+    left, bottom, right, top = sketch.grid.bounds(sketch.window)
+    options = {"extent": (left, right, bottom, top), "aspect": map_aspect(sketch), "interpolation": "nearest"}
+    if style is None:
+        bar = axes.figure.colorbar(axes.imshow(image, cmap="cividis", **options), ax=axes, shrink=0.8)
+    else:
+        values, colours = zip(*colour_stops(style, image[~np.isnan(image)]))
+        steps = np.linspace(0, 1, len(values))
+        palette = LinearSegmentedColormap.from_list(style, colours, 2 if style == RANGE else 256)
+        shown = axes.imshow(
+            np.where(np.isnan(image), np.nan, np.interp(image, values, steps)),
+            cmap=palette,
+            norm=Normalize(0, 1),
+            **options,
+        )
+        bar = axes.figure.colorbar(shown, ax=axes, shrink=0.8, ticks=[0.25, 0.75] if style == RANGE else steps)
+        bar.ax.set_yticklabels([show(float(value)) for value in values])
+        if style in (DIVERGING, NOVELTY, RANGE):
+            # Their middle colour is nearly white.
+            axes.set_facecolor("#b8bec6")
+    bar.set_label(literal(unit), fontsize=9)
+    bar.ax.tick_params(labelsize=8)
+    label(axes, title=title)
+    axes.set(xticks=[], yticks=[], xlim=(left, right), ylim=(bottom, top))
+    for spine in axes.spines.values():
+        spine.set_visible(False)
+
+
+def draw_records(axes: Any, sketch: Sketch, column: Array, row: Array, colour: str = "white") -> None:
+    stride = len(column) // _MOST_DOTS + 1
+    size = float(np.clip(4000 / len(column), 1.0, 12))
+    edge = "white" if colour == "black" else "black"
+    axes.scatter(
+        *sketch.grid.to_map(column[::stride], row[::stride]), s=size, c=colour, edgecolors=edge, linewidths=size / 25
+    )
+
+
+def draw_scale_bar(axes: Any, sketch: Sketch, length_of_a_column: float, unit: str) -> None:
+    window = sketch.window
+    target = window.width * length_of_a_column / 4
+    power = 10 ** np.floor(np.log10(target))
+    length = float(max(step for step in (1, 2, 5) if step * power <= target) * power)
+    share = length / length_of_a_column / window.width
+    axes.plot(
+        [0, share],
+        [-0.02, -0.02],
+        color="black",
+        linewidth=2,
+        transform=axes.transAxes,
+        clip_on=False,
+        solid_capstyle="butt",
+    )
+    axes.text(share + 0.02, -0.02, f"{show(length)} {unit}", transform=axes.transAxes, va="center", fontsize=8)

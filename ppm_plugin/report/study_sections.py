@@ -1,0 +1,114 @@
+"""Sections that every report on a study shares: its records, its rasters and its maps."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..model.variables import CATEGORICAL
+from ..study.blocks import Block
+from ..study.cells import Cells
+from ..study.crs import facts
+from ..study.ground import area_unit
+from ..study.sketch import sketch
+from ..study.study import Study
+from ..text import listing, tr
+from .document import Report
+from .plots import draw_map, draw_records, draw_scale_bar, map_size, panels
+
+_MOST_SMALL_MAPS = 24
+
+# Title, unit and style.
+Layer = tuple[str, str, str]
+
+
+def maps_figure(
+    report: Report,
+    caption: str,
+    cells: Cells,
+    layers: Sequence[Layer],
+    compute: Callable[[Block], Array],
+    dots: Sequence[tuple[Array, Array, str]] = (),
+) -> None:
+    """`dots` (columns, rows, colour) go on the first map."""
+    picture, ground = sketch(cells, compute, report.progress.still()), cells.ground
+    middle = cells.landmarks[
+        :, [np.argmin(np.abs(cells.landmarks[1] - picture.window.row - picture.window.height / 2))]
+    ]
+
+    def draw(figure: Any) -> None:
+        for number, (axes, layer) in enumerate(zip(panels(figure, len(layers), 2), layers)):
+            draw_map(axes, picture, number, *layer)
+            if not number:
+                draw_scale_bar(axes, picture, float(np.linalg.norm(ground.cell_steps(*middle)[0, :, 0])), ground.unit)
+                for column, row, colour in dots:
+                    if len(column):
+                        draw_records(axes, picture, column, row, colour)
+
+    report.figure(caption, map_size(picture, len(layers)), draw)
+
+
+def record_dots(study: Study, colour: str = "white") -> list[tuple[Array, Array, str]]:
+    return [(study.records.column, study.records.row, colour)]
+
+
+def covariates_figure(report: Report, study: Study) -> None:
+    stack = study.stack
+    names = stack.names[:_MOST_SMALL_MAPS]
+    picture = sketch(study.cells, lambda block: block.values[: len(names)], report.progress.still())
+
+    def draw(figure: Any) -> None:
+        for number, axes in enumerate(panels(figure, len(names), 3)):
+            draw_map(
+                axes, picture, number, names[number], tr("class") if stack.roles[number] == CATEGORICAL else "", None
+            )
+
+    size = map_size(picture, max(len(names), 2), 3)
+    report.figure(tr("The covariates over the region: {names}.", names=listing(names, len(names))), size, draw)
+
+
+def records_section(report: Report, study: Study) -> None:
+    ledger, stack, ground = study.ledger, study.stack, study.cells.ground
+    report.section(tr("Records and rasters"))
+    report.text(
+        tr(
+            "Of the {total} records of {name}, {used} were used and {dropped} left out.",
+            total=len(ledger.codes),
+            name=study.source.name,
+            used=study.records.count,
+            dropped=ledger.dropped,
+        ),
+        tr("Records moved to the nearest cell with values: {count}.", count=ledger.snapped) if ledger.snapped else "",
+    )
+    if ledger.dropped:
+        report.table([tr("Why left out"), tr("Records")], ledger.tally())
+    grid = study.cells.grid
+    report.text(
+        tr(
+            "The grid has {count} cells in the region, about {size} {unit} wide.",
+            count=study.cells.count,
+            size=study.cells.size,
+            unit=ground.unit,
+        ),
+        tr("Its CRS is {crs}.", crs=facts(grid.crs).name) if grid.crs else "",
+        tr("Areas are planar.") if ground.planar_area else tr("Areas are measured on the ellipsoid."),
+        tr("Distances are planar.") if ground.planar_distance else tr("Distances are measured on the ellipsoid."),
+        tr("Resampled onto the finest covariate's grid: {names}.", names=listing(stack.resampled, 250))
+        if stack.resampled
+        else "",
+        tr("A cell counts only where every raster has a value; the table gives what each one's NoData costs."),
+    )
+    header = [
+        tr("Raster"),
+        tr("Read"),
+        tr("Area lost ({unit})", unit=area_unit(ground.in_km)),
+        tr("Records on its NoData"),
+    ]
+    how = [
+        tr("resampled (value at each cell's centre)") if name in stack.resampled else tr("as it is")
+        for name in stack.names
+    ]
+    report.table(header, zip(stack.names, how, stack.area_lacking.tolist(), ledger.lacking.tolist()))

@@ -1,0 +1,152 @@
+"""The region: every cell that has all its values, with its area on the ground."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Callable, TypeVar
+
+import numpy as np
+
+from ..arrays import Array, find_sorted, group_members, run_starts
+from ..progress import Progress
+from .blocks import Block, Shelf
+from .grid import SLAB, Grid, Window
+from .ground import Ground
+
+Result = TypeVar("Result")
+
+
+@dataclass
+class StoredBlock:
+    window: Window
+    count: int
+    shelf: Shelf
+    ticket: tuple
+    # A few cells that span the block, as (column, row), and the rectangle that holds all its cells.
+    landmarks: Array
+    extent: Window
+
+
+def store(block: Block, shelf: Shelf) -> StoredBlock:
+    """The block's weights are the shares of its cells that count, or None where all count whole."""
+    window, index = block.window, block.index
+    firsts = np.unique(np.searchsorted(index, np.arange(window.height) * window.width))
+    firsts = firsts[firsts < len(index)]
+    ends = np.r_[firsts, firsts[1:] - 1, len(index) - 1]
+    column, row = block.places(ends)
+    picks = ends[[column.argmin(), column.argmax(), row.argmin(), row.argmax()]]
+    extent = Window(int(column.min()), int(row.min()), int(np.ptp(column)) + 1, int(np.ptp(row)) + 1)
+    landmarks = np.array(block.places(np.r_[picks, np.linspace(0, len(index) - 1, 12).astype(np.intp)]))
+    shares = None if block.weights is None or np.all(block.weights == 1) else block.weights
+    return StoredBlock(window, len(index), shelf, shelf.put(index, block.values, shares), landmarks, extent)
+
+
+class Cells:
+    """Blocks come in the order of a raster's tiles. Their weights are the cells' areas inside the region."""
+
+    def __init__(self, grid: Grid, stored: Sequence[StoredBlock], shelf: Shelf, ground: Ground | None = None) -> None:
+        self.grid, self.stored, self.shelf = grid, stored, shelf
+        self.count = sum(block.count for block in stored)
+        self.landmarks = np.hstack([block.landmarks for block in stored])
+        self.ground = ground or Ground(grid, *self.landmarks)
+
+    def __len__(self) -> int:
+        return len(self.stored)
+
+    def shares(self, number: int) -> Block:
+        stored = self.stored[number]
+        return Block(stored.window, *stored.shelf.get(stored.ticket))
+
+    def block(self, number: int) -> Block:
+        block = self.shares(number)
+        areas = self.ground.cell_areas(block.window, block.index)
+        block.weights = areas if block.weights is None else areas * block.weights
+        return block
+
+    def map(self, work: Callable[[Block], Result], progress: Progress) -> Iterator[Result]:
+        return progress.map(lambda number: work(self.block(number)), range(len(self)))
+
+    def numbers(self, block: Block) -> Array:
+        """The cells' numbers in the whole grid."""
+        row, column = np.divmod(block.index.astype(np.int64), block.window.width)
+        return (row + block.window.row) * self.grid.width + column + block.window.column
+
+    @cached_property
+    def extent(self) -> Window:
+        boxes = np.array([block.extent for block in self.stored])
+        low, high = boxes[:, :2].min(axis=0), (boxes[:, :2] + boxes[:, 2:]).max(axis=0)
+        return Window(*low.tolist(), *(high - low).tolist())
+
+    @cached_property
+    def size(self) -> float:
+        """The square root of the mean area of a whole cell."""
+        if self.ground.planar_area:
+            return float(np.sqrt(self.ground.cell_areas(self.grid.whole, np.zeros(1, int))[0]))
+        blocks = map(self.shares, range(len(self)))
+        return float(np.sqrt(sum(self.ground.cell_areas(b.window, b.index).sum() for b in blocks) / self.count))
+
+    @cached_property
+    def diameter(self) -> float:
+        """About the longest distance within the region."""
+        positions = self.ground.positions(*self.landmarks)
+        ends = positions[np.r_[positions.argmin(axis=0), positions.argmax(axis=0)]]
+        longest = np.linalg.norm(positions[:, None] - ends, axis=2).max()
+        return float(self.ground.arc(longest)) + self.size
+
+    @cached_property
+    def _block_at(self) -> Array:
+        table = np.full((self.grid.height // SLAB + 1, self.grid.width // SLAB + 1), -1)
+        for number, block in enumerate(self.stored):
+            column, row, width, _ = block.window
+            table[row // SLAB, column // SLAB : (column + width - 1) // SLAB + 1] = number
+        return table
+
+    def find(self, cells: Array) -> Iterator[tuple[Block, Array, Array]]:
+        """For each block that holds some of these cells: it, which of them, and where in it they stand."""
+        row, column = np.divmod(cells, self.grid.width)
+        for number, members in group_members(
+            np.where(cells < 0, -1, self._block_at[row // SLAB, column // SLAB])
+        ).items():
+            if number >= 0:
+                block = self.shares(number)
+                wanted = (row[members] - block.window.row) * block.window.width + column[members] - block.window.column
+                position, found = find_sorted(block.index, wanted.astype(block.index.dtype))
+                yield block, members[found], position[found]
+
+    def lookup(self, cells: Array) -> tuple[Array, Array]:
+        """The cells' values, and their shares in the region (0 outside it)."""
+        values, shares = np.full((self._depth, len(cells)), np.nan), np.zeros(len(cells))
+        for block, members, position in self.find(cells):
+            values[:, members] = block.values[:, position]
+            shares[members] = 1 if block.weights is None else block.weights[position]
+        return values, shares
+
+    @cached_property
+    def _depth(self) -> int:
+        return len(self.shares(0).values)
+
+    def cut(self, share: Callable[[Block], Array | None], progress: Progress, same_ground: bool = False) -> Cells:
+        """The part of the region in which each cell counts with this further share. None leaves a block out."""
+        shelf = self.shelf.lend()
+
+        def cut_block(number: int) -> StoredBlock | None:
+            block = self.shares(number)
+            shares = share(block)
+            if shares is None or not shares.any():
+                return None
+            if np.all(shares == 1):
+                return self.stored[number]
+            kept = np.flatnonzero(shares)
+            shares = (shares if block.weights is None else shares * block.weights)[kept].astype(float)
+            return store(Block(block.window, block.index[kept], block.values[:, kept], shares), shelf)
+
+        stored = [block for block in progress.map(cut_block, range(len(self))) if block]
+        return Cells(self.grid, stored, shelf, self.ground if same_ground else None)
+
+
+def sum_by_label(labels: Array, values: Array) -> tuple[Array, Array]:
+    """Sums over runs of equal labels along the last axis; quick for cells, whose neighbours mostly share one."""
+    starts = run_starts(labels)
+    return labels[starts], np.add.reduceat(values, starts, axis=-1)

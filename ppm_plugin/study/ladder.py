@@ -1,0 +1,143 @@
+"""One species' quadratures: a region's tiles, with the records taking their share of the weight."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import PpmError
+from ..model.quadrature import Points, Quadrature
+from ..progress import Progress
+from ..text import tr
+from .tiles import TilePoints, share_with_records
+
+if TYPE_CHECKING:
+    from .study import Study
+
+ALWAYS_TO_THE_CELLS = 1_000_000
+_FEWEST_POINTS = 10
+
+# Further rows of values, from the cell numbers of points; `True` marks the records.
+ExtraRows = Callable[[Array, bool], Array]
+
+
+@dataclass
+class Scheme:
+    """The points of one level. Their weights and the records' add up to the region's area."""
+
+    study: Study
+    step: int
+    loaders: list[Callable[[], TilePoints]]
+    count: int
+    record_weights: Array
+    # For each part, the points whose weight differs from their tile's, and their weights.
+    patches: list[tuple[Array, Array]]
+
+    @property
+    def resolution(self) -> float:
+        return self.step * self.study.cells.size
+
+    def part(self, number: int) -> TilePoints:
+        points, (position, weights) = self.loaders[number](), self.patches[number]
+        if len(position):
+            points = points._replace(weights=np.array(points.weights))
+            points.weights[position] = weights
+        return points
+
+    def parts(self) -> Iterator[TilePoints]:
+        return map(self.part, range(len(self.loaders)))
+
+    def quadrature(self, extra: ExtraRows | None = None) -> Quadrature:
+        records = self.study.records
+
+        def load(number: int) -> Points:
+            points = self.part(number)
+            return Points(
+                np.vstack([points.values, extra(points.cells, False)]) if extra else points.values, points.weights
+            )
+
+        values = np.vstack([records.values, extra(records.cells, True)]) if extra else records.values
+        parts = [partial(load, number) for number in range(len(self.loaders))]
+        return Quadrature(values, [*parts, lambda: Points(values, self.record_weights)], self.count, self.resolution)
+
+
+def build_scheme(study: Study, step: int, progress: Progress) -> Scheme:
+    cells, records, tiling = study.cells, study.records, study.tiling
+
+    def cell_points(number: int) -> TilePoints:
+        block = cells.block(number)
+        numbers = cells.numbers(block)
+        return TilePoints(numbers, numbers, block.values, block.weights)
+
+    loaders: list[Callable[[], TilePoints]]
+    if step == 1:
+        loaders, count = [partial(cell_points, number) for number in range(len(cells))], cells.count
+    else:
+        level = tiling.level(step, progress)
+        loaders, count = [partial(level.part, number) for number in range(len(level.tickets))], level.count
+    if study.options.dirichlet:
+        from .dirichlet import dirichlet_weights
+
+        return Scheme(study, step, loaders, count, *dirichlet_weights(study, loaders, step, progress))
+
+    record_tiles, record_weights, patches = tiling.tile_of(records.cells, step), np.zeros(records.count), []
+    for load in loaders:
+        progress.check()
+        points = load()
+        members, position, sharers = share_with_records(points.tiles, record_tiles)
+        record_weights[members] = points.weights[position] / sharers
+        patches.append((position, record_weights[members]))
+        if tiling.effort_row is not None:
+            record_weights[members] *= (
+                points.values[tiling.effort_row, position] / records.values[tiling.effort_row, members]
+            )
+    return Scheme(study, step, loaders, count, record_weights, patches)
+
+
+class StudyLadder:
+    """The model's `Ladder` for a study. With `spatial`, points also carry their positions."""
+
+    def __init__(self, study: Study, progress: Progress, spatial: bool = False) -> None:
+        self.study, self.spatial, self._progress = study, spatial, progress.still()
+        resolution, cells = study.options.resolution, study.cells
+        finest = 1 if resolution is None else max(1, int(min(resolution / cells.size, 1e9) + 0.5))
+        too_wide = finest > max(cells.extent.width, cells.extent.height)
+        if finest > 1 and (too_wide or study.tiling.level(finest, progress.still()).count < _FEWEST_POINTS):
+            raise PpmError(
+                tr(
+                    "RESOLUTION ({resolution} {unit}) leaves too few quadrature points in a region about {across} "
+                    "{unit} across. Give a smaller one, or leave it empty.",
+                    resolution=resolution,
+                    across=cells.diameter,
+                    unit=cells.ground.unit,
+                )
+            )
+        self.steps = study.tiling.steps(finest, progress)
+        self.may_stop_early = resolution is None and cells.count > ALWAYS_TO_THE_CELLS
+        self._schemes: dict[int, Scheme] = {}
+
+    @property
+    def sizes(self) -> list[int]:
+        return [self.study.tiling.expected_count(step) for step in self.steps]
+
+    def scheme(self, index: int) -> Scheme:
+        step = self.steps[index]
+        if step not in self._schemes:
+            self._schemes[step] = build_scheme(self.study, step, self._progress)
+        return self._schemes[step]
+
+    def level(self, index: int) -> Quadrature:
+        study = self.study
+        if self.steps[index] > 1 or study.options.dirichlet:
+            return self.scheme(index).quadrature(
+                (lambda cells, _: study.position_rows(cells)) if self.spatial else None
+            )
+        # A record has its cell's values, so sharing the cell's weight with it would change no sum.
+        return Quadrature(
+            study.record_values(self.spatial), study.cell_parts(self.spatial), study.cells.count, study.cells.size
+        )

@@ -1,0 +1,140 @@
+"""Putting records on the grid. Each is either used, with its cell's values, or left out with a reason."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, find_sorted
+from ..errors import PpmError
+from ..model.variables import EFFORT
+from ..progress import Progress
+from ..records.source import Records
+from ..text import listing, percent, tr
+from .crs import transform
+from .grid import Grid
+from .scan import Stack
+
+KEEP_ALL, DROP_REPEATS, ONE_A_CELL = range(3)
+_MOST_AT_ZERO_EFFORT = 0.05
+
+
+@dataclass
+class Placed:
+    """The records in use: which they are, their places in columns and rows, their cells and values."""
+
+    which: Array
+    column: Array
+    row: Array
+    cells: Array
+    values: Array
+
+    @property
+    def count(self) -> int:
+        return len(self.which)
+
+
+@dataclass
+class Ledger:
+    """What became of every record: `codes` index `reasons`, and 0 means used. x and y are in the grid's CRS."""
+
+    x: Array
+    y: Array
+    codes: Array
+    reasons: list[str]
+    snapped: int = 0
+    # For each band, the records that it has no value for.
+    lacking: Array = ()
+
+    def drop(self, which: Array, reason: str) -> None:
+        """Only a record's first reason counts."""
+        which = np.arange(len(self.codes))[which]
+        which = which[self.codes[which] == 0]
+        if len(which):
+            self.reasons += [reason] if reason not in self.reasons else []
+            self.codes[which] = self.reasons.index(reason)
+
+    @property
+    def used(self) -> Array:
+        return np.flatnonzero(self.codes == 0)
+
+    @property
+    def dropped(self) -> int:
+        return int(np.count_nonzero(self.codes))
+
+    def tally(self) -> list[tuple[str, int]]:
+        counts = Counter(dict(zip(self.reasons[1:], np.bincount(self.codes, minlength=len(self.reasons))[1:].tolist())))
+        return [(reason, count) for reason, count in counts.most_common() if count]
+
+
+def open_ledger(records: Records, grid: Grid) -> Ledger:
+    """Longitudes and latitudes against rasters without a CRS are compared as they are."""
+    x, y = transform(records.x, records.y, records.crs, grid.crs)
+    return Ledger(x, y, records.codes.astype(np.int32), list(records.reasons))
+
+
+def place(ledger: Ledger, stack: Stack, duplicates: int, snap: float, progress: Progress) -> Placed:
+    cells, grid = stack.cells, stack.cells.grid
+    column, row = grid.to_grid(ledger.x, ledger.y)
+    if duplicates == DROP_REPEATS:
+        _drop_repeats(ledger, column + 1j * row, tr("an exact repeat of another record"))
+    home = grid.cell_at(column, row)
+    values, shares = cells.lookup(home)
+    if stack.outline:
+        doubtful = np.flatnonzero((home >= 0) & (shares < 1))
+        beyond = doubtful[~stack.outline.holds(column[doubtful], row[doubtful])]
+        ledger.drop(beyond, tr("outside the region"))
+    if snap > 0:
+        from .snapping import nearest_cells
+
+        stranded = np.flatnonzero((ledger.codes == 0) & (shares == 0) & np.isfinite(column + row))
+        targets = nearest_cells(cells, column[stranded], row[stranded], snap, progress)
+        moved = stranded[targets >= 0]
+        home[moved], ledger.snapped = targets[targets >= 0], len(moved)
+        column[moved], row[moved] = grid.centres(home[moved])
+        values[:, moved], shares[moved] = cells.lookup(home[moved])
+        progress.info(tr("Records moved to the nearest cell with values: {count}.", count=len(moved)))
+    ledger.drop(home < 0, tr("outside the rasters"))
+    _drop_on_nodata(ledger, stack, home, shares)
+    ledger.drop(shares == 0, tr("outside the region"))
+    if EFFORT in stack.roles:
+        _drop_at_zero_effort(ledger, values[stack.roles.index(EFFORT)])
+    if duplicates == ONE_A_CELL:
+        _drop_repeats(ledger, home, tr("in the same cell as another record"))
+    used = ledger.used
+    return Placed(used, column[used], row[used], home[used], values[:, used])
+
+
+def _drop_repeats(ledger: Ledger, keys: Array, reason: str) -> None:
+    used = ledger.used
+    used = used[np.isfinite(keys[used])]
+    ledger.drop(np.delete(used, np.unique(keys[used], return_index=True)[1]), reason)
+
+
+def _drop_on_nodata(ledger: Ledger, stack: Stack, home: Array, shares: Array) -> None:
+    position, known = find_sorted(stack.gap_cells, home)
+    which = np.flatnonzero(known & (shares == 0) & (ledger.codes == 0))
+    gaps = stack.gaps[:, position[which]]
+    ledger.lacking = gaps.sum(axis=1)
+    if len(which):
+        patterns, pattern_of = np.unique(gaps, axis=1, return_inverse=True)
+        for number, pattern in enumerate(patterns.T):
+            names = listing((name for name, lacks in zip(stack.names, pattern) if lacks), len(pattern))
+            ledger.drop(which[pattern_of.ravel() == number], tr("on NoData in {names}", names=names))
+
+
+def _drop_at_zero_effort(ledger: Ledger, effort: Array) -> None:
+    used = ledger.used
+    unsearched = used[effort[used] == 0]
+    if len(unsearched) > _MOST_AT_ZERO_EFFORT * len(used):
+        raise PpmError(
+            tr(
+                "{count} records ({share}) lie where the effort is zero. Make the effort raster from records that "
+                "include this species, or with a larger bandwidth.",
+                count=len(unsearched),
+                share=percent(len(unsearched) / len(used)),
+            )
+        )
+    ledger.drop(unsearched, tr("at zero effort"))

@@ -1,0 +1,220 @@
+"""A study: one species' records on the cells of a region. Every algorithm that takes records starts here."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import PpmError
+from ..model.quadrature import Part, Points
+from ..model.variables import EFFORT, Environment, sample_positions, survey
+from ..progress import Progress
+from ..records.source import Records
+from ..text import percent, tr
+from .blocks import Block
+from .cells import Cells
+from .ground import Ground, LocalPlane
+from .misplaced import explain_misses
+from .outline import Region
+from .placing import KEEP_ALL, Ledger, Placed, open_ledger, place
+from .rasters import RasterSource, choose_grid, open_bands
+from .scan import Stack, read_stack
+from .tiles import Tiling
+
+_SMALL_SPAN = 0.05
+
+
+@dataclass
+class StudyOptions:
+    """Lengths are in km, or in map units for rasters without a CRS."""
+
+    resolution: float | None = None
+    buffer: float | None = None
+    snap: float = 0.0
+    duplicates: int = KEEP_ALL
+    dirichlet: bool = False
+
+
+@dataclass
+class StudyInputs:
+    records: Records
+    rasters: Sequence[RasterSource]
+    names: Sequence[str] = ()
+    region: Region | None = None
+    options: StudyOptions = field(default_factory=StudyOptions)
+
+
+class Landscape:
+    """A region's cells, with what is worked out from them once for all species."""
+
+    def __init__(self, stack: Stack, cells: Cells | None = None) -> None:
+        self.stack, self.cells = stack, cells or stack.cells
+        self.tiling = Tiling(self.cells, stack.roles.index(EFFORT) if EFFORT in stack.roles else None)
+        self._environment: Environment | None = None
+
+    def environment(self, progress: Progress) -> Environment:
+        if self._environment is None:
+            parts = [partial(self.points, number) for number in range(len(self.cells))]
+            self._environment = survey(self.stack.names, self.stack.roles, parts, self.cells.count, progress)
+        return self._environment
+
+    def points(self, number: int, spatial: bool = False) -> Points:
+        block = self.cells.block(number)
+        return Points(self.values(block, spatial), block.weights)
+
+    def values(self, block: Block, spatial: bool) -> Array:
+        return (
+            np.vstack([block.values, self.cells.ground.earth_positions(*block.places()).T]) if spatial else block.values
+        )
+
+
+@dataclass
+class Study:
+    landscape: Landscape
+    source: Records
+    ledger: Ledger
+    records: Placed
+    options: StudyOptions
+
+    @property
+    def stack(self) -> Stack:
+        return self.landscape.stack
+
+    @property
+    def cells(self) -> Cells:
+        return self.landscape.cells
+
+    @property
+    def tiling(self) -> Tiling:
+        return self.landscape.tiling
+
+    @property
+    def positions(self) -> Array:
+        return self.cells.ground.positions(self.records.column, self.records.row)
+
+    def position_rows(self, cells: Array) -> Array:
+        """The rows that a spatial field adds to the values of these cells."""
+        return self.cells.ground.earth_positions(*self.cells.grid.centres(cells)).T
+
+    def record_values(self, spatial: bool) -> Array:
+        records = self.records
+        return np.vstack([records.values, self.position_rows(records.cells)]) if spatial else records.values
+
+    def cell_parts(self, spatial: bool) -> list[Part]:
+        return [partial(self.landscape.points, number, spatial) for number in range(len(self.cells))]
+
+    def environment(self, spatial: bool, progress: Progress) -> Environment:
+        environment, cells = self.landscape.environment(progress), self.cells
+        if not spatial:
+            return environment
+        places = np.hstack(
+            list(cells.map(lambda b: b.places(sample_positions(len(b.index), cells.count)), progress.still()))
+        )
+        values = np.vstack([environment.sample.values, cells.ground.earth_positions(*places).T])
+        return environment.with_sample(Points(values, environment.sample.weights))
+
+    def within(self, cells: Cells, chosen: Array | slice = slice(None)) -> Study:
+        """The same study on a part of the region, with the chosen records."""
+        records = Placed(*(array[..., chosen] for array in vars(self.records).values()))
+        return replace(self, landscape=Landscape(self.stack, cells), records=records)
+
+
+def load_study(inputs: StudyInputs, progress: Progress) -> Study:
+    records, options = inputs.records, inputs.options
+    records.warn_of_several_species(progress)
+    bands = open_bands(inputs.rasters, inputs.names, progress)
+    grid = choose_grid(bands)
+    if grid.crs and records.lacks_crs:
+        progress.warn(tr("{name} has no CRS, so it was taken to be in the rasters'.", name=records.name))
+    ledger = open_ledger(records, grid)
+    column, row = grid.to_grid(ledger.x, ledger.y)
+    home, wanted = grid.cell_at(column, row), None
+    if options.buffer is not None and np.mean(home >= 0) > 0.9:
+        from .buffer import reach_test
+
+        reach = options.buffer + options.snap
+        wanted = reach_test(Ground.of_whole(grid), column[home >= 0], row[home >= 0], reach * 1.1)
+    stack = read_stack(bands, inputs.region, progress.part(0, 0.9), home[home >= 0], wanted)
+    return study_on(Landscape(stack), records, options, progress.part(0.9, 1), ledger)
+
+
+def study_on(
+    landscape: Landscape, records: Records, options: StudyOptions, progress: Progress, ledger: Ledger | None = None
+) -> Study:
+    ledger = ledger or open_ledger(records, landscape.cells.grid)
+    placed = place(ledger, landscape.stack, options.duplicates, options.snap, progress.still())
+    study = Study(landscape, records, ledger, placed, options)
+    _account_for_records(study, progress)
+    if options.buffer is not None:
+        from .buffer import within_buffer
+
+        study = study.within(within_buffer(study.cells, placed.column, placed.row, options.buffer, progress))
+    return study
+
+
+def _account_for_records(study: Study, progress: Progress) -> None:
+    records, ledger, used = study.source, study.ledger, study.records.count
+    reasons = "; ".join(f"{count} {reason}" for reason, count in ledger.tally()[:6])
+    located = records.located
+    if not len(located):
+        raise PpmError(
+            tr(
+                "{name} has no record with usable coordinates ({reasons}). Check the file, and any filter or "
+                "selection.",
+                name=records.name,
+                reasons=reasons or tr("it is empty"),
+            )
+        )
+    grid = study.cells.grid
+    if used < len(located) / 2:
+        inside = study.cells.lookup(grid.cell_at(*grid.to_grid(ledger.x[located], ledger.y[located])))[1] > 0
+        if not used or inside.mean() < 0.5:
+            cause, mistaken = explain_misses(records, study.cells)
+            count = max(used, int(inside.sum()))
+            if not used:
+                raise PpmError(
+                    tr(
+                        "No record of {name} lies in the region ({reasons}). {cause}",
+                        name=records.name,
+                        reasons=reasons,
+                        cause=cause,
+                    )
+                )
+            message = tr(
+                "Only {count} of the {total} records of {name} lie in the region. {cause}",
+                count=count,
+                total=len(located),
+                name=records.name,
+                cause=cause,
+            )
+            if mistaken:
+                raise PpmError(message)
+            progress.warn(message)
+    if ledger.dropped:
+        progress.warn(
+            tr(
+                "{count} of {total} records were left out: {reasons}.",
+                count=ledger.dropped,
+                total=len(ledger.codes),
+                reasons=reasons,
+            )
+        )
+
+
+def warn_of_small_span(study: Study, area: float, progress: Progress) -> None:
+    """A globe of background makes any local species look perfectly predicted."""
+    if study.options.buffer is None and study.records.count > 1:
+        positions = study.positions
+        share = float(np.prod(np.ptp(LocalPlane(positions)(positions), axis=0) + study.cells.size)) / area
+        if share < _SMALL_SPAN:
+            progress.warn(
+                tr(
+                    "The records span only a small part of the region ({share}). If the rest was not searched or is "
+                    "out of the species' reach, limit the region with BUFFER or REGION.",
+                    share=percent(share),
+                )
+            )

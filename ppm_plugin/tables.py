@@ -1,0 +1,48 @@
+"""A result table, whatever it is later written to."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Callable
+
+from .text import distinct_names
+
+Row = Sequence[Any]
+
+
+@dataclass
+class Table:
+    """Rows come on demand, so a skipped output costs nothing and a long one streams.
+
+    `crs` is None for a plain table. Otherwise the rows are points at the columns x and y ("" is an unknown CRS),
+    or, with `polygons`, each row ends in an outline as WKT, which is not among the columns.
+    """
+
+    columns: dict[str, type]
+    rows: Callable[[], Iterable[Row]]
+    crs: str | None = None
+    polygons: bool = False
+
+    @classmethod
+    def of(cls, columns: dict[str, type], rows: Iterable[Row]) -> Table:
+        kept = [[_plain(value) for value in row] for row in rows]
+        return cls(columns, lambda: kept)
+
+
+def _plain(value: Any) -> Any:
+    value = value.item() if hasattr(value, "item") else value
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def with_user_columns(ours: dict[str, type], theirs: Iterable[tuple[str, type]]) -> dict[str, type]:
+    """Our columns, then the user's, renamed where they collide with ours or a GeoPackage's in any letter case."""
+    theirs = list(theirs)
+    names = distinct_names((name or "field" for name, _ in theirs), [*ours, "fid", "geom"], str.casefold)
+    return {**ours, **{name: kind for name, (_, kind) in zip(names, theirs)}}
+
+
+def rows_of(*columns: Any) -> Iterator[Row]:
+    """Arrays side by side, as rows of plain Python values."""
+    return zip(*(column.tolist() for column in columns))

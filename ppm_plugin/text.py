@@ -1,0 +1,70 @@
+"""Translation, and the way we write numbers and names."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Any, Callable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str] | None) -> None:
+    global _translate
+    _translate = translate or str
+
+
+def tr(template: str, /, **values: Any) -> str:
+    """Translate a literal and fill its {places}. Users' text goes in `values`, never in the template."""
+    return _translate(template).format(**{name: show(value) for name, value in values.items()})
+
+
+def show(value: Any, digits: int = 4) -> str:
+    """A value as a reader wants it: floats rounded, the rest as it is."""
+    if not isinstance(value, float) and getattr(getattr(value, "dtype", None), "kind", "") != "f":
+        return "" if value is None else str(value)
+    if math.isnan(value):
+        return ""
+    return f"{value:.0f}" if 10**digits <= abs(value) < 1e12 else f"{value:.{digits}g}"
+
+
+def percent(share: float) -> str:
+    return f"{100 * share:.0f}%" if share >= 0.1 or share == 0 else f"{100 * share:.2g}%"
+
+
+def listing(names: Iterable[Any], most: int = 12) -> str:
+    shown = [show(name) for name in names]
+    return ", ".join(shown[:most]) + (", …" if len(shown) > most else "")
+
+
+def distinct_names(names: Iterable[str], taken: Iterable[str] = (), fold: Callable[[str], str] = str) -> list[str]:
+    """Give a repeated or taken name `_2`, `_3`, …, without stealing a name that comes later."""
+    names = list(names)
+    used = {fold(name) for name in taken}
+    spoken_for = {fold(name) for name in names}
+    result = []
+    for name in names:
+        candidate, number = name, 1
+        while fold(candidate) in used or (number > 1 and fold(candidate) in spoken_for):
+            number += 1
+            candidate = f"{name}_{number}"
+        used.add(fold(candidate))
+        result.append(candidate)
+    return result
+
+
+_LENGTH_UNITS = {"km": 1000.0, "m": 1.0}
+
+
+def parse_typed_number(text: str, unit: str | None = None) -> float | None:
+    """Read `0.5`, `0,5` or, where a length in `unit` is wanted, `500 m`. None when unclear, as `1,000` is."""
+    match = re.fullmatch(r"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*([a-zA-Z]*)", text.strip())
+    if not match or re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", match[1]):
+        return None
+    value, typed_unit = float(match[1].replace(",", ".")), match[2].lower()
+    if not typed_unit:
+        return value
+    if unit is None or typed_unit not in _LENGTH_UNITS:
+        return None
+    return value * _LENGTH_UNITS[typed_unit] / _LENGTH_UNITS[unit]
