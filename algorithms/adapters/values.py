@@ -103,16 +103,13 @@ class Values:
             if kind in readers:
                 readers[kind](name)
                 continue
-            values = self.raw_list(name)
-            if kind in ("raster", "multilayer") or definition.metadata().get("ppm") == "records":
-                unknown = [value for value in values if not (isinstance(value, str) and os.path.isfile(value))]
-                if values and not unknown:
-                    continue
-                values = unknown
-            for value in values or [None]:
-                if not definition.checkValueIsAcceptable(
-                    [value] if kind == "multilayer" and values else value, self.context
+            for value in self.raw_list(name) or [None]:
+                is_file = isinstance(value, str) and os.path.isfile(value)
+                if (value is not None and kind in ("raster", "multilayer")) or (
+                    is_file and definition.metadata().get("ppm")
                 ):
+                    continue
+                if not definition.checkValueIsAcceptable(value, self.context):
                     if value is None:
                         raise PpmError(tr("{name} ({label}) is needed.", name=name, label=definition.description()))
                     raise PpmError(

@@ -17,7 +17,8 @@ from ..study.ground import tangent_frames
 from .pairs import tree_of
 
 DOTS = 512
-_STEPS_A_RADIUS = 48
+# Divisible by much, because coordinates are often rounded and their offsets would all round one way.
+_STEPS_A_RADIUS = 60
 _PAIRS_AT_ONCE = 300_000
 _BITS_SET = np.array([bin(byte).count("1") for byte in range(256)], np.uint8)
 

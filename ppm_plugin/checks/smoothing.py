@@ -40,14 +40,16 @@ class Smoother:
         self._shelf = cells.shelf.lend()
 
         def reduce(block: Block) -> tuple[Window, tuple]:
-            nodes, (column, row) = self._nodes(block.window), block.places()
-            node = (
-                (row.astype(np.intp) // self.step - nodes.row) * nodes.width
-                + column.astype(np.intp) // self.step
-                - nodes.column
-            )
-            sums = [np.bincount(node, weights, nodes.width * nodes.height) for weights in (mass(block), block.weights)]
-            return nodes, self._shelf.put(np.reshape(sums, (2, nodes.height, nodes.width)))
+            nodes, (column, row) = self._nodes(block.window).grown(1), block.places()
+            left, across = np.divmod(column / self.step - nodes.column - 0.5, 1)
+            top, down = np.divmod(row / self.step - nodes.row - 0.5, 1)
+            node, sums = (top * nodes.width + left).astype(np.intp), np.zeros((2, nodes.width * nodes.height))
+            # Each cell is shared among the four nodes around it, so that its mass does not move.
+            for total, weights in zip(sums, (mass(block), block.weights)):
+                for first, part in ((node, weights * (1 - down)), (node + nodes.width, weights * down)):
+                    total += np.bincount(first, part * (1 - across), len(total))
+                    total += np.bincount(first + 1, part * across, len(total))
+            return nodes, self._shelf.put(sums.reshape(2, nodes.height, nodes.width))
 
         self._pieces = list(cells.map(reduce, progress))
 

@@ -78,7 +78,8 @@ def envelope_figure(report: Report, envelope: Envelope, unit: str) -> None:
         axes, band = panels(figure, 3 if envelope.simulations else 2, 3), envelope.band(envelope.simulated.k)
         draw_panel(axes[0], (envelope.observed.k, envelope.expected, band), "K(r)")
         legend(axes[0])
-XX (np.sqrt(k / np.pi) - r for k in (envelope.observed.k, envelope.expected, band)), "√(K/π) − r"
+        draw_panel(
+            axes[1], (np.sqrt(k / np.pi) - r for k in (envelope.observed.k, envelope.expected, band)), "√(K/π) − r"
         )
         if envelope.simulations:
             usual = np.maximum(envelope.simulated.pairs.mean(axis=0), 1)

@@ -1,0 +1,79 @@
+"""A real QGIS in a throwaway profile, with the plugin loaded as QGIS loads it."""
+
+import importlib.util
+import json
+import os
+import sys
+from pathlib import Path
+
+import pytest
+from harness import EXAMPLE_NAMES, ROOT, SHARED, Runner
+from hypothesis import HealthCheck, settings
+from qgis_profile import PLUGIN, environment, make_profile
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def profile(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("profile")
+    make_profile(folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def plugin(profile):
+    os.environ.update(environment(profile))
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], False)
+    application.initQgis()
+    sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    spec = importlib.util.spec_from_file_location(PLUGIN, ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
+    sys.modules[PLUGIN] = module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    loaded = module.classFactory(None)
+    loaded.initProcessing()
+    yield loaded
+    loaded.unload()
+    application.exitQgis()
+
+
+@pytest.fixture
+def run(plugin, tmp_path):
+    return Runner(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def example(plugin, tmp_path_factory):
+    """Parameters for the example study, on 2 km cells."""
+    folder = tmp_path_factory.mktemp("example")
+    Runner(folder)("exampledata", CELL_SIZE=2, OUTPUT=folder)
+    return {"PRESENCES": folder / "records.csv", "COVARIATES": [folder / f"{name}.tif" for name in EXAMPLE_NAMES]}
+
+
+@pytest.fixture(scope="session")
+def expected():
+    if not SHARED.is_dir():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("the reference data are not in ../shared")
+    return json.loads((SHARED / "reference" / "expected.json").read_text())
+
+
+@pytest.fixture(scope="session")
+def blue_mountains(expected):
+    folder = SHARED / "data" / "blue_mountains"
+    covariates = [folder / f"{name}.tif" for name in expected["blue_mountains"]["variables"]]
+    return {"PRESENCES": folder / "eucalypt.csv", "COVARIATES": covariates, "RESOLUTION": 0}
+
+
+@pytest.fixture
+def toy(tmp_path):
+    from synthetic import Toy
+
+    return Toy(tmp_path / "toy")

@@ -1,0 +1,112 @@
+"""Running algorithms and reading what they write."""
+
+import itertools
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from osgeo import gdal
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis_profile import environment, qgis_process
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+EXAMPLE_NAMES = ("min_temp", "max_temp", "rainfall", "fires", "wetness")
+_SUFFIXES = {"rasterDestination": ".tif", "sink": ".csv", "folderDestination": ""}
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.lines, self.warnings = [], []
+
+    def pushInfo(self, message):
+        self.lines.append(message)
+
+    def pushWarning(self, message):
+        self.warnings.append(message)
+
+    def reportError(self, message, fatalError=False):
+        self.lines.append(message)
+
+
+class Result(dict):
+    log = warnings = ""
+
+    def table(self, name):
+        return pd.read_csv(self[name])
+
+    def raster(self, name, band=1):
+        return read_raster(self[name], band)
+
+    @property
+    def report(self):
+        return Path(self["REPORT"]).read_text(encoding="utf-8")
+
+
+def read_raster(path, band=1):
+    dataset = gdal.Open(str(path))
+    return dataset.GetRasterBand(band).ReadAsArray().astype(float)
+
+
+def _plain(value):
+    return (
+        [_plain(item) for item in value]
+        if isinstance(value, list)
+        else str(value)
+        if isinstance(value, Path)
+        else value
+    )
+
+
+class Runner:
+    """run("fit", "INTENSITY", FORM=1) runs ppm:fit, and gives each named output a new file."""
+
+    def __init__(self, folder):
+        self.folder, self._numbers = folder, itertools.count()
+
+    def __call__(self, algorithm, *outputs, feedback=None, context=None, **parameters):
+        import processing
+        from qgis.core import QgsApplication
+
+        definition = QgsApplication.processingRegistry().algorithmById(f"ppm:{algorithm}").parameterDefinition
+        for name in outputs:
+            suffix = {"MODEL": ".json", "REPORT": ".html"}.get(name) or _SUFFIXES[definition(name).type()]
+            parameters[name] = self.folder / f"{name.lower()}{next(self._numbers)}{suffix}"
+        feedback, values = feedback or Feedback(), {name: _plain(value) for name, value in parameters.items()}
+        result = Result(processing.run(f"ppm:{algorithm}", values, feedback=feedback, context=context))
+        result.warnings = "\n".join(feedback.warnings)
+        result.log = "\n".join(feedback.lines + feedback.warnings)
+        return result
+
+    def refusal(self, algorithm, *outputs, **parameters):
+        """The message with which a run fails."""
+        feedback = Feedback()
+        with pytest.raises(QgsProcessingException) as caught:
+            self(algorithm, *outputs, feedback=feedback, **parameters)
+        message = "\n".join([str(caught.value), *feedback.lines[-1:]])
+        assert "Traceback" not in message, message
+        return message
+
+
+def command(algorithm, **parameters):
+    words = [
+        f"{name}={item}"
+        for name, value in parameters.items()
+        for item in (value if isinstance(value, list) else [value])
+    ]
+    return [qgis_process(), "run", algorithm, "--", *words]
+
+
+def run_command(words, profile, cwd=None, **variables):
+    done = subprocess.run(
+        words, env={**environment(profile), **variables}, cwd=cwd, capture_output=True, text=True, timeout=300
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def assert_same_map(first, second, tolerance=1e-5):
+    np.testing.assert_allclose(first, second, rtol=tolerance, atol=1e-30)
