@@ -41,7 +41,10 @@ class ExampleData(Algorithm):
             *declare.advanced(shared.seed()),
             declare.helped(
                 QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder for the example")),
-                tr("Gets five GeoTIFFs, records.csv and true_coefficients.csv."),
+                tr(
+                    "Gets five GeoTIFFs, the records as a table and in the layout of a GBIF download, the true "
+                    "coefficients, and a future climate."
+                ),
             ),
         ]
 

@@ -55,7 +55,7 @@ class Predict(Algorithm):
                 extrapolation_names(),
             ),
             *declare.advanced(shared.effort()),
-            shared.intensity_output(),
+            declare.map_output("INTENSITY", tr("Predicted intensity"), tr("The map of expected records per km².")),
             shared.suitability_output(),
             declare.map_output("STD_ERROR", tr("Standard error"), tr("The standard error of log intensity."), False),
             declare.map_output(

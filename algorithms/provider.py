@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import sys
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..ppm_plugin.text import tr
 from ..ppm_plugin.version import VERSION
-from .adapters.algorithm import ICON, ROOT
+from .adapters.algorithm import ICON
 from .adapters.settings import register_settings, remove_settings
 from .compare_pseudo_absences import ComparePseudoAbsences
 from .cross_validate import CrossValidate
@@ -26,6 +25,7 @@ from .residuals import Residuals
 from .responses import Responses
 from .select_model import SelectModel
 from .simulate import Simulate
+from .workflow import example_workflow
 
 ALGORITHMS = (
     *(ExampleData, ImportRecords, Effort),
@@ -64,8 +64,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
-        workflow = QgsProcessingModelAlgorithm()
-        registered = QgsApplication.processingRegistry().providerById(self.id()) is not None
-        if registered and workflow.fromFile(str(ROOT / "resources" / "example_workflow.model3")):
-            workflow.setGroup(tr("5 Example workflow"))
-            self.addAlgorithm(workflow)
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            self.addAlgorithm(example_workflow())

@@ -5,7 +5,7 @@ import warnings
 from multiprocessing import get_context
 
 import numpy as np
-from common import SCRATCH, SHARED, Progress, Specification, example_inputs, print_table, study_of
+from common import SCRATCH, SHARED, example_inputs, print_table, study_of
 from osgeo import gdal
 from scipy.ndimage import gaussian_filter
 
@@ -15,6 +15,8 @@ from ppm_plugin.checks.clustering import IGNORE, TEST
 from ppm_plugin.checks.simulation import Sampler
 from ppm_plugin.jobs.fit import INTENSITY, fit_study, write_fit_maps
 from ppm_plugin.jobs.map_checks import MapStudy, k_function
+from ppm_plugin.model.specification import Specification
+from ppm_plugin.progress import Progress
 from ppm_plugin.records.source import Records
 from ppm_plugin.study.maps import MapFile, write_maps
 from ppm_plugin.study.rasters import RasterSource

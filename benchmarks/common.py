@@ -17,14 +17,11 @@ sys.path[:0] = [str(HERE.parent), str(HERE.parent / "scripts")]
 from qgis_profile import environment, make_profile, qgis_process  # noqa: E402
 
 from ppm_plugin.jobs.example import NAMES, write_example  # noqa: E402
-from ppm_plugin.model.specification import Specification  # noqa: E402
 from ppm_plugin.progress import Progress  # noqa: E402
 from ppm_plugin.records.files import open_records  # noqa: E402
 from ppm_plugin.records.source import gather  # noqa: E402
 from ppm_plugin.study.rasters import RasterSource  # noqa: E402
 from ppm_plugin.study.study import StudyInputs, StudyOptions, load_study  # noqa: E402
-
-__all__ = ["Progress", "Specification"]
 
 _scratch = tempfile.TemporaryDirectory(prefix="ppm-benchmark-")
 SCRATCH = Path(_scratch.name)

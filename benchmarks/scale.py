@@ -6,8 +6,6 @@ import numpy as np
 from common import (
     HERE,
     SCRATCH,
-    Progress,
-    Specification,
     example,
     example_inputs,
     ours,
@@ -22,6 +20,8 @@ from ppm_plugin.blas import single_threaded_blas
 from ppm_plugin.checks.simulation import Sampler
 from ppm_plugin.jobs.fit import fit_study
 from ppm_plugin.model.likelihood import Likelihood
+from ppm_plugin.model.specification import Specification
+from ppm_plugin.progress import Progress
 
 CELL_SIZES = (1, 0.5, 0.2, 0.1, 0.0316)
 SPECIES = 200

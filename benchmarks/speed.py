@@ -3,8 +3,6 @@
 from common import (
     SCRATCH,
     SHARED,
-    Progress,
-    Specification,
     example,
     example_inputs,
     ours,
@@ -20,6 +18,8 @@ from ppm_plugin.checks.clustering import IGNORE, TEST
 from ppm_plugin.jobs.fit import fit_study
 from ppm_plugin.jobs.map_checks import MapStudy, k_function
 from ppm_plugin.jobs.select import select_model
+from ppm_plugin.model.specification import Specification
+from ppm_plugin.progress import Progress
 from ppm_plugin.study.rasters import RasterSource
 from ppm_plugin.study.study import StudyOptions
 

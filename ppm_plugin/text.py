@@ -15,6 +15,10 @@ def set_translator(translate: Callable[[str], str] | None) -> None:
     _translate = translate or str
 
 
+def translated(text: str) -> str:
+    return _translate(text)
+
+
 def tr(template: str, /, **values: Any) -> str:
     """Translate a literal and fill its {places}. Users' text goes in `values`, never in the template."""
     return _translate(template).format(**{name: show(value) for name, value in values.items()})

@@ -12,11 +12,15 @@ PLUGIN = "point_process_models"
 SHIPPED = ("__init__.py", "metadata.txt", "LICENSE", "README.md", "algorithms", "ppm_plugin", "resources", "i18n")
 
 
-def empty_profile(folder: Path, language: str = "en") -> Path:
+def empty_profile(folder: Path, language: str = "en", enabled: bool = True) -> Path:
     """Returns the plugins folder. QGIS finds the profile through QGIS_CUSTOM_CONFIG_PATH=folder."""
     profile = folder / "profiles" / "default"
     (profile / "python" / "plugins").mkdir(parents=True)
-    settings = f"[PythonPlugins]\n{PLUGIN}=true\n[locale]\nuserLocale={language}\noverrideFlag=true\n"
+    settings = f"[PythonPlugins]\n{PLUGIN}={str(enabled).lower()}\n[locale]\nuserLocale={language}\noverrideFlag=true\n"
+    # QGIS would otherwise go online at its start, for news and for updates.
+    settings += "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[qgis]\ncheckVersion=false\n"
+    settings += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\nplugin_installer\\checkOnStart=false\n"
+    settings += "[plugin-manager]\nautomatically-check-for-updates=false\n"
     for organisation in ("QGIS", "qgis.org"):
         (profile / organisation).mkdir()
         for name in ("QGIS3.ini", "QGIS4.ini"):

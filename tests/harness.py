@@ -1,6 +1,7 @@
 """Running algorithms and reading what they write."""
 
 import itertools
+import socket
 import subprocess
 from pathlib import Path
 
@@ -110,3 +111,9 @@ def run_command(words, profile, cwd=None, **variables):
 
 def assert_same_map(first, second, tolerance=1e-5):
     np.testing.assert_allclose(first, second, rtol=tolerance, atol=1e-30)
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]

@@ -140,7 +140,7 @@ def test_gbif_download(run, tmp_path, archive):
         "over the limit of coordinate uncertainty",
         "of another species",
     ]
-    assert "1 records state no coordinate uncertainty" in result.warnings
+    assert "state no coordinate uncertainty: 1" in result.warnings
     assert "several species" in imported(run, path)[0].warnings
     assert "It holds: Bradypus variegatus, Choloepus" in run.refusal(
         "importrecords", INPUT=path, SPECIES_NAME="Homo sapiens"

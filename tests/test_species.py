@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import socket
 import subprocess
 import sys
 import threading
@@ -13,7 +12,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from harness import ROOT, assert_same_map, command, read_raster, run_command
+from harness import ROOT, assert_same_map, command, free_port, read_raster, run_command
 from qgis_profile import environment
 from synthetic import Toy, write_records
 
@@ -50,7 +49,7 @@ def test_each_species_equals_its_own_fit_and_failures_stop_no_other(run, toy):
     assert (result["SPECIES_FITTED"], result["SPECIES_FAILED"]) == (
         2,
         3,
-    ) and "1 records have no species" in result.warnings
+    ) and "no species name: 1" in result.warnings
     assert all(
         words in summary["status"][name]
         for name, words in (("Rare", "too few"), ("One cell", "one cell"), ("Far", "No record"))
@@ -122,16 +121,7 @@ def test_failing_disk_loses_nothing_and_fakes_nothing(run, toy):
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
     assert "Cannot write" in message and maps_in(folder) == before and len(list(folder.glob("*.json"))) == 2
-    assert (
-        "2 species were already finished" in run("fitspecies", OUTPUT=folder, **inputs).log
-        and len(maps_in(folder)) == 6
-    )
-
-
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
+    assert "already finished: 2" in run("fitspecies", OUTPUT=folder, **inputs).log and len(maps_in(folder)) == 6
 
 
 @contextmanager

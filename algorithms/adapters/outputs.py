@@ -31,6 +31,7 @@ from . import compat
 from .layers import file_of, known_layer
 from .values import Values
 
+SUBJECT_MARK = " – "
 _TEMPORARY = "TEMPORARY_OUTPUT"
 _NOT_A_FILE = re.compile(r"\w{3,}:")
 
@@ -163,7 +164,7 @@ class Outputs:
                 # A name that the user or a model chose stays.
                 if details.name in ("", definition.description(), Path(destination).stem):
                     details.name, details.forceName = (
-                        " – ".join(filter(None, [definition.description(), subject])),
+                        SUBJECT_MARK.join(filter(None, [definition.description(), subject])),
                         True,
                     )
                 if definition.type() == "rasterDestination":

@@ -21,7 +21,7 @@ from ...ppm_plugin.tables import Table
 from ...ppm_plugin.text import tr
 from . import layers
 from .command import repeat_command
-from .outputs import Outputs
+from .outputs import SUBJECT_MARK, Outputs
 from .settings import MEMORY, THREADS, setting
 from .values import Values
 
@@ -64,7 +64,8 @@ class Run(Values):
 
     def record_source(self, name: str) -> RecordSource:
         source = layers.record_source(self, name, self.progress.still())
-        self.subject = Path(source.name).stem if source.name.lower().endswith(layers.TABLE_EXTENSIONS) else source.name
+        stem = Path(source.name).stem if source.name.lower().endswith(layers.TABLE_EXTENSIONS) else source.name
+        self.subject = stem.split(SUBJECT_MARK)[-1]
         return source
 
     def records(self, species_field: str = "") -> Records:

@@ -198,8 +198,8 @@ def model() -> list[Any]:
     ]
 
 
-def intensity_output(usual: bool = True) -> Any:
-    return declare.map_output("INTENSITY", tr("Intensity"), tr("The map of expected records per km²."), usual)
+def intensity_output() -> Any:
+    return declare.map_output("INTENSITY", tr("Intensity"), tr("The map of expected records per km²."))
 
 
 def suitability_output() -> Any:

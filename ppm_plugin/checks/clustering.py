@@ -28,9 +28,9 @@ from ..text import tr
 TEST, IGNORE, ALWAYS = range(3)
 LEVEL = 0.05
 _BINS, _MOST_BINS_ACROSS = 8192, 192
-# In bins. 0 is the bin alone.
+# In bins; 0 is the bin alone. Anything wider leaves too few independent patches to tell clusters from a trend.
 _TESTED_WIDTHS = (0.0, 1.0, 2.5, 6.0)
-_FITTED_WIDTHS = (0.0, 0.6, 0.85, 1.2, 1.7, 2.4, 3.4, 4.8, 6.8, 9.6)
+_FITTED_WIDTHS = (0.0, 0.6, 0.85, 1.2, 1.7, 2.4, 3.4, 4.8, 6.8)
 _MOST_DIRECTIONS = 64
 
 

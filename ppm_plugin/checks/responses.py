@@ -90,6 +90,18 @@ def response_curves(model: Model) -> list[Curve]:
     return curves
 
 
+def _without_stripes(occurs: Array) -> Array:
+    """A covariate in whole numbers leaves whole bins empty; each takes its nearest neighbour's pattern."""
+    for axis in (0, 1):
+        filled = np.flatnonzero(occurs.any(axis=1 - axis))
+        if len(filled):
+            gaps = np.abs(np.arange(PAIR_BINS)[:, None] - filled)
+            occurs = np.take(
+                occurs, np.where(gaps.min(axis=1) <= 2, filled[gaps.argmin(axis=1)], np.arange(PAIR_BINS)), axis
+            )
+    return occurs
+
+
 def response_surfaces(model: Model) -> list[Surface]:
     surfaces, used = [], model.needed_rows()
     for first, second, flags in model.portrait.pairs:
@@ -100,7 +112,9 @@ def response_surfaces(model: Model) -> list[Surface]:
             image = _log_intensity(model, _varied(model, {first: across.ravel(), second: up.ravel()})).reshape(
                 across.shape
             )
-            surfaces.append(Surface(*pair, image, np.kron(model.portrait.occurring(flags), np.ones((2, 2))) > 0))
+            surfaces.append(
+                Surface(*pair, image, np.kron(_without_stripes(model.portrait.occurring(flags)), np.ones((2, 2))) > 0)
+            )
     return surfaces
 
 

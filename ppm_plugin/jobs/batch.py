@@ -63,7 +63,7 @@ def fit_all_species(batch: Batch, records: Records, path: Path, scheduler: str, 
         )
     species = records.by_species()
     if nameless := species.pop("", None):
-        progress.warn(tr("{count} records have no species name, and were left out.", count=len(nameless.x)))
+        progress.warn(tr("Records left out because they have no species name: {count}.", count=len(nameless.x)))
     if not species:
         raise PpmError(tr("{name} has no record with a species name. Check the SPECIES field.", name=records.name))
     if records.lacks_crs:
@@ -84,7 +84,7 @@ def fit_all_species(batch: Batch, records: Records, path: Path, scheduler: str, 
     result = BatchResult(folder, outcomes, 0)
     result.resumed = result.fitted
     if result.resumed:
-        progress.info(tr("{count} species were already finished, and are kept.", count=result.resumed))
+        progress.info(tr("Species kept because they were already finished: {count}.", count=result.resumed))
     if pending:
         run = (
             _on_cluster(scheduler, batch, folder, pending, progress)
@@ -101,7 +101,7 @@ def fit_all_species(batch: Batch, records: Records, path: Path, scheduler: str, 
             progress.advance(0.05 + 0.95 * done / len(pending))
     if result.fitted < len(outcomes):
         progress.warn(
-            tr("{count} species were not fitted; the summary gives the reasons.", count=len(outcomes) - result.fitted)
+            tr("Species not fitted: {count}. The summary gives the reasons.", count=len(outcomes) - result.fitted)
         )
     return result
 

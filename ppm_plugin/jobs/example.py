@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,8 +14,8 @@ from ..model.basis import Basis
 from ..model.terms import Polynomial
 from ..model.variables import COVARIATE, Variable
 from ..progress import Progress
-from ..staging import Staging, cannot_write
-from ..study.crs import as_wkt, reference
+from ..staging import Staging, cannot_write, write_text
+from ..study.crs import WGS84, as_wkt, reference, transform
 from ..study.gdal_calls import gdal_failures
 from ..study.grid import SLAB, Grid
 from ..study.maps import create_tiff
@@ -43,6 +44,8 @@ _EFFECTS = {
     "min_temp*fires": -0.15,
 }
 _WAVES = 48
+# A warmer, drier climate, as (factor, rise).
+_FUTURE = {"min_temp": (1, 2), "max_temp": (1, 2.5), "rainfall": (0.9, 0), "fires": (1, 0), "wetness": (1, 0)}
 
 
 class _Land:
@@ -131,3 +134,40 @@ def write_example(folder: Path, cell_size: float, seed: int, progress: Progress)
         x, y = np.round(grid.to_map(*np.hstack(places)), 1)
         write_table(staging.path(folder / "records.csv"), Table.of({"x": float, "y": float}, zip(x, y)), progress)
         write_table(staging.path(folder / "true_coefficients.csv"), truth.table(), progress)
+        _write_download(staging.path(folder / "gbif_download.zip"), *transform(x, y, grid.crs, WGS84))
+        for name, (factor, rise) in _FUTURE.items():
+            write_text(staging.path(folder / "future" / f"{name}.vrt"), _changed_raster(name, factor, rise, grid))
+
+
+def _write_download(path: Path, lon: Array, lat: Array) -> None:
+    """The records in GBIF's layout, with some of the rows that a real download would need cleaned out."""
+    rows = [("PRESENT", f"{b:.6f}", f"{a:.6f}", "100") for a, b in zip(lon, lat)]
+    rows += [
+        ("ABSENT", "-33", "151", ""),
+        ("PRESENT", "", "", ""),
+        ("PRESENT", "0", "0", ""),
+        ("PRESENT", "-33", "151", "50000"),
+    ] * 3
+    lines = ["gbifID\tspecies\toccurrenceStatus\tdecimalLatitude\tdecimalLongitude\tcoordinateUncertaintyInMeters"]
+    lines += ["\t".join([str(number), "Simulated species", *row]) for number, row in enumerate(rows, 1)]
+    try:
+        with zipfile.ZipFile(path, "w") as archive:
+            archive.writestr(zipfile.ZipInfo("occurrences.csv"), "\n".join(lines) + "\n", zipfile.ZIP_DEFLATED)
+    except OSError as error:
+        raise cannot_write(path.name, error) from error
+
+
+def _changed_raster(name: str, factor: float, rise: float, grid: Grid) -> str:
+    return f"""<VRTDataset rasterXSize="{grid.width}" rasterYSize="{grid.height}">
+  <SRS>{_CRS}</SRS>
+  <GeoTransform>{", ".join(map(str, grid.geotransform))}</GeoTransform>
+  <VRTRasterBand dataType="Float32" band="1">
+    <NoDataValue>nan</NoDataValue>
+    <ComplexSource>
+      <SourceFilename relativeToVRT="1">../{name}.tif</SourceFilename>
+      <ScaleOffset>{rise}</ScaleOffset>
+      <ScaleRatio>{factor}</ScaleRatio>
+    </ComplexSource>
+  </VRTRasterBand>
+</VRTDataset>
+"""

@@ -152,7 +152,9 @@ class Import:
         if not counts[0]:
             progress.warn(tr("No record was kept."))
         if self._unstated:
-            progress.warn(tr("{count} records state no coordinate uncertainty, and were kept.", count=self._unstated))
+            progress.warn(
+                tr("Records kept although they state no coordinate uncertainty: {count}.", count=self._unstated)
+            )
         if not self.source.crs:
             progress.warn(
                 tr("The points have no CRS, and will be taken to be in the rasters'. Give CRS if they are not.")

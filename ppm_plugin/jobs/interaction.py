@@ -101,7 +101,7 @@ def fit_interaction(
     if repeats := study.records.count - len(np.unique(study.positions, axis=0)):
         progress.warn(
             tr(
-                "{count} records repeat another's position exactly, which counts as the strongest attraction. "
+                "Some records ({count}) repeat another's position exactly, which counts as the strongest attraction. "
                 "Consider dropping exact repeats.",
                 count=repeats,
             )
@@ -133,11 +133,11 @@ def fit_interaction(
                     "beyond it."
                 )
             )
-    elif radius < scheme.resolution:
+    if best < 2 * scheme.resolution:
         progress.warn(
             tr(
-                "The radius is smaller than the quadrature's spacing, so the interaction is only roughly estimated. "
-                "Use a larger radius or finer rasters."
+                "The radius is under twice the quadrature's spacing, which tends to overstate the interaction. Finer "
+                "rasters or a larger radius give a better estimate."
             )
         )
     result.covariance = _valid_covariance(result, progress)
@@ -241,3 +241,5 @@ def _check_by_simulation(result: InteractionResult, simulations: int, seed: int,
     ]
     simulated = list(progress.part(0.9, 1).map(lambda pattern: estimator.curves(*pattern), patterns))
     result.envelope = Envelope.of(estimator, estimator.curves(records[0], model.intensity(records[1])), simulated)
+    # πr² is what independent records would give.
+    result.envelope.expected = np.median(result.envelope.simulated.k, axis=0)

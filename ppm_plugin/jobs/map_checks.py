@@ -128,7 +128,7 @@ def k_function(
     if (impossible := study.records.values[0] == 0).any():
         study.ledger.drop(study.records.which[impossible], tr("where the map's intensity is 0"))
         progress.warn(
-            tr("{count} records lie where the map's intensity is 0, and were left out.", count=int(impossible.sum()))
+            tr("Records left out because the map's intensity is 0 there: {count}.", count=int(impossible.sum()))
         )
         study = study.within(cells, ~impossible)
     count, positions = study.records.count, study.positions

@@ -61,10 +61,17 @@ def select_model(study: Study, form: int, clustering_mode: int, progress: Progre
         first, ranked = ranked[0], search.run(_composite_aic(search, reference, clustering), progress.part(0.85, 0.9))
         if ranked[0] is not first:
             best = search.in_full(ranked[0], progress.still())
+    if not ranked[0].rows:
+        progress.warn(
+            tr(
+                "No covariate earns its place, so the best model's map is flat. The flexible form may find a weaker "
+                "pattern."
+            )
+        )
     fullest = sorted((candidate for candidate in ranked if candidate.rows == search.optional), key=lambda c: c.form)
     if failed := sum(bool(candidate.failure) for candidate in ranked):
         progress.warn(
-            tr("{count} candidates could not be fitted; the table of models gives the reasons.", count=failed)
+            tr("Candidates that could not be fitted: {count}. The table of models gives the reasons.", count=failed)
         )
     return Selection(
         ranked,

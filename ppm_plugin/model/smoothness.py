@@ -14,7 +14,7 @@ from .solver import Penalty, invert_positive, line_search, newton_step
 from .terms import Classes
 
 # What each group adds to the variance of log intensity, before the data speak.
-_EXPECTED_VARIANCE = {"slopes": 1.0, "curvature": 1.0, "curves": 3.0, "joint": 2.0, "classes": 0.2, "field": 0.5}
+_EXPECTED_VARIANCE = {"slopes": 1.0, "curvature": 1.0, "curves": 3.0, "joint": 2.0, "classes": 2.0, "field": 0.5}
 # How many degrees of freedom that expectation is worth: for the groups' common level, and for each one's share.
 _LEVEL_WEIGHT, _SHARE_WEIGHT = 2.0, 4.0
 # The marginal likelihood trusts every record to be independent. Real ones come in visits and follow roads, so it
@@ -26,10 +26,12 @@ _MOST_ROUNDS = 30
 def priors_of(likelihood: Likelihood, shrink_classes: bool) -> list[Prior]:
     """With their terms numbered in the whole basis."""
     priors, means = [], likelihood.record_totals / likelihood.count
-    for component, span in likelihood.basis.spans:
+    basis = likelihood.basis
+    covariates = len(basis.of_kind(Classes)) + sum(len(smooth.rows) for smooth, _ in basis.of_kind(Smooth))
+    for component, span in basis.spans:
         own = component.priors(means[span]) if isinstance(component, (Smooth, Field)) else []
         if shrink_classes and isinstance(component, Classes):
-            own = [Prior("classes", slice(0, component.size), np.eye(component.size))]
+            own = [Prior("classes", slice(0, component.size), covariates * np.eye(component.size))]
         priors += [p._replace(terms=slice(span.start + p.terms.start, span.start + p.terms.stop)) for p in own]
     return priors
 

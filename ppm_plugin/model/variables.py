@@ -196,7 +196,8 @@ def _warn_of_collinearity(environment: Environment, rows: list[int], progress: P
         progress.warn(
             tr(
                 "Strong collinearity: {names} can largely be predicted from the other covariates (variance inflation "
-                "up to {most}). The map is sound, but their separate effects and any projection are uncertain.",
+                "up to {most}). That matters little for the fitted map, but their separate effects and any projection "
+                "are uncertain.",
                 names=listing(strong),
                 most=round(inflation.max()),
             )

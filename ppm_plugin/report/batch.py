@@ -9,7 +9,7 @@ import numpy as np
 from ..choices import form_names
 from ..jobs.batch import BatchResult
 from ..progress import Progress
-from ..text import tr
+from ..text import listing, tr
 from .document import Report, fixed
 from .plots import BLUE, ORANGE, label, legend, log_ticks
 
@@ -49,16 +49,19 @@ def batch_report(result: BatchResult, name: str, progress: Progress) -> Report:
     if fitted:
         report.section(tr("Fitted"))
         rows = [
-            (
-                n,
-                o.records,
-                o.dropped,
-                form_names()[o.form or 0],
-                fixed(o.aic),
-                result.folder.file(n, ".tif").name,
-                " ".join(o.notes),
-            )
+            (n, o.records, o.dropped, form_names()[o.form or 0], fixed(o.aic), result.folder.file(n, ".tif").name)
             for n, o in fitted
         ]
-        report.table([tr("Species"), tr("Records"), tr("Left out"), tr("Form"), "AIC", tr("Map"), tr("Warnings")], rows)
+        report.table([tr("Species"), tr("Records"), tr("Left out"), tr("Form"), "AIC", tr("Map")], rows)
+    warned: dict[str, list[str]] = {}
+    for species, outcome in fitted:
+        for note in outcome.notes:
+            warned.setdefault(note, []).append(species)
+    if warned:
+        report.section(tr("Warnings"))
+        commonest = sorted(warned.items(), key=lambda item: -len(item[1]))
+        report.table(
+            [tr("Warning"), tr("Species")],
+            [(note, tr("all") if len(who) == len(fitted) else listing(who, 5)) for note, who in commonest],
+        )
     return report

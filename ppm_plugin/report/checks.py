@@ -41,14 +41,14 @@ def verdict(envelope: Envelope, unit: str) -> str:
         )
     sentences = [tr("The global test rejects the model (p = {p}).", p=show(envelope.p_value, 2))]
     sentences += (
-        [tr("The records cluster: they have too many neighbours within {distances}.", distances=ranges(True))]
+        [tr("The records cluster: they have too many neighbours at distances of {distances}.", distances=ranges(True))]
         if ranges(True)
         else []
     )
     sentences += (
         [
             tr(
-                "The records are too evenly spaced: they have too few neighbours within {distances}.",
+                "The records are too evenly spaced: they have too few neighbours at distances of {distances}.",
                 distances=ranges(False),
             )
         ]

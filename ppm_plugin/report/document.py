@@ -86,7 +86,8 @@ class Report:
         from matplotlib.backends.backend_agg import FigureCanvasAgg
 
         def render() -> bytes:
-            figure, image = figures.Figure(size, dpi=120, facecolor="white", constrained_layout=True), io.BytesIO()
+            padding = {"w_pad": 0.09, "h_pad": 0.07}
+            figure, image = figures.Figure(size, dpi=120, facecolor="white", constrained_layout=padding), io.BytesIO()
             with warnings.catch_warnings():
                 # A letter that the font lacks is no fault of the fit; the tables show the name in full.
                 warnings.filterwarnings("ignore", "Glyph|Matplotlib currently")

@@ -289,7 +289,7 @@ def selection_report(selection: Selection, progress: Progress) -> Report:
             weight=percent(rows[0][7]),
         ),
         tr(
-            "Candidates within 2 of the best have nearly as much support; there are {count} others.",
+            "Other candidates within 2 of it, which have nearly as much support: {count}.",
             count=sum(c.criterion < fitted[0].criterion + 2 for c in fitted) - 1,
         ),
         tr("The search was stepwise.") if selection.stepwise else tr("Every subset of the covariates was tried."),

@@ -47,8 +47,8 @@ def comparison_report(comparison: Comparison, progress: Progress) -> Report:
     report.table(
         [tr("Term"), names[0], error, names[1], error, names[2], error],
         [
-            rows[0],
-            [tr("Intercept − log(|A|/m)"), rows[0][1], None, float(shifted[0]), None, float(shifted[1]), None],
+            [rows[0][0], *(fixed(value) for value in rows[0][1:])],
+            [tr("Intercept − log(|A|/m)"), fixed(rows[0][1]), None, fixed(shifted[0]), None, fixed(shifted[1]), None],
             *rows[1:],
         ],
     )
@@ -63,7 +63,7 @@ def comparison_report(comparison: Comparison, progress: Progress) -> Report:
     _grids_figure(report, comparison, spacing, term, rows[slope][0])
     report.text(
         tr(
-            "At the records, the fitted probability falls about fourfold with each finer grid, while the intensity "
+            "At the records, the fitted probability falls up to fourfold with each finer grid, while the intensity "
             "stays put:"
         )
     )

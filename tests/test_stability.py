@@ -1,0 +1,71 @@
+"""The two promises: the released interface stays, and released model files keep opening."""
+
+import inspect
+import json
+
+import numpy as np
+import pytest
+from harness import ROOT
+from qgis.core import QgsProcessingParameterDefinition
+
+import ppm_plugin
+
+STORED = ROOT / "tests" / "stored"
+
+
+def interface(provider):
+    """One line for each fact that a script may rely on."""
+    facts = []
+    for algorithm in provider.algorithms():
+        for parameter in algorithm.parameterDefinitions():
+            name, default = f"{algorithm.id()} {parameter.name()}", parameter.defaultValue()
+            optional = parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional
+            default = f"{default:g}" if isinstance(default, (int, float)) else "empty" if optional else "required"
+            facts.append(f"{name}: {parameter.type()}, {default}")
+            facts += [
+                f"{name} {n}: {option}"
+                for n, option in enumerate(parameter.options() if parameter.type() == "enum" else ())
+            ]
+        facts += [
+            f"{algorithm.id()} gives {output.name()}: {output.type()}" for output in algorithm.outputDefinitions()
+        ]
+    public = {name: getattr(ppm_plugin, name) for name in ppm_plugin.__all__}
+    public |= {
+        f"Model.{name}": getattr(ppm_plugin.Model, name)
+        for name in ("predict", "coefficients", "save", "form", "log_likelihood", "aic")
+    }
+    for name, value in public.items():
+        facts.append(f"python {name}")
+        for position, argument in enumerate(
+            inspect.signature(value).parameters.values() if inspect.isfunction(value) else ()
+        ):
+            place = "keyword" if argument.kind == argument.KEYWORD_ONLY else position
+            default = "required" if argument.default is argument.empty else repr(argument.default)
+            facts.append(f"python {name} {argument.name}: {place}, {default}")
+    return sorted(facts)
+
+
+def test_released_interface_is_unchanged(plugin):
+    released, current = set(json.loads((STORED / "interface.json").read_text())), set(interface(plugin.provider))
+    assert not released - current, "these were removed or changed, which breaks users' scripts"
+    assert not current - released, "add these to interface.json; a new parameter must be optional or have a default"
+
+
+PREDICTIONS = json.loads((STORED / "format_1" / "predictions.json").read_text())
+
+
+@pytest.mark.parametrize("name", PREDICTIONS["models"])
+def test_format_1_opens_whole_and_predicts_the_stored_values(name, run, toy):
+    path, stored = STORED / "format_1" / f"{name}.json", PREDICTIONS["models"][name]
+    model, table = ppm_plugin.load_model(path), PREDICTIONS["table"]
+    assert (model.form, model.aic) == (stored["form"], pytest.approx(stored["aic"]))
+    for column, values in stored["coefficients"].items():
+        np.testing.assert_allclose(model.coefficients()[column][:4], np.array(values, float), rtol=1e-9)
+    if "predict" in stored:
+        np.testing.assert_allclose(model.predict(table), stored["predict"], rtol=1e-9)
+    if "maps" in stored:
+        rasters = [toy.raster(f"new/{column}", np.array([table[column]], float)) for column in stored["rasters"]]
+        result = run("predict", *stored["maps"], MODEL=path, COVARIATES=rasters)
+        for output, values in stored["maps"].items():
+            np.testing.assert_allclose(result.raster(output)[0], np.array(values, float), rtol=1e-6)
+    assert len(run("responses", "CURVES", MODEL=path).table("CURVES")) > 100
