@@ -51,7 +51,7 @@ class ComparePseudoAbsences(Algorithm):
                 "COMPARISON", tr("Comparison"), tr("Each term's estimate and standard error under the three fits.")
             ),
             shared.convergence_output(),
-            shared.report_output(),
+            shared.report_output(tr("Report of the comparison")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

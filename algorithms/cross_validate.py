@@ -53,7 +53,7 @@ class CrossValidate(Algorithm):
             declare.table_output(
                 "BLOCKS", tr("Blocks"), tr("The blocks as polygons, with their folds."), False, compat.POLYGONS
             ),
-            shared.report_output(),
+            shared.report_output(tr("Report of the cross-validation")),
             declare.result("AUC", "AUC"),
             declare.result("BOYCE", tr("Boyce index")),
             declare.result("GAIN", tr("Gain")),

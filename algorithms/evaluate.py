@@ -69,7 +69,7 @@ class Evaluate(Algorithm):
                 "THRESHOLDS", tr("Thresholds"), tr("The usual thresholds, with their omission rates and areas.")
             ),
             declare.map_output("RANGE", tr("Range"), tr("1 inside the range and 0 outside it.")),
-            shared.report_output(),
+            shared.report_output(tr("Report of the evaluation")),
             declare.result("AUC", "AUC"),
             declare.result("BOYCE", tr("Boyce index")),
         ]

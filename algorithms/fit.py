@@ -73,7 +73,7 @@ class Fit(Algorithm):
                 compat.POINTS,
             ),
             shared.model_output(),
-            shared.report_output(),
+            shared.report_output(tr("Report of the fit")),
             declare.result("LOG_LIKELIHOOD", tr("Log-likelihood")),
             declare.result("AIC", "AIC"),
             declare.result("AREA", tr("Area of the region")),

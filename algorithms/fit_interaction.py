@@ -66,7 +66,7 @@ class FitInteraction(Algorithm):
                     "expected count of records."
                 ),
             ),
-            shared.report_output(),
+            shared.report_output(tr("Report of the interaction model")),
             declare.result("LOG_PSEUDO_LIKELIHOOD", tr("Log pseudo-likelihood")),
             declare.result("RADIUS_USED", tr("Radius of the discs")),
         ]

@@ -71,7 +71,7 @@ class FitSpecies(Algorithm):
             declare.table_output(
                 "SUMMARY", tr("Summary"), tr("One row for each species: whether it was fitted, or why not.")
             ),
-            shared.report_output(),
+            shared.report_output(tr("Report of the species")),
             declare.result("SPECIES_FITTED", tr("Species fitted")),
             declare.result("SPECIES_FAILED", tr("Species not fitted")),
         ]

@@ -66,7 +66,7 @@ class Predict(Algorithm):
                     "covariate."
                 ),
             ),
-            shared.report_output(),
+            shared.report_output(tr("Report of the prediction")),
             declare.result("EXPECTED", tr("Expected records")),
             declare.result("NOVEL_SHARE", tr("Share of the area that is novel")),
         ]

@@ -54,7 +54,7 @@ class Residuals(Algorithm):
                 tr("Cumulative residuals against x, y and each covariate, with 95% bands."),
                 False,
             ),
-            shared.report_output(),
+            shared.report_output(tr("Report of the residuals")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

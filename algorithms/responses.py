@@ -37,7 +37,7 @@ class Responses(Algorithm):
             declare.table_output(
                 "CURVES", tr("Response curves"), tr("Log intensity along each covariate, with its 95% band."), False
             ),
-            shared.report_output(),
+            shared.report_output(tr("Report of the responses")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

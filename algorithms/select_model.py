@@ -44,7 +44,7 @@ class SelectModel(Algorithm):
             shared.intensity_output(),
             shared.coefficients_output(),
             shared.model_output(),
-            shared.report_output(),
+            shared.report_output(tr("Report of the selection")),
             QgsProcessingOutputString("VARIABLES", tr("Covariates of the best model")),
             declare.result("AIC", "AIC"),
         ]

@@ -10,7 +10,17 @@ from ..ppm_plugin.text import translated
 from .adapters.algorithm import ROOT
 
 # The options of a model file that users read. scripts/update-translations collects the same ones.
-_SHOWN = ("description", "help", "component_description", "model_group", "ALG_DESC")
+_SHOWN = (
+    "description",
+    "help",
+    "component_description",
+    "model_group",
+    "ALG_DESC",
+    "INPUT",
+    "COVARIATES",
+    "FUTURE",
+    "NAMES",
+)
 
 
 def example_workflow() -> QgsProcessingModelAlgorithm:
@@ -25,4 +35,6 @@ def example_workflow() -> QgsProcessingModelAlgorithm:
     document.write(path, "utf-8")
     workflow = QgsProcessingModelAlgorithm()
     workflow.fromFile(path)
+    for parameter in workflow.parameterDefinitions():
+        parameter.setHelp(workflow.helpContent().get(parameter.name(), ""))
     return workflow

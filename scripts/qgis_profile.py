@@ -16,7 +16,7 @@ def empty_profile(folder: Path, language: str = "en", enabled: bool = True) -> P
     """Returns the plugins folder. QGIS finds the profile through QGIS_CUSTOM_CONFIG_PATH=folder."""
     profile = folder / "profiles" / "default"
     (profile / "python" / "plugins").mkdir(parents=True)
-    settings = f"[PythonPlugins]\n{PLUGIN}={str(enabled).lower()}\n[locale]\nuserLocale={language}\noverrideFlag=true\n"
+    settings = f"[PythonPlugins]\n{PLUGIN}=true\n" * enabled + f"[locale]\nuserLocale={language}\noverrideFlag=true\n"
     # QGIS would otherwise go online at its start, for news and for updates.
     settings += "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[qgis]\ncheckVersion=false\n"
     settings += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\nplugin_installer\\checkOnStart=false\n"

@@ -196,6 +196,16 @@ def test_named_columns_and_crs(run, tmp_path):
     assert layer.crs().authid() == UTM and next(layer.getFeatures()).geometry().asWkt() == "Point (294604.5 6332289.5)"
 
 
+@pytest.mark.parametrize("text", ['x,y\n"300,000","6,332,289.5"\n', "x;y\n300.000;6.332.289,5\n"])
+def test_thousands_marks_are_learned_from_the_other_numbers(run, tmp_path, text):
+    assert imported(run, write(tmp_path, text))[1] == [[300_000, 6_332_289.5]]
+
+
+def test_temporary_points_without_a_crs_do_not_become_degrees(run, toy):
+    points = run("importrecords", INPUT=toy.records, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    assert run("fit", **{**toy.inputs, "PRESENCES": points})["LOG_LIKELIHOOD"] == pytest.approx(toy.log_likelihood())
+
+
 def test_o_follows_the_language(run, tmp_path):
     assert imported(run, write(tmp_path, "Länge;Breite\n10°30'O;50°N\n"))[1] == [[10.5, 50]]
     assert imported(run, write(tmp_path, "longitud;latitud\n10°30'O;50°N\n"))[1] == [[-10.5, 50]]

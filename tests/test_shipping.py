@@ -116,9 +116,9 @@ def test_example_workflow(example, profile, run, tmp_path):
     folder = example["PRESENCES"].parent
     future = [folder / "future" / f"{path.stem}.vrt" for path in example["COVARIATES"]]
     outputs = {
-        "fit:INTENSITY": tmp_path / "now.tif",
-        "check:REPORT": tmp_path / "k.html",
-        "predict:INTENSITY": tmp_path / "later.tif",
+        "fit:Intensity": tmp_path / "now.tif",
+        "check:Report of the K-function": tmp_path / "k.html",
+        "predict:Future intensity": tmp_path / "later.tif",
     }
     run_command(
         command(

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import processing
 import pyplugin_installer
+from processing.modeler.ModelerDialog import ModelerDialog
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt, QTimer
@@ -62,6 +63,7 @@ def show(picture, *names):
         node.setItemVisibilityChecked(node.name() in names)
         node.setExpanded(node.name() in names)
     utils.iface.messageBar().clearWidgets()
+    utils.plugins["processing"].resultsDock.hide()
     utils.iface.mapCanvas().setExtent(layer("min_temp").extent())
     utils.iface.mapCanvas().refresh()
     pause(1.5)
@@ -69,9 +71,10 @@ def show(picture, *names):
 
 
 def tour():
+    os.chdir(FOLDER)
     window.resize(1280, 800)
     pyplugin_installer.instance().installFromZipFile(os.environ["PPM_ZIP"])
-    toolbox, data = window.findChild(QDockWidget, "ProcessingToolbox"), FOLDER / "example"
+    toolbox, data = window.findChild(QDockWidget, "ProcessingToolbox"), Path("example")
     toolbox.show()
     toolbox.searchBox.setValue("maxent")
     window.resizeDocks([window.findChild(QDockWidget, "Layers"), toolbox], [340, 310], Qt.Orientation.Horizontal)
@@ -97,6 +100,13 @@ def tour():
     rasters = [layer for layer in project.mapLayers().values() if isinstance(layer, QgsRasterLayer)]
     findings["renderers"] = {layer.name(): layer.renderer().type() for layer in rasters}
     findings["layers"] = [layer.name() for layer in project.mapLayers().values()]
+
+    modeler = ModelerDialog.create(QgsApplication.processingRegistry().algorithmById("ppm:Example workflow"))
+    modeler.resize(1400, 800)
+    modeler.show()
+    pause(0.5)
+    modeler.grab().save(str(FOLDER / "modeler.png"))
+    modeler.hide()
 
     registry = QgsApplication.processingRegistry()
     for algorithm in registry.providerById("ppm").algorithms():

@@ -106,7 +106,7 @@ class Outputs:
         self.results[name] = self.values.algorithm.parameterAsFileOutput(
             self.values.parameters, name, self.values.context
         )
-        return Path(self.results[name])
+        return Path(self.results[name]).absolute()
 
     def table(self, name: str, table: Table, progress: Progress) -> None:
         if name in self._staged:
@@ -131,6 +131,9 @@ class Outputs:
         sink, self.results[name] = values.algorithm.parameterAsSink(
             values.parameters, name, values.context, fields, shape, crs
         )
+        if table.crs == "" and (layer := values.context.getMapLayer(self.results[name])):
+            # QGIS 3.22 takes a temporary layer without a CRS to be in degrees.
+            layer.setCrs(crs)
         x, y = fields.indexOf("x"), fields.indexOf("y")
         for row in table.rows():
             progress.check()
@@ -162,7 +165,7 @@ class Outputs:
                     context.layerToLoadOnCompletionDetails(destination),
                 )
                 # A name that the user or a model chose stays.
-                if details.name in ("", definition.description(), Path(destination).stem):
+                if details.name in ("", definition.description()) and self._target(name) == _TEMPORARY:
                     details.name, details.forceName = (
                         SUBJECT_MARK.join(filter(None, [definition.description(), subject])),
                         True,

@@ -230,10 +230,11 @@ def model_output() -> Any:
     return declare.file_output("MODEL", tr("Model file"), help_text, tr("Model files") + " (*.json)")
 
 
-def report_output() -> Any:
+def report_output(label: str) -> Any:
+    """Each has its own label, because the Results Viewer lists reports by it."""
     return declare.file_output(
         "REPORT",
-        tr("Report"),
+        label,
         tr("One web page with the results, their figures and what they mean."),
         tr("HTML files") + " (*.html)",
     )

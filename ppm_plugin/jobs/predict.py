@@ -81,7 +81,7 @@ class Prediction:
                 return MapFile(
                     path,
                     tr("Novelty"),
-                    tr("MESS; below 0 is novel"),
+                    "MESS",
                     NOVELTY_STYLE,
                     [tr("Most novel covariate")],
                     names,

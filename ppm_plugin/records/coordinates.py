@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 
 MISSING_WORDS = frozenset(
     ["", "na", "n/a", "#n/a", "nan", "null", "none", "nd", "n.d.", "n.a.", "-", "--", "?", ".", "\\n"]
@@ -29,7 +30,7 @@ class Unreadable(ValueError):
 
 def read_number(text: str) -> float:
     """NaN for a missing value. A lone comma is a decimal comma."""
-    text = text.translate(_TIDY).strip().lstrip("'")
+    text = unicodedata.normalize("NFKC", text.translate(_TIDY)).strip().lstrip("'")
     if text.casefold() in MISSING_WORDS:
         return math.nan
     if _DECIMAL_COMMA.fullmatch(text):
@@ -43,6 +44,16 @@ def read_number(text: str) -> float:
     if math.isinf(value) or "_" in text:
         raise Unreadable
     return value
+
+
+def grouping_mark(texts: list[str]) -> str:
+    """The point or comma that some of these numbers clearly use between thousands; 300,000 alone would not tell."""
+    marks = {
+        grouped[1]
+        for text in texts
+        if (grouped := _GROUPED.fullmatch(text)) and grouped[1] in ".," and len(re.findall("[.,]", text)) > 1
+    }
+    return marks.pop() if len(marks) == 1 else ""
 
 
 def is_angle(text: str) -> bool:

@@ -15,7 +15,7 @@ from ..progress import Progress
 from ..study.crs import WGS84, is_geographic
 from ..text import listing, tr
 from .columns import CoordinateColumns, find_column, find_coordinates, names_degrees, plain
-from .coordinates import AMBIGUOUS, Unreadable, is_angle, read_coordinate
+from .coordinates import AMBIGUOUS, Unreadable, grouping_mark, is_angle, read_coordinate
 from .source import NO_COORDINATES, RAGGED, UNREADABLE, Record, RecordSource
 
 HEADER_SEARCH_ROWS = 50
@@ -92,8 +92,8 @@ def sheet_records(sheet: Sheet, hints: Hints, progress: Progress) -> RecordSourc
     xs, ys = [row[x_column].strip() for row in sample], [row[y_column].strip() for row in sample]
     in_degrees = in_degrees or any(map(is_angle, xs + ys))
     crs = hints.crs or (WGS84 if in_degrees else "")
-    o_is_east = _meaning_of_o(header[x_column], xs)
-    _refuse_ambiguity(sheet, header, sample, found, in_degrees or is_geographic(crs), o_is_east)
+    o_is_east, grouping = _meaning_of_o(header[x_column], xs), "" if in_degrees else grouping_mark(xs + ys)
+    _refuse_ambiguity(sheet, header, sample, found, in_degrees or is_geographic(crs) or bool(grouping), o_is_east)
     progress.info(
         tr("Coordinates of {name}: x from {x}, y from {y}.", name=sheet.name, x=header[x_column], y=header[y_column])
     )
@@ -117,6 +117,8 @@ def sheet_records(sheet: Sheet, hints: Hints, progress: Progress) -> RecordSourc
                 problem = RAGGED if "".join(row[width:]).strip() else 0
                 row = (row + [""] * width)[:width]
             x_text, y_text = row[x_column], row[y_column]
+            if grouping:
+                x_text, y_text = (_ungrouped(text, grouping) for text in (x_text, y_text))
             try:
                 x, y = float(x_text), float(y_text)
             except ValueError:
@@ -129,6 +131,10 @@ def sheet_records(sheet: Sheet, hints: Hints, progress: Progress) -> RecordSourc
             yield Record(x, y, problem or (NO_COORDINATES if x != x or y != y else 0), row)
 
     return RecordSource(sheet.name, [(name, str) for name in header], rows, crs, is_geographic(crs))
+
+
+def _ungrouped(text: str, mark: str) -> str:
+    return re.sub(rf"(?<=\d)[{mark}](?=\d{{3}}(?!\d))", "", text)
 
 
 def _meaning_of_o(x_name: str, xs: Sequence[str]) -> bool | None:
@@ -144,7 +150,7 @@ def _refuse_ambiguity(
     header: list[str],
     sample: list[list[str]],
     found: CoordinateColumns,
-    in_degrees: bool,
+    commas_are_clear: bool,
     o_is_east: bool | None,
 ) -> None:
     xs, ys = ([text for row in sample if (text := row[column].strip())] for column in found[:2])
@@ -171,7 +177,7 @@ def _refuse_ambiguity(
         )
     for texts in (xs, ys):
         with_comma = [text for text in texts if "," in text]
-        if with_comma and not in_degrees and sheet.delimiter != ";" and all(map(AMBIGUOUS.fullmatch, with_comma)):
+        if with_comma and not commas_are_clear and sheet.delimiter != ";" and all(map(AMBIGUOUS.fullmatch, with_comma)):
             raise PpmError(
                 tr(
                     "In {name}, the comma of {value} could mark thousands or decimals. Save the coordinates with a "

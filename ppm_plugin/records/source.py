@@ -91,7 +91,7 @@ class RecordSource:
                 problem = NO_COORDINATES
             elif geographic and x == 0 and y == 0:
                 problem = AT_ZERO
-            elif geographic and (abs(x) > 360 or abs(y) > 90):
+            elif geographic and (x < -180.5 or x > 360 or abs(y) > 90):
                 problem = OFF_THE_GLOBE
             yield record if problem == record.problem else Record(x, y, problem, attributes)
 

@@ -36,13 +36,17 @@ def _rounded(value: float) -> float:
     return float(f"{value:.2g}")
 
 
+def _labels(style: str, stops: list[tuple[float, str]], unit: str) -> list[str]:
+    if style == RANGE:
+        return [tr("outside the range"), tr("in the range")]
+    if style == NOVELTY:
+        words = [tr("far outside"), tr("outside"), tr("edge of the fitted conditions"), tr("inside"), tr("typical")]
+        return [f"{value} {word}" for (value, _), word in zip(stops, words)]
+    return [show(float(value)) + (f" {unit}" if style != INDEX else "") for value, _ in stops]
+
+
 def qml(style: str, sample: Array, unit: str) -> str:
     stops = colour_stops(style, sample)
-    labels = (
-        [tr("outside the range"), tr("in the range")]
-        if style == RANGE
-        else [f"{show(float(v))} {unit}" for v, _ in stops]
-    )
     root = ElementTree.Element("qgis", version="3.22.0", styleCategories="Symbology")
     renderer = ElementTree.SubElement(
         ElementTree.SubElement(root, "pipe"),
@@ -57,7 +61,7 @@ def qml(style: str, sample: Array, unit: str) -> str:
     shader = ElementTree.SubElement(
         ElementTree.SubElement(renderer, "rastershader"), "colorrampshader", colorRampType=kind, clip="0"
     )
-    for (value, colour), label in zip(stops, labels):
+    for (value, colour), label in zip(stops, _labels(style, stops, unit)):
         ElementTree.SubElement(shader, "item", value=str(value), color=colour, alpha="255", label=label)
     ElementTree.SubElement(shader, "rampLegendSettings", useContinuousLegend="0")
     return ElementTree.tostring(root, encoding="unicode") + "\n"
