@@ -77,10 +77,10 @@ class ImportRecords(Algorithm):
         from ..ppm_plugin.records.files import open_records
         from ..ppm_plugin.records.sheets import Hints
 
-        path, hints = run.file("INPUT"), Hints(run.crs("CRS"), run.text("X_FIELD"), run.text("Y_FIELD"))
-        job = Import(
-            open_records(path, run.progress.still(), hints), run.text("SPECIES_NAME"), run.number("MAX_UNCERTAINTY_M")
-        )
+        hints = Hints(run.crs("CRS"), run.text("X_FIELD"), run.text("Y_FIELD"))
+        path, sheet = run.file_and_layer("INPUT")
+        source = open_records(path, run.progress.still(), hints, sheet)
+        job = Import(source, run.text("SPECIES_NAME"), run.number("MAX_UNCERTAINTY_M"), told=hints != Hints())
         run.subject = run.text("SPECIES_NAME") or path.stem
         run.write_table("OUTPUT", lambda: job.points(run.part(0, 0.6)))
         run.write_table("REJECTED", lambda: job.rejected(run.part(0.6, 0.95)))

@@ -39,7 +39,9 @@ def _plain(value: Any) -> Any:
 def with_user_columns(ours: dict[str, type], theirs: Iterable[tuple[str, type]]) -> dict[str, type]:
     """Our columns, then the user's, renamed where they collide with ours or a GeoPackage's in any letter case."""
     theirs = list(theirs)
-    names = distinct_names((name or "field" for name, _ in theirs), [*ours, "fid", "geom"], str.casefold)
+    names = distinct_names(
+        (name or "field" for name, _ in theirs), [*ours, "fid", "ogc_fid", "geom", "geometry"], str.casefold
+    )
     return {**ours, **{name: kind for name, (_, kind) in zip(names, theirs)}}
 
 

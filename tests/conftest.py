@@ -17,6 +17,21 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+_keep = []
+
+
+def pytest_sessionfinish(session, exitstatus):
+    session.config.status = exitstatus
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_unconfigure(config):
+    """QGIS can crash while Python tears it down, which would hide the tests' result."""
+    if _keep:
+        sys.stdout.flush()
+        os._exit(config.status)
+
+
 @pytest.fixture(scope="session")
 def profile(tmp_path_factory):
     folder = tmp_path_factory.mktemp("profile")
@@ -40,9 +55,8 @@ def plugin(profile):
     spec.loader.exec_module(module)
     loaded = module.classFactory(None)
     loaded.initProcessing()
-    yield loaded
-    loaded.unload()
-    application.exitQgis()
+    _keep.append(application)
+    return loaded
 
 
 @pytest.fixture

@@ -100,3 +100,12 @@ def test_longitude_and_latitude_give_the_planar_answer(run, tmp_path):
         "simulations of the fitted"
         in run("fitinteraction", "REPORT", **lonlat_toy(tmp_path).inputs, RADIUS=30, SIMULATIONS=10).report
     )
+
+
+def test_searching_for_a_radius_does_not_invent_an_interaction(run, toy):
+    claimed = 0
+    for seed in range(20):
+        records = write_records(toy.folder / "poisson.csv", *toy.draw(toy.truth, seed))
+        result = run("fitinteraction", PRESENCES=records, COVARIATES=toy.covariates, FORM=1, SIMULATIONS=0)
+        claimed += "no clear interaction" not in result.warnings
+    assert claimed <= 2

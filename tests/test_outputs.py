@@ -76,7 +76,7 @@ def test_table_in_a_geopackage_keeps_its_types(run, toy):
     }
 
 
-@pytest.mark.parametrize("suffix", ["asc", "img"])
+@pytest.mark.parametrize("suffix", ["asc", "img", "gpkg", "nc"])
 def test_other_raster_formats(run, toy, suffix):
     other = run("fit", **toy.inputs, INTENSITY=toy.folder / f"map.{suffix}")
     assert_same_map(other.raster("INTENSITY"), run("fit", "INTENSITY", **toy.inputs).raster("INTENSITY"))
@@ -85,6 +85,10 @@ def test_other_raster_formats(run, toy, suffix):
 def test_inputs_and_other_outputs_are_not_overwritten(run, toy):
     assert "would overwrite" in run.refusal("fit", **toy.inputs, INTENSITY=toy.covariates[0])
     assert "would overwrite" in run.refusal("fit", **toy.inputs, DROPPED=toy.records)
+    points = run("importrecords", INPUT=toy.records, OUTPUT=toy.folder / "in.gpkg")["OUTPUT"]
+    same_table = f"ogr:dbname='{points}' table=\"in\" (geom)"
+    assert "would overwrite" in run.refusal("fit", **{**toy.inputs, "PRESENCES": points}, DROPPED=same_table)
+    assert "Use one of: .tif" in run.refusal("fit", **toy.inputs, INTENSITY=toy.folder / "map.png")
     assert "Two outputs" in run.refusal(
         "fit", **toy.inputs, INTENSITY=toy.folder / "m.tif", CORRECTED=toy.folder / "m.tif"
     )

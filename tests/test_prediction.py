@@ -240,3 +240,17 @@ def test_boyce_index_tells_right_from_wrong(run, tmp_path):
     )
     assert right["BOYCE"] > 0.95 and wrong["BOYCE"] < -0.95 and (flat["BOYCE"], flat["AUC"]) == (0, 0.5)
     assert right["AUC"] + wrong["AUC"] == pytest.approx(1)
+
+
+def test_effort_earns_no_credit_in_cross_validation(run, toy):
+    x, y = toy.draw(0.3 * toy.valid, seed=5)
+    effort = run(
+        "effort",
+        "OUTPUT",
+        PRESENCES=write_records(toy.folder / "group.csv", x, y),
+        TEMPLATE=toy.covariates[0],
+        BANDWIDTH=0,
+    )["OUTPUT"]
+    unrelated = write_records(toy.folder / "species.csv", x[::3], y[::3])
+    result = run("crossvalidate", **{**toy.inputs, "PRESENCES": unrelated}, EFFORT=effort)
+    assert result["AUC"] == pytest.approx(0.5, abs=0.06) and result["GAIN"] == pytest.approx(0, abs=0.03)

@@ -229,3 +229,27 @@ def test_limits_and_damage(run, toy):
     assert "More than 250" in run.refusal("fit", **{**toy.inputs, "COVARIATES": [many]})
     toy.covariates[0].write_bytes(toy.covariates[0].read_bytes()[:3000])
     assert "Cannot read the raster" in run.refusal("fit", **toy.inputs)
+
+
+def test_distant_polygons_do_not_fold_onto_a_projected_grid(run, tmp_path):
+    lima = Toy(tmp_path, "EPSG:32718", (250_000, 1000, 0, 8_690_000, 0, -1000))
+    sumatra = lima.polygons("POLYGON((95 -20,120 -20,120 20,95 20,95 -20))", crs="EPSG:4326")
+    assert "does not overlap" in run.refusal("fit", **lima.inputs, REGION=sumatra)
+    world = lima.polygons("POLYGON((-180 -90,180 -90,180 90,-180 90,-180 -90))", crs="EPSG:4326")
+    assert_clean(run, lima, *lima.covariates, REGION=world)
+
+
+def test_alpha_band_survives_reprojection(run, toy):
+    part = toy.raster("part", np.where(np.arange(60) < 40, toy.b, np.nan), nodata=np.nan)
+    options = {"dstSRS": "EPSG:4326", "xRes": 0.02, "yRes": 0.02}
+    gdal.Warp(str(toy.folder / "nodata.tif"), str(part), **options).FlushCache()
+    gdal.Warp(str(toy.folder / "alpha.tif"), str(part), dstAlpha=True, dstNodata="None", **options).FlushCache()
+    areas = [
+        run("fit", **{**toy.inputs, "COVARIATES": [toy.covariates[0], toy.folder / name]})["AREA"]
+        for name in ("nodata.tif", "alpha.tif")
+    ]
+    assert areas[0] == areas[1] < 0.7 * toy.valid.sum()
+
+
+def test_unit_is_refused_without_a_crs(run, tmp_path):
+    assert "give RESOLUTION in map units" in run.refusal("fit", **Toy(tmp_path, crs="").inputs, RESOLUTION="20 m")

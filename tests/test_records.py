@@ -299,3 +299,52 @@ def test_mistakes_are_explained_and_never_mended_silently(run, toy, tmp_path):
     assert "in the rasters' CRS" in message(toy, toy.x, toy.y, "lon,lat")
     assert "metres, not degrees" in message(lonlat_toy(tmp_path / "degrees"), toy.x, toy.y, "x,y")
     assert "No record of wrong.csv lies in the region" in message(toy, toy.x + 1e6, toy.y, "x,y")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "lat_deg,lat_min,lat_sec,NS,lon_deg,lon_min,lon_sec,EW\n10,15,0,S,65,30,0,W\n",
+        "Latitude degrees,Latitude minutes,Longitude degrees,Longitude minutes\n-10,15,-65,30\n",
+        "lat,NS,lon,EW\n10.25,S,65.5,W\n",
+        "dwc:decimalLatitude,dwc:decimalLongitude\n-10d15m0s,-65d30m0s\n",
+    ],
+)
+def test_angles_in_several_columns(run, tmp_path, text):
+    assert imported(run, write(tmp_path, text))[1] == POINTS[:1]
+
+
+def test_quotes_swallow_no_short_row_and_invent_none(run, tmp_path):
+    short = 'id,lon,lat,note,who\n1,-65.5,-10.25,"big\n2,-64.125,-11.75,ok\n3,-63.75,-9.5,dbh 5",you\n'
+    assert imported(run, write(tmp_path, short))[1] == POINTS
+    assert (
+        imported(run, write(tmp_path, 'id,lon,lat,note\n1,-65.5,-10.25,"at\nsite 3, 11, 46, by road"\n'))[1]
+        == POINTS[:1]
+    )
+
+
+def test_uncertainty_as_people_write_it(run, tmp_path):
+    text = "lon;lat;uncertainty\n" + "".join(f"1;2;{stated}\n" for stated in ("10,000", "5 km", ">500", "50 m", "9,5"))
+    assert imported(run, write(tmp_path, text), MAX_UNCERTAINTY_M=100)[0]["RECORDS_REJECTED"] == 3
+
+
+def test_imported_csv_keeps_the_users_corrections(run, toy):
+    lon, lat = project(toy.x, toy.y, UTM, "EPSG:4202")
+    swapped = write_records(toy.folder / "old_datum.csv", lat, lon, "longitude,latitude")
+    points = run("importrecords", "OUTPUT", INPUT=swapped, CRS="EPSG:4202", X_FIELD="latitude", Y_FIELD="longitude")[
+        "OUTPUT"
+    ]
+    assert run("fit", **{**toy.inputs, "PRESENCES": points})["LOG_LIKELIHOOD"] == pytest.approx(toy.log_likelihood())
+
+
+def test_text_layer_loses_no_row_silently(run, toy):
+    notes = ['"big' if row == 10 else '5"' if row == 100 else "" for row in range(len(toy.x))]
+    path = write_records(toy.folder / "notes.csv", toy.x, toy.y, note=notes)
+    layer = QgsVectorLayer(f"{path.as_uri()}?delimiter=,&xField=x&yField=y&crs={UTM}", "notes", "delimitedtext")
+    assert layer.featureCount() < run("fit", **{**toy.inputs, "PRESENCES": layer})["RECORDS_USED"] == len(toy.x)
+    layer.setSubsetString("x > 0")
+    assert f"of the {len(toy.x)} rows" in run("fit", **{**toy.inputs, "PRESENCES": layer}).warnings
+
+
+def test_column_of_zeros_and_ones_is_warned_of(run, tmp_path):
+    assert "presence is 0 in 1 rows" in imported(run, write(tmp_path, "lon,lat,presence\n1,2,1\n1,3,0\n"))[0].warnings

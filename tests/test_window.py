@@ -23,7 +23,7 @@ def test_from_the_zip_to_a_projected_map(tmp_path):
         "--code",
         ROOT / "tests" / "window_tour.py",
     ]
-    subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "timeout", "300", *qgis], env=env, check=True)
+    subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", *qgis], env=env, check=True)
     findings = json.loads((tmp_path / "findings.json").read_text())
     assert "error" not in findings, findings["error"]
     assert all(

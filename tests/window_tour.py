@@ -3,8 +3,10 @@
 It writes screenshots and findings.json to the folder PPM_TOUR.
 """
 
+import faulthandler
 import json
 import os
+import sys
 import time
 import traceback
 from pathlib import Path
@@ -122,6 +124,8 @@ def tour():
 
 
 def main():
+    # A hang would otherwise say nothing of where it is.
+    faulthandler.dump_traceback_later(200, exit=True, file=sys.__stderr__)
     try:
         tour()
     except Exception:

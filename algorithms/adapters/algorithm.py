@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import ctypes
+import threading
 from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -24,7 +26,15 @@ if TYPE_CHECKING:
 
 ROOT = Path(__file__).parents[2]
 ICON = ROOT / "resources" / "icon.svg"
+_this_thread = threading.local()
 PREPARE, FIT, CHECK, PREDICT = "prepare", "fit", "check", "predict"
+
+
+def _keep_thread_state() -> None:
+    """Python forgets a thread of QGIS's pool when a run ends, but pybind11 (in scipy and matplotlib) remembers the
+    state of the thread that first loaded it, and crashes QGIS on a later run there. One more hold keeps it alive."""
+    if threading.current_thread() is not threading.main_thread() and not hasattr(_this_thread, "held"):
+        _this_thread.held = ctypes.pythonapi.PyGILState_Ensure()
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -96,6 +106,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        _keep_thread_state()
         try:
             from .run import execute
 

@@ -11,7 +11,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
 
 from ...ppm_plugin.text import tr
-from .layers import known_layer
+from .layers import is_narrowed, known_layer
 from .values import Values
 
 
@@ -34,8 +34,9 @@ def repeat_command(values: Values, results: dict[str, Any], names: list[str]) ->
                 words.append(f"{name}={Path(path).name if path.startswith(QgsProcessingUtils.tempFolder()) else path}")
             continue
         for value in [",".join(names)] if name == "NAMES" and names else values.raw_list(name):
+            partial |= is_narrowed(value)
             if definition.type() in ("source", "raster", "multilayer") and (layer := known_layer(values, value)):
-                partial |= layer.providerType() == "memory" or getattr(value, "selectedFeaturesOnly", False)
+                partial |= layer.providerType() == "memory" or _changed_in_qgis(layer)
                 value = layer.source() if layer.providerType() in ("gdal", "ogr") else _without_secrets(layer)
             elif isinstance(value, QgsProcessingFeatureSourceDefinition):
                 value = values.resolved(value.source)
@@ -44,9 +45,16 @@ def repeat_command(values: Values, results: dict[str, Any], names: list[str]) ->
             if str(value) != str(definition.defaultValue()):
                 words.append(f"{name}={_without_password(str(value))}")
     note = "\n\n# " + tr(
-        "Some input was a temporary layer or a selection. Save it to a file, and give that file instead."
+        "Some input was temporary, a selection, or had its CRS or NoData set in QGIS. Export it to a file, and give "
+        "that file instead."
     )
     return " ".join(map(_quoted, words)) + note * partial
+
+
+def _changed_in_qgis(layer: Any) -> bool:
+    provider = layer.dataProvider()
+    bands = range(1, layer.bandCount() + 1) if hasattr(layer, "bandCount") else ()
+    return layer.crs() != provider.crs() or any(provider.userNoDataValues(band) for band in bands)
 
 
 def _without_secrets(layer: Any) -> str:

@@ -8,7 +8,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -18,22 +17,30 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
+    QgsProviderRegistry,
 )
 
 from ...ppm_plugin.errors import PpmError
 from ...ppm_plugin.progress import Progress
 from ...ppm_plugin.staging import Staging, cannot_write
-from ...ppm_plugin.study.maps import driver_for
+from ...ppm_plugin.study.formats import MAP_DRIVERS, TABLE_DRIVERS, driver_for
 from ...ppm_plugin.study.table_files import write_table
 from ...ppm_plugin.tables import Table
 from ...ppm_plugin.text import tr
 from . import compat
-from .layers import file_of, known_layer
+from .layers import file_of, known_layer, split_source
 from .values import Values
 
 SUBJECT_MARK = " – "
 _TEMPORARY = "TEMPORARY_OUTPUT"
-_NOT_A_FILE = re.compile(r"\w{3,}:")
+_NOT_A_FILE = re.compile(rf"\w{{3,}}:|{_TEMPORARY}$")
+_DATABASE_TABLE = re.compile(r"ogr:dbname='(.+?)'.* table=\"(.+?)\"")
+
+
+def _layer_names(file: str, named: str) -> list[str]:
+    if named or not file.lower().endswith((".gpkg", ".sqlite")):
+        return [named.casefold()]
+    return [details.name().casefold() for details in QgsProviderRegistry.instance().querySublayers(file)]
 
 
 class _StyleFromFile(QgsProcessingLayerPostProcessorInterface):
@@ -53,28 +60,32 @@ class Outputs:
         self.results: dict[str, Any] = {}
         self._staged: dict[str, Path] = {}
         self._deferred: dict[str, Table] = {}
-        algorithm, inputs = values.algorithm, self._input_files()
-        for definition in algorithm.destinationParameterDefinitions():
+        self._inputs = self._input_layers()
+        for definition in values.algorithm.destinationParameterDefinitions():
             name, kind, target = definition.name(), definition.type(), self._target(definition.name())
-            if (
-                not target
-                or kind == "folderDestination"
-                or (kind == "sink" and (target == _TEMPORARY or _NOT_A_FILE.match(target)))
-            ):
-                continue
-            read = algorithm.parameterAsFileOutput if kind == "fileDestination" else algorithm.parameterAsOutputLayer
-            self.results[name] = read(values.parameters, name, values.context)
-            final = Path(self.results[name])
-            if kind == "sink" and not final.suffix:
-                final = final.with_suffix(".gpkg")
-                self.results[name] = str(final)
-            if final.resolve() in inputs:
-                raise PpmError(
-                    tr("{name} would overwrite the input {path}. Choose another file.", name=name, path=final)
-                )
-            if kind != "fileDestination":
-                driver_for(final, gdal.DCAP_VECTOR if kind == "sink" else gdal.DCAP_RASTER)
-            self._staged[name] = staging.path(final)
+            if database := _DATABASE_TABLE.match(target):
+                self._protect_inputs(name, Path(database[1]), database[2])
+            elif target and kind != "folderDestination" and not (kind == "sink" and _NOT_A_FILE.match(target)):
+                self._staged[name] = staging.path(self._final_path(name, kind))
+
+    def _final_path(self, name: str, kind: str) -> Path:
+        algorithm = self.values.algorithm
+        read = algorithm.parameterAsFileOutput if kind == "fileDestination" else algorithm.parameterAsOutputLayer
+        self.results[name] = read(self.values.parameters, name, self.values.context)
+        if kind != "fileDestination":
+            if not Path(self.results[name]).suffix:
+                self.results[name] += ".gpkg" if kind == "sink" else ".tif"
+            driver_for(Path(self.results[name]), TABLE_DRIVERS if kind == "sink" else MAP_DRIVERS)
+        self._protect_inputs(name, Path(self.results[name]))
+        return Path(self.results[name])
+
+    def _protect_inputs(self, name: str, path: Path, table: str = "") -> None:
+        whole = (path.with_suffix(".shp") if path.suffix.lower() == ".dbf" else path).resolve()
+        if any(
+            file in (whole, path.resolve()) and (not table or table.casefold() in layers)
+            for file, layers in self._inputs
+        ):
+            raise PpmError(tr("{name} would overwrite the input {path}. Choose another file.", name=name, path=path))
 
     def _target(self, name: str) -> str:
         value = self.values.raw(name)
@@ -82,14 +93,18 @@ class Outputs:
             (self.values.resolved(value.sink) if isinstance(value, QgsProcessingOutputLayerDefinition) else value) or ""
         )
 
-    def _input_files(self) -> set[Path]:
-        files = set()
+    def _input_layers(self) -> list[tuple[Path, list[str]]]:
+        """Each input's file, and the layers in it that it may be."""
+        inputs = []
         for definition in self.values.algorithm.parameterDefinitions():
             if definition.type() in ("source", "raster", "multilayer", "file"):
                 for value in self.values.raw_list(definition.name()):
                     layer = known_layer(self.values, value)
-                    files.add(file_of(layer) if layer else str(value).split("|")[0])
-        return {Path(file).resolve() for file in files if file and os.path.isfile(file)}
+                    source = layer.source() if layer else str(self.values.resolved(getattr(value, "source", value)))
+                    file = file_of(layer) if layer else split_source(source)[0]
+                    if file and os.path.isfile(file):
+                        inputs.append((Path(file).resolve(), _layer_names(file, split_source(source)[1])))
+        return inputs
 
     def wanted(self, name: str) -> bool:
         return bool(self._target(name))

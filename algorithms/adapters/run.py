@@ -12,14 +12,15 @@ from ...ppm_plugin.model.model_file import load_model, model_text
 from ...ppm_plugin.model.specification import Specification
 from ...ppm_plugin.model.variables import BIAS, CATEGORICAL, COVARIATE, EFFORT
 from ...ppm_plugin.progress import Listener, Progress
+from ...ppm_plugin.records.files import TABLE_EXTENSIONS
 from ...ppm_plugin.records.source import Records, RecordSource, gather
 from ...ppm_plugin.staging import Staging, write_text
-from ...ppm_plugin.study.outline import Region
-from ...ppm_plugin.study.rasters import RasterSource, name_of_path
+from ...ppm_plugin.study.rasters import RasterSource, name_of_path, open_bands
+from ...ppm_plugin.study.region import Region
 from ...ppm_plugin.study.study import Study, StudyInputs, StudyOptions, load_study
 from ...ppm_plugin.tables import Table
 from ...ppm_plugin.text import tr
-from . import layers
+from . import layers, raster_layers, vector_layers
 from .command import repeat_command
 from .outputs import SUBJECT_MARK, Outputs
 from .settings import MEMORY, THREADS, setting
@@ -63,8 +64,8 @@ class Run(Values):
         return self.progress.part(start, end)
 
     def record_source(self, name: str) -> RecordSource:
-        source = layers.record_source(self, name, self.progress.still())
-        stem = Path(source.name).stem if source.name.lower().endswith(layers.TABLE_EXTENSIONS) else source.name
+        source = vector_layers.record_source(self, name, self.progress.still())
+        stem = Path(source.name).stem if source.name.lower().endswith(TABLE_EXTENSIONS) else source.name
         self.subject = stem.split(SUBJECT_MARK)[-1]
         return source
 
@@ -73,7 +74,14 @@ class Run(Values):
         return gather(self.record_source("PRESENCES"), self.part(0, 0.05), species_field)
 
     def raster(self, name: str) -> RasterSource:
-        return layers.raster_sources(self, name, COVARIATE, self.feedback)[0]
+        return self._checked_for_units(raster_layers.raster_sources(self, name, COVARIATE, self.feedback))[0]
+
+    def _checked_for_units(self, sources: list[RasterSource]) -> list[RasterSource]:
+        """Without a CRS, 20 m cannot be turned into map units."""
+        typed = self.typed_with_units()
+        if typed and sources and not open_bands(sources, (), self.progress.quiet())[0].grid.crs:
+            raise PpmError(tr("The rasters have no CRS, so give {name} in map units, without km or m.", name=typed[0]))
+        return sources
 
     def rasters(self) -> list[RasterSource]:
         """Those of COVARIATES, CATEGORICAL, BIAS and EFFORT that the algorithm has, in that order."""
@@ -81,18 +89,18 @@ class Run(Values):
             s
             for name, role in _ROLES.items()
             if self.has(name)
-            for s in layers.raster_sources(self, name, role, self.feedback)
+            for s in raster_layers.raster_sources(self, name, role, self.feedback)
         ]
         named = [source for source in sources if source.role != EFFORT]
         if not self.names() and any(source.name not in ("", name_of_path(source.path)) for source in named):
             self._layer_names = [source.name or name_of_path(source.path) for source in named]
-        return sources
+        return self._checked_for_units(sources)
 
     def names(self) -> list[str]:
         return [name.strip() for name in self.text("NAMES").split(",")] if self.text("NAMES") else []
 
     def region(self) -> Region | None:
-        return layers.region(self, "REGION", self.progress)
+        return vector_layers.region(self, "REGION", self.progress)
 
     def study_options(self) -> StudyOptions:
         return StudyOptions(
@@ -119,8 +127,9 @@ class Run(Values):
             self.number("SEED"),
         )
 
-    def file(self, name: str) -> Path:
-        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+    def file_and_layer(self, name: str) -> tuple[Path, str]:
+        path, layer = layers.split_source(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+        return Path(path), layer
 
     def crs(self, name: str) -> str:
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
@@ -129,7 +138,7 @@ class Run(Values):
         return layers.crs_for_core(crs)
 
     def model(self) -> Model:
-        path = self.file("MODEL")
+        path = self.file_and_layer("MODEL")[0]
         self.subject = path.stem if path.stem != "MODEL" else ""
         return load_model(path)
 

@@ -68,6 +68,10 @@ class Values:
             raise PpmError(tr("{name} must be a whole number, not {value}.", name=name, value=typed))
         return int(value) if definition.dataType() == compat.INTEGER else value
 
+    def typed_with_units(self) -> list[str]:
+        distances = [d.name() for d in self.algorithm.parameterDefinitions() if d.metadata().get("unit") == "km"]
+        return [name for name in distances if str(self.raw(name)).strip().lower().endswith("m")]
+
     def choice(self, name: str) -> int:
         options, typed = self.algorithm.parameterDefinition(name).options(), self.raw(name)
         position = parse_typed_number(str(typed))

@@ -102,34 +102,36 @@ def _log_intensity(model: Model, values: Array) -> Array:
     values = model.clamped(values)
     for classes, _ in model.basis.of_kind(Classes):
         values[classes.row, np.isin(values[classes.row], classes.empty)] = np.inf
-    exposure = model.basis.exposure(values)
-    with np.errstate(divide="ignore"):
-        return model.basis.predictor(model.beta, values) + (0 if exposure is None else np.log(exposure))
+    return model.basis.predictor(model.beta, values)
 
 
-def _log_total(log_intensity: Array, weights: Array) -> float:
-    top = max(log_intensity.max(), -1e300)
-    with np.errstate(divide="ignore"):
-        return float(top + np.log(weights @ np.exp(log_intensity - top)))
+def _searched(model: Model, values: Array, areas: Array) -> Array:
+    """Effort is made from the held-out records too, so it weighs the area and earns the model no credit."""
+    return areas if model.basis.effort_row is None else areas * values[model.basis.effort_row]
 
 
 def _score(model: Model, test: Study, seed: int, progress: Progress) -> FoldScore:
     records = test.record_values(model.has_field)
     at_records = _log_intensity(model, records)
 
-    def measure(block: Block) -> tuple[float, Array]:
+    def measure(block: Block) -> tuple[float, float, Array]:
         log_intensity = _log_intensity(model, test.landscape.values(block, model.has_field))
+        weights = _searched(model, block.values, block.weights)
         # Rounded, so that a record ties with its own cell.
-        return _log_total(log_intensity, block.weights), tally(
-            at_records.round(9), log_intensity.round(9), block.weights
-        )
+        below = tally(at_records.round(9), log_intensity.round(9), weights)
+        return np.logaddexp.reduce(log_intensity[weights > 0] + np.log(weights[weights > 0])), weights.sum(), below
 
-    totals, tallies = zip(*test.cells.map(measure, progress.part(0, 0.5)))
-    environment, ranks = test.environment(model.has_field, progress.still()), Ranks.among(at_records.round(9), tallies)
-    gain = at_records.mean() - np.logaddexp.reduce(totals) + np.log(environment.area)
+    totals, areas, tallies = zip(*test.cells.map(measure, progress.part(0, 0.5)))
+    ranks, gain = (
+        Ranks.among(at_records.round(9), tallies),
+        at_records.mean() - np.logaddexp.reduce(totals) + np.log(sum(areas)),
+    )
 
-    generator, (values, weights) = np.random.default_rng(seed), environment.sample
-    searched = weights * (1 if model.basis.effort_row is None else values[model.basis.effort_row] > 0)
+    generator, (values, weights) = (
+        np.random.default_rng(seed),
+        test.environment(model.has_field, progress.still()).sample,
+    )
+    searched = _searched(model, values, weights)
     region = (
         values[:, generator.choice(len(weights), _SHUFFLED_POINTS, p=searched / searched.sum())]
         if searched.any()

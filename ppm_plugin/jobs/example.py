@@ -18,7 +18,7 @@ from ..staging import Staging, cannot_write, write_text
 from ..study.crs import WGS84, as_wkt, reference, transform
 from ..study.gdal_calls import gdal_failures
 from ..study.grid import SLAB, Grid
-from ..study.maps import create_tiff
+from ..study.maps import check_written, create_tiff
 from ..study.table_files import write_table
 from ..tables import Table
 from ..text import tr
@@ -117,8 +117,9 @@ def write_example(folder: Path, cell_size: float, seed: int, progress: Progress)
     land, generator, places = _Land(), np.random.default_rng(seed), []
     truth = Truth.of(land)
     with Staging() as staging:
+        paths = [staging.path(folder / f"{name}.tif") for name in NAMES]
         with gdal_failures(lambda cause: cannot_write(folder, cause)):
-            datasets = [create_tiff(staging.path(folder / f"{name}.tif"), grid) for name in NAMES]
+            datasets = [create_tiff(path, grid) for path in paths]
             try:
                 for window, _ in progress.each(grid.whole.split(8 * SLAB, SLAB)):
                     column, row = window.column + np.arange(window.width), window.row + np.arange(window.height)
@@ -131,6 +132,8 @@ def write_example(folder: Path, cell_size: float, seed: int, progress: Progress)
                     places.append(np.array([column[across], row[down]]) + generator.uniform(0.01, 0.99, (2, len(down))))
             finally:
                 datasets.clear()
+        for path in paths:
+            check_written(path, grid, progress.still())
         x, y = np.round(grid.to_map(*np.hstack(places)), 1)
         write_table(staging.path(folder / "records.csv"), Table.of({"x": float, "y": float}, zip(x, y)), progress)
         write_table(staging.path(folder / "true_coefficients.csv"), truth.table(), progress)

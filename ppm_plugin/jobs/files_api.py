@@ -16,8 +16,8 @@ from ..progress import Progress, WarningListener
 from ..records.files import open_records
 from ..records.source import gather
 from ..staging import Staging
-from ..study.outline import read_region
 from ..study.rasters import RasterSource
+from ..study.region import read_region
 from ..study.study import StudyInputs, StudyOptions, load_study
 from ..text import tr
 from .fit import INTENSITY, fit_study, write_fit_maps

@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 
 from ..errors import PpmError
 from ..progress import Progress
-from ..records.coordinates import Unreadable, read_number
+from ..records.columns import OWN_COLUMNS
+from ..records.coordinates import read_metres
 from ..records.source import (
     OFF_THE_GLOBE,
     OTHER_SPECIES,
@@ -21,6 +22,7 @@ from ..records.source import (
     reasons,
     warn_of_several_species,
 )
+from ..study.crs import short_name
 from ..tables import Row, Table, with_user_columns
 from ..text import listing, tr
 
@@ -34,6 +36,8 @@ class Import:
     source: RecordSource
     species: str
     max_uncertainty: float | None
+    # Whether the user named the CRS or the columns, which a reader of our CSV would not know.
+    told: bool = False
     # By problem; 0 is the records kept. Known after a whole pass.
     counts: Counter[int] = field(default_factory=Counter)
     _names: dict[str, bool] = field(default_factory=dict)
@@ -58,24 +62,25 @@ class Import:
     def _is_wanted(self, name: str) -> bool:
         if name not in self._names:
             wanted, tidy = (" ".join(text.replace("_", " ").split()).casefold() for text in (self.species, name))
+            matches = wanted in ("", tidy, binomial(name)) or (
+                len(wanted.split()) > 2 and tidy.startswith(f"{wanted} ")
+            )
             if len(self._names) >= _MOST_NAMES:
-                return wanted in ("", tidy, binomial(name))
-            self._names[name] = wanted in ("", tidy, binomial(name))
+                return matches
+            self._names[name] = matches
         return self._names[name]
 
     def _records(self, progress: Progress) -> Iterator[Record]:
         self.counts, self._unstated, self._swappable = Counter(), 0, 0
+        full_name = self.source.column("full_name")
         for x, y, problem, attributes in self.source.screened(progress):
             name = "" if self._species_column is None else str(attributes[self._species_column] or "")
-            if not self._is_wanted(name) and problem != RAGGED:
+            wanted = self._is_wanted(name) or (full_name is not None and self._is_wanted(str(attributes[full_name])))
+            if not wanted and problem != RAGGED:
                 problem = OTHER_SPECIES
             if not problem and self.max_uncertainty is not None:
-                try:
-                    metres = read_number(
-                        "" if self._uncertainty_column is None else str(attributes[self._uncertainty_column])
-                    )
-                except Unreadable:
-                    metres = math.nan
+                stated = "" if self._uncertainty_column is None else str(attributes[self._uncertainty_column])
+                metres = read_metres(stated)
                 self._unstated += math.isnan(metres)
                 problem = UNCERTAIN if metres > self.max_uncertainty else 0
             if not problem and len(self._kept_names) < _MOST_NAMES:
@@ -86,10 +91,15 @@ class Import:
         self._passed = True
 
     def points(self, progress: Progress) -> Table:
-        def rows() -> Iterator[Row]:
-            return ((x, y, *attributes) for x, y, problem, attributes in self._records(progress) if not problem)
+        stated = [short_name(self.source.crs)] * self.told
 
-        return Table(with_user_columns({"x": float, "y": float}, self.source.columns), rows, self.source.crs)
+        def rows() -> Iterator[Row]:
+            return (
+                (x, y, *stated, *attributes) for x, y, problem, attributes in self._records(progress) if not problem
+            )
+
+        ours = dict(zip(OWN_COLUMNS, [float, float, *map(type, stated)]))
+        return Table(with_user_columns(ours, self.source.columns), rows, self.source.crs)
 
     def rejected(self, progress: Progress) -> Table:
         def rows() -> Iterator[Row]:

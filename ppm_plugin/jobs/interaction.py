@@ -18,7 +18,7 @@ from ..checks.simulation import Sampler
 from ..errors import FitError, PpmError
 from ..model.basis import Basis
 from ..model.fitting import Fit
-from ..model.model import COEFFICIENT_COLUMNS, coefficient_row, raw_errors
+from ..model.model import COEFFICIENT_COLUMNS, Z_95, coefficient_row, raw_errors
 from ..model.quadrature import Points, Quadrature
 from ..model.specification import Specification
 from ..model.terms import Polynomial
@@ -36,6 +36,10 @@ from .map_checks import check_distance, check_enough_for_pairs
 TERM = "Interaction"
 _MOST_POINTS = 2_000_000
 _PROFILE_STEPS = 9
+# Below this many quadrature spacings, even independent records seem to attract each other.
+_LEAST_SPACINGS = 2
+# The best of a profile's radii passes 1.96 standard errors too easily; this is Bonferroni's bound for nine.
+_Z_AFTER_SEARCH = 2.8
 _LEAST_RATIO = 0.5
 
 
@@ -54,6 +58,12 @@ class InteractionResult:
     def row(self) -> int:
         """The interaction's place among the terms."""
         return self.poisson.fit.basis.without_bias().size
+
+    @property
+    def is_clear(self) -> bool:
+        """Whether the interaction differs from 0 by more than chance."""
+        z = abs(self.fit.beta[self.row]) / np.sqrt(self.covariance[self.row, self.row])
+        return bool(z > (_Z_AFTER_SEARCH if len(self.profile) > 1 else Z_95))
 
     def trend(self, values: Array) -> Array:
         return self.poisson.fit.basis.intensity(np.delete(self.fit.beta, self.row), values)
@@ -133,7 +143,7 @@ def fit_interaction(
                     "beyond it."
                 )
             )
-    if best < 2 * scheme.resolution:
+    elif radius < _LEAST_SPACINGS * scheme.resolution:
         progress.warn(
             tr(
                 "The radius is under twice the quadrature's spacing, which tends to overstate the interaction. Finer "
@@ -141,6 +151,13 @@ def fit_interaction(
             )
         )
     result.covariance = _valid_covariance(result, progress)
+    if radius is None and not result.is_clear:
+        progress.warn(
+            tr(
+                "The radius was picked as the best of many, so the interaction's p-value is too small. Allowing for "
+                "that, there is no clear interaction."
+            )
+        )
     if simulations:
         _check_by_simulation(result, simulations, seed, progress.part(share, 1))
     return result
@@ -184,10 +201,11 @@ def _fit_at(poisson: FitResult, scheme: Scheme, radius: float, progress: Progres
 
 
 def _profile(poisson: FitResult, scheme: Scheme, progress: Progress) -> dict[float, Fit | None]:
-    """From the quadrature's spacing to where discs would cover most of the region, then closer around the best."""
+    """From the least radius that can be measured to where discs cover most of the region, then closer in."""
     summary, fits = poisson.model.summary, {}
+    narrowest = _LEAST_SPACINGS * scheme.resolution
     widest = min(1.5 * np.sqrt(summary.area / summary.records), poisson.study.cells.diameter / 8)
-    radii = np.geomspace(scheme.resolution, max(widest, 3 * scheme.resolution), _PROFILE_STEPS)
+    radii = np.geomspace(narrowest, max(widest, 2 * narrowest), _PROFILE_STEPS)
     ratio = radii[1] / radii[0]
     for stage in (progress.part(0, 0.7), progress.part(0.7, 1)):
         for radius, part in stage.each([float(f"{radius:.3g}") for radius in radii]):

@@ -21,8 +21,8 @@ from ..records.source import Records
 from ..study.cells import Cells
 from ..study.ground import LocalPlane, intensity_unit
 from ..study.maps import MapFile, write_maps
-from ..study.outline import Region
 from ..study.rasters import RasterSource, open_bands
+from ..study.region import Region
 from ..study.scan import Stack, read_stack
 from ..study.study import Study, StudyInputs, load_study
 from ..study.styles import DIVERGING

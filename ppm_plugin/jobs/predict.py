@@ -16,8 +16,8 @@ from ..model.variables import BIAS, CATEGORICAL, COVARIATE, EFFORT
 from ..progress import Progress
 from ..study.blocks import Block
 from ..study.maps import MapFile, write_maps
-from ..study.outline import Region
 from ..study.rasters import Band, RasterSource, open_bands
+from ..study.region import Region
 from ..study.scan import read_stack
 from ..study.study import Landscape
 from ..study.styles import NOVELTY as NOVELTY_STYLE

@@ -18,8 +18,8 @@ from ..model.specification import Specification
 from ..progress import Progress
 from ..records.source import Records
 from ..staging import write_text
-from ..study.outline import Region
 from ..study.rasters import RasterSource, open_bands
+from ..study.region import Region
 from ..study.scan import read_stack
 from ..study.study import Landscape, StudyOptions, study_on
 from ..text import tr

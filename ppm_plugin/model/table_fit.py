@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from numbers import Real
 from typing import Any
@@ -69,7 +69,9 @@ def fit_table(
     array([0.1, 0.3])
     """
     wanted, progress = specification(form, penalty, strength, spatial is not None, seed), Progress(WarningListener())
-    coordinates, classes = _names(spatial or ()), _names(categorical)
+    if not all(hasattr(table, "keys") for table in (presences, quadrature)):
+        raise PpmError(tr("A table must map column names to arrays, as a dict or a pandas DataFrame does."))
+    coordinates, classes = _names(spatial), _names(categorical)
     if spatial is not None and len(set(coordinates)) != 2:
         raise PpmError(tr('spatial must name two columns, as in ("x", "y").'))
     for name in classes:
@@ -97,6 +99,14 @@ def fit_table(
             environment = environment.with_sample(Points(points[:, given], weights[given]))
         for row, (variable, own) in enumerate(zip(environment.variables, labels)):
             variable.labels = own
+            if not variable.minimum <= np.median(records[row]) <= variable.maximum and variable.sd:
+                raise PpmError(
+                    tr(
+                        "Most presences lie outside the quadrature's range of {name}. Check that both are in the same "
+                        "units.",
+                        name=variable.name,
+                    )
+                )
             if variable.role == CATEGORICAL and count_classes(variable, records[row]).sum() < records.shape[1]:
                 raise PpmError(
                     tr(
@@ -114,8 +124,10 @@ def fit_table(
     return model
 
 
-def _names(names: Sequence[str]) -> list[str]:
-    return [names] if isinstance(names, str) else [str(name) for name in names]
+def _names(names: Any) -> list[str]:
+    if names is None:
+        return []
+    return [str(name) for name in names] if isinstance(names, Iterable) and not isinstance(names, str) else [str(names)]
 
 
 def _labels(*columns: Array) -> list[str]:

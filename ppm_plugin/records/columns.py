@@ -10,20 +10,27 @@ from typing import NamedTuple
 ROLES = {
     "species": ["species", "scientificname", "speciesname", "taxon", "taxonname", "especie", "espece", "art", "artname"]
     + ["nombrecientifico", "nomecientifico", "nomscientifique", "wissenschaftlichername", "sp", "spid"],
-    "status": ["occurrencestatus"],
+    "full_name": ["scientificname"],
+    # A shapefile cuts names to ten letters.
+    "status": ["occurrencestatus", "occurrence", "status"],
+    "found": ["presence", "present", "pa", "presenceabsence"],
     "uncertainty": ["coordinateuncertaintyinmeters", "publicpositionalaccuracy", "positionalaccuracy"]
     + ["coorduncertaintym", "coordinateuncertainty", "uncertainty", "incertidumbre", "incerteza", "incertitude"]
     + ["unsicherheit", "unscharfe"],
 }
-_LONGITUDE = r"lon|long|lng|longitude|longitud|lange|laenge|langengrad|laengengrad"
-_LATITUDE = r"lat|latitude|latitud|breite|breitengrad"
+# How Import records starts a table whose other columns would be misread.
+OWN_COLUMNS = ["x", "y", "xy_crs"]
+_LONGITUDE = r"lon|long|lng|longitude|longitud|xwgs84|lange|laenge|langengrad|laengengrad"
+_LATITUDE = r"lat|latitude|latitud|ywgs84|breite|breitengrad"
 _DEGREE_WORDS = (
-    r"(?:dd|dec|decimale?|dezimal|deg|degrees?|grados|graus|degres|grad|dms|gps|wgs|84|4326"
+    r"(?:dwc|dd|dec|decimale?|dezimal|deg|degrees?|grados|graus|degres|grad|dms|gps|wgs|84|4326"
     r"|geogr|geo|geogra(?:f|ph)ische|[xyen])*"
 )
 _EASTING = r"x|easting|east|este|leste|est|rechtswert|ostwert|utme"
 _NORTHING = r"y|northing|north|norte|nord|hochwert|nordwert|utmn"
-_PLANAR_WORDS = r"(?:coord|coords|coordinate|coordenada|coordonnee|koordinate|koord|point|utm|m)*"
+_PLANAR_WORDS = (
+    r"(?:coord|coords|coordinate|coordenada|coordonnee|koordinate|koord|point|utm|m|l93|lambert|gk|etrs|\d)*"
+)
 
 
 class CoordinateColumns(NamedTuple):
@@ -59,6 +66,8 @@ def names_degrees(x_name: str, y_name: str) -> bool:
 def find_coordinates(header: Sequence[str]) -> CoordinateColumns | None:
     """Longitude and latitude win over x and y, because their CRS is known."""
     names = [plain(name) for name in header]
+    if list(header[:3]) == OWN_COLUMNS:
+        return CoordinateColumns(0, 1, False, [])
     for x_names, y_names, filler, in_degrees in (
         ("decimallongitude", "decimallatitude", "", True),
         (_LONGITUDE, _LATITUDE, _DEGREE_WORDS, True),
@@ -67,5 +76,12 @@ def find_coordinates(header: Sequence[str]) -> CoordinateColumns | None:
     ):
         x, y = _matching(names, x_names, filler), _matching(names, y_names, filler)
         if x and y:
-            return CoordinateColumns(x[0], y[0], in_degrees, x[1:] + y[1:])
+            # Länge and Breite may also be an animal's length and width.
+            planar = _matching(names, f"{_EASTING}|{_NORTHING}", _PLANAR_WORDS) if names[y[0]] == "breite" else []
+            return CoordinateColumns(x[0], y[0], in_degrees, x[1:] + y[1:] + planar)
     return None
+
+
+def names_minutes_or_seconds(name: str) -> bool:
+    parts = r"min|mins|minutes?|minutos|minuten|sec|secs|seconds?|secondes|seg|segundos|sek|sekunden"
+    return bool(re.fullmatch(rf"(?:{_LONGITUDE}|{_LATITUDE})?(?:{parts})(?:{_LONGITUDE}|{_LATITUDE})?", plain(name)))

@@ -6,6 +6,8 @@ import math
 import re
 import unicodedata
 
+from ..text import parse_typed_number
+
 MISSING_WORDS = frozenset(
     ["", "na", "n/a", "#n/a", "nan", "null", "none", "nd", "n.d.", "n.a.", "-", "--", "?", ".", "\\n"]
 )
@@ -46,6 +48,16 @@ def read_number(text: str) -> float:
     return value
 
 
+def read_metres(text: str) -> float:
+    """An uncertainty, or NaN if none is stated. Where it could be two numbers, it is the larger."""
+    text = text.strip().lstrip("<>~±= ")
+    try:
+        return float(text.replace(",", "")) if AMBIGUOUS.fullmatch(text) else read_number(text)
+    except Unreadable:
+        metres = parse_typed_number(text, "m")
+        return math.nan if metres is None else metres
+
+
 def grouping_mark(texts: list[str]) -> str:
     """The point or comma that some of these numbers clearly use between thousands; 300,000 alone would not tell."""
     marks = {
@@ -70,7 +82,8 @@ def read_coordinate(text: str, is_x: bool, o_is_east: bool | None = None) -> flo
     try:
         return read_number(text)
     except Unreadable:
-        match = _ANGLE.fullmatch(text.translate(_TIDY).strip())
+        # In 45d30m15s the s is seconds, not south.
+        match = _ANGLE.fullmatch(re.sub(r"(m\s*[\d.,]+)s$", r'\1"', text.translate(_TIDY).strip()))
     if not match or (match[1] and match[6]):
         raise Unreadable
     parts = [float(part.replace(",", ".")) for part in match.group(3, 4, 5) if part]

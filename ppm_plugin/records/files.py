@@ -22,7 +22,7 @@ from .source import Record, RecordSource
 from .text_tables import DELIMITERS, TextFile, split_rows
 
 TABLE_EXTENSIONS = (*TEXT_EXTENSIONS, ".zip", ".gz", ".xlsx", ".xlsm", ".xls", ".ods")
-_VECTOR_EXTENSIONS = (".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".json", ".kml", ".gpx", ".fgb")
+_VECTOR_EXTENSIONS = (".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".geojsonl", ".json", ".kml", ".gpx", ".fgb")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -84,10 +84,11 @@ def _text_sheet(text: TextFile, layout: Layout | None, hints: Hints, progress: P
         )
     head = list(islice(text.lines(encoding, progress.still()), HEADER_SEARCH_ROWS))
     known = layout or _find_layout(text.name, head, hints)
+    found = hints.coordinates(known.header)
 
     def rows(progress: Progress) -> Iterator[list[str]]:
         lines = islice(text.lines(encoding, progress), known.header_lines, None)
-        return split_rows(lines, known.delimiter, known.quoted, len(known.header))
+        return split_rows(lines, known.delimiter, known.quoted, len(known.header), found[:2] if found else ())
 
     return Sheet(text.name, known.header, rows, known.delimiter)
 
@@ -132,7 +133,7 @@ def _from_layers(path: Path, location: str, hints: Hints, wanted: str, progress:
 
     def holds_records(layer: VectorLayer) -> bool:
         head = list(islice(layer.text_rows(progress), HEADER_SEARCH_ROWS))
-        return len(head) > 1 and (layer.has_geometry or find_header(head, hints) is not None)
+        return len(head) > 1 and (layer.may_be_points if layer.has_geometry else find_header(head, hints) is not None)
 
     usable = [layer for layer in layers if holds_records(layer)] or layers[:1]
     if not usable:
@@ -140,8 +141,8 @@ def _from_layers(path: Path, location: str, hints: Hints, wanted: str, progress:
     if len(usable) > 1:
         raise PpmError(
             tr(
-                "{name} holds records in several sheets or layers ({names}). Add the one you want to the project, or "
-                "save it alone.",
+                "{name} holds records in several sheets or layers ({names}). Save the one you want alone, or add "
+                "|layername= and its name to the path.",
                 name=path.name,
                 names=listing(layer.title for layer in usable),
             )

@@ -17,7 +17,19 @@ from ..text import tr
 from .source import NO_COORDINATES, Record, RecordSource
 
 # Formats that hold their own data. Others (VRT, WFS) could send GDAL to any file or server.
-_DRIVERS = ["XLSX", "ODS", "XLS", "GPKG", "SQLite", "ESRI Shapefile", "GeoJSON", "KML", "GPX", "FlatGeobuf"]
+_DRIVERS = [
+    "XLSX",
+    "ODS",
+    "XLS",
+    "GPKG",
+    "SQLite",
+    "ESRI Shapefile",
+    "GeoJSON",
+    "GeoJSONSeq",
+    "KML",
+    "GPX",
+    "FlatGeobuf",
+]
 _KINDS = {ogr.OFTInteger: int, ogr.OFTInteger64: int, ogr.OFTReal: float}
 
 
@@ -39,6 +51,8 @@ class VectorLayer:
         fields = map(definition.GetFieldDefn, range(definition.GetFieldCount()))
         self.columns = [(field.GetName(), _KINDS.get(field.GetType(), str)) for field in fields]
         self.title, self.has_geometry = self._layer.GetName(), self._layer.GetGeomType() != ogr.wkbNone
+        kind = ogr.GT_Flatten(self._layer.GetGeomType())
+        self.may_be_points = kind in (ogr.wkbPoint, ogr.wkbMultiPoint, ogr.wkbUnknown)
 
     def _features(self, progress: Progress) -> Iterator[tuple[Any, list[Any]]]:
         self._layer.ResetReading()

@@ -12,9 +12,17 @@ from typing import Callable
 from ..errors import PpmError
 from ..limits import MAX_COLUMNS
 from ..progress import Progress
-from ..study.crs import WGS84, is_geographic
+from ..study.crs import WGS84, as_wkt, is_geographic, reference
 from ..text import listing, tr
-from .columns import CoordinateColumns, find_column, find_coordinates, names_degrees, plain
+from .columns import (
+    OWN_COLUMNS,
+    CoordinateColumns,
+    find_column,
+    find_coordinates,
+    names_degrees,
+    names_minutes_or_seconds,
+    plain,
+)
 from .coordinates import AMBIGUOUS, Unreadable, grouping_mark, is_angle, read_coordinate
 from .source import NO_COORDINATES, RAGGED, UNREADABLE, Record, RecordSource
 
@@ -89,9 +97,13 @@ def sheet_records(sheet: Sheet, hints: Hints, progress: Progress) -> RecordSourc
     x_column, y_column, in_degrees, rivals = found
     width = len(header)
     sample = [row + [""] * (width - len(row)) for row in islice(sheet.rows(progress.still()), _SAMPLE_ROWS) if any(row)]
-    xs, ys = [row[x_column].strip() for row in sample], [row[y_column].strip() for row in sample]
+    x_end, y_end = _ends_of_angles(header, sample, found)
+    split_up = x_end > x_column + 1 or y_end > y_column + 1
+    xs, ys = (
+        [" ".join(row[start:end]).strip() for row in sample] for start, end in ((x_column, x_end), (y_column, y_end))
+    )
     in_degrees = in_degrees or any(map(is_angle, xs + ys))
-    crs = hints.crs or (WGS84 if in_degrees else "")
+    crs = hints.crs or (WGS84 if in_degrees else _stated_crs(header, sample))
     o_is_east, grouping = _meaning_of_o(header[x_column], xs), "" if in_degrees else grouping_mark(xs + ys)
     _refuse_ambiguity(sheet, header, sample, found, in_degrees or is_geographic(crs) or bool(grouping), o_is_east)
     progress.info(
@@ -117,12 +129,14 @@ def sheet_records(sheet: Sheet, hints: Hints, progress: Progress) -> RecordSourc
                 problem = RAGGED if "".join(row[width:]).strip() else 0
                 row = (row + [""] * width)[:width]
             x_text, y_text = row[x_column], row[y_column]
+            if split_up:
+                x_text, y_text = " ".join(row[x_column:x_end]), " ".join(row[y_column:y_end])
             if grouping:
                 x_text, y_text = (_ungrouped(text, grouping) for text in (x_text, y_text))
             try:
                 x, y = float(x_text), float(y_text)
             except ValueError:
-                if not "".join(row).strip() and not problem or x_text == sheet.header[x_column]:
+                if not problem and (not "".join(row).strip() or row == sheet.header):
                     continue
                 try:
                     x, y = read_coordinate(x_text, True, o_is_east), read_coordinate(y_text, False)
@@ -131,6 +145,24 @@ def sheet_records(sheet: Sheet, hints: Hints, progress: Progress) -> RecordSourc
             yield Record(x, y, problem or (NO_COORDINATES if x != x or y != y else 0), row)
 
     return RecordSource(sheet.name, [(name, str) for name in header], rows, crs, is_geographic(crs))
+
+
+def _stated_crs(header: list[str], sample: list[list[str]]) -> str:
+    stated = sample[0][2] if header[:3] == OWN_COLUMNS and sample else ""
+    # Anything else could be a file or an address, which GDAL would open.
+    return as_wkt(reference(stated)) if re.match(r"[A-Z]+:\d+$|[A-Z]+\[", stated) else ""
+
+
+def _ends_of_angles(header: list[str], sample: list[list[str]], found: CoordinateColumns) -> list[int]:
+    """Minutes, seconds and the hemisphere may follow the degrees in columns of their own."""
+    ends = []
+    for start, sides in ((found.x, set("EWOL")), (found.y, set("NS"))):
+        end = start + 1
+        while found.in_degrees and end < min(start + 3, len(header)) and names_minutes_or_seconds(header[end]):
+            end += 1
+        letters = {row[end].strip().upper() for row in sample} - {""} if end < len(header) else set()
+        ends.append((end, bool(letters) and letters <= sides))
+    return [end + all(has_side for _, has_side in ends) for end, _ in ends]
 
 
 def _ungrouped(text: str, mark: str) -> str:

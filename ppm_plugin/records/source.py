@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -19,6 +20,7 @@ from .columns import ROLES, find_column, plain
 
 # Reasons to leave a record out that the record itself shows. 0 is none.
 NO_COORDINATES, UNREADABLE, OFF_THE_GLOBE, AT_ZERO, ABSENT, UNCERTAIN, OTHER_SPECIES, RAGGED = range(1, 9)
+_MISSING_CODES = (-999, -9999)
 ABSENT_WORDS = {"absent", "absence", "ausente", "ausencia", "abwesend", "absente"}
 
 
@@ -75,6 +77,7 @@ class RecordSource:
     def screened(self, progress: Progress, keep_absences: bool = False) -> Iterator[Record]:
         """The rows, with the faults that rule a record out in any format."""
         status, geographic = None if keep_absences else self.column("status"), self.geographic
+        found, zeros = None if keep_absences else self.column("found"), 0
         for count, record in enumerate(self.rows(progress), 1):
             if not count % 2048:
                 progress.check()
@@ -87,13 +90,23 @@ class RecordSource:
                 pass
             elif status is not None and str(attributes[status]).strip().casefold() in ABSENT_WORDS:
                 problem = ABSENT
-            elif not problem and not (math.isfinite(x) and math.isfinite(y)):
+            elif not problem and not (math.isfinite(x) and math.isfinite(y)) or x == y and x in _MISSING_CODES:
                 problem = NO_COORDINATES
             elif geographic and x == 0 and y == 0:
                 problem = AT_ZERO
             elif geographic and (x < -180.5 or x > 360 or abs(y) > 90):
                 problem = OFF_THE_GLOBE
+            zeros += found is not None and not problem and attributes[found] in (0, "0")
             yield record if problem == record.problem else Record(x, y, problem, attributes)
+        if zeros and found is not None:
+            progress.warn(
+                tr(
+                    "The column {column} is 0 in {count} rows, which were taken as presences all the same. If they "
+                    "are absences, remove them.",
+                    column=self.columns[found][0],
+                    count=zeros,
+                )
+            )
 
 
 @dataclass
@@ -146,7 +159,7 @@ def binomial(name: str) -> str:
     words = name.replace("_", " ").split()
     authored = len(words) > 2 and words[1].isalpha() and words[1].islower() and words[1] not in ("sp", "cf", "x")
     return " ".join(
-        words[:2] if authored and not any(map(str.isdigit, name.split("(")[0].split(",")[0])) else words
+        words[:2] if authored and not any(map(str.isdigit, re.sub(r"\b[12]\d{3}\b", "", name))) else words
     ).casefold()
 
 

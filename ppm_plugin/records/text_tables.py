@@ -7,7 +7,7 @@ import csv
 import io
 import re
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import IO, Callable
@@ -84,8 +84,10 @@ class TextFile:
                 yield line.rstrip("\n").replace("\0", "")
 
 
-def split_rows(lines: Iterator[str], delimiter: str, quoted: bool = True, width: int = 0) -> Iterator[list[str]]:
-    """`width` is the header's. A quote spans lines only if that gives a whole row and swallows none."""
+def split_rows(
+    lines: Iterator[str], delimiter: str, quoted: bool = True, width: int = 0, coordinates: Sequence[int] = ()
+) -> Iterator[list[str]]:
+    """A quote spans lines only if that gives a row of the header's `width`, and swallows none with `coordinates`."""
     if delimiter == " ":
         yield from ([field.strip('"') for field in re.findall(r'"[^"]*"|\S+', line)] for line in lines)
         return
@@ -93,6 +95,10 @@ def split_rows(lines: Iterator[str], delimiter: str, quoted: bool = True, width:
 
     def next_line() -> str | None:
         return returned.popleft() if returned else next(lines, None)
+
+    def is_record(fields: list[str]) -> bool:
+        located = all(column < len(fields) and re.match(r"[-+NSEW]?\d", fields[column]) for column in coordinates)
+        return located or (len(fields) == width and not any(fields[column][:1] == " " for column in coordinates))
 
     while (line := next_line()) is not None:
         if not quoted or '"' not in line:
@@ -104,7 +110,7 @@ def split_rows(lines: Iterator[str], delimiter: str, quoted: bool = True, width:
             taken: list[str] = []
             while width and len(taken) < _LONGEST_QUOTED_LINES and (following := next_line()) is not None:
                 taken.append(following)
-                if len(fields) >= width and following.count(delimiter) >= width - 1:
+                if is_record(fields) and is_record(_split_leniently(following, delimiter)):
                     break
                 if '"' in following and (joined := _parse("\n".join([line, *taken]), delimiter)):
                     if len(joined) == width:

@@ -103,6 +103,13 @@ def k_report(result: KResult, progress: Progress) -> Report:
     report.section(tr("Summary"))
     report.text(verdict(envelope, study.cells.ground.unit))
     envelope_figure(report, envelope, study.cells.ground.unit)
+    if np.mean(envelope.expected > envelope.band(envelope.simulated.k)[1]) > 0.2:
+        report.text(
+            tr(
+                "The expected K lies above its own band, because much of the region has almost no intensity: the rare "
+                "points there weigh heavily in the mean. Compare the records with the band."
+            )
+        )
     report.section(tr("Methods"))
     report.text(
         tr(
@@ -191,9 +198,9 @@ def interaction_report(result: InteractionResult, progress: Progress) -> Report:
             lower=fixed(lower),
             upper=fixed(upper),
         ),
-        tr("Records attract each other: one is more likely near others.") if lower > 0 else "",
-        tr("Records repel each other: one is less likely near others.") if upper < 0 else "",
-        tr("There is no clear sign that records attract or repel each other.") if lower <= 0 <= upper else "",
+        tr("Records attract each other: one is more likely near others.") if result.is_clear and estimate > 0 else "",
+        tr("Records repel each other: one is less likely near others.") if result.is_clear and estimate < 0 else "",
+        tr("There is no clear sign that records attract or repel each other.") if not result.is_clear else "",
         tr("The log pseudo-likelihood is {value}.", value=fixed(result.fit.log_likelihood)),
     )
     caption = tr(
@@ -219,7 +226,12 @@ def interaction_report(result: InteractionResult, progress: Progress) -> Report:
     )
     coefficients_table(report, table)
     poisson = {row[0]: row[1:3] for row in result.poisson.model.coefficient_table().rows()}
-    report.text(tr("Beside the Poisson model, whose errors here take the records to be independent:"))
+    report.text(
+        tr(
+            "Beside the Poisson model, whose errors here take the records to be independent. The interaction model's "
+            "slopes are the effects that remain given the neighbours, so they are usually smaller."
+        )
+    )
     header = [tr("Term"), tr("Area interaction"), tr("Standard error"), tr("Poisson"), tr("Standard error")]
     report.table(header, [(*row[:3], *poisson.get(row[0], (None, None))) for row in rows])
     if result.envelope:

@@ -13,6 +13,7 @@ from ..jobs.evaluate import Evaluation
 from ..jobs.fit import INTENSITY
 from ..jobs.predict import NOVELTY, STD_ERROR, Prediction
 from ..model.specification import LASSO
+from ..model.variables import EFFORT
 from ..progress import Progress
 from ..study import styles
 from ..study.blocks import Block
@@ -117,6 +118,9 @@ def crossvalidation_report(result: CrossValidation, progress: Progress) -> Repor
             auc=fixed(result.mean("auc"), 3),
             boyce=fixed(result.mean("boyce")),
         ),
+        tr("The scores compare the records with the area weighted by effort, so effort alone earns nothing.")
+        if EFFORT in study.stack.roles
+        else "",
     )
     rows = [
         (n, s.records, fixed(s.gain, 3), fixed(s.auc, 3), fixed(s.boyce), form_names()[s.form])

@@ -59,6 +59,16 @@ def facts(crs: str) -> CrsFacts:
     return CrsFacts(system.GetName(), geographic, unit, lonlat, major, 1 - (minor / major) ** 2)
 
 
+def short_name(crs: str) -> str:
+    """Such as EPSG:4326, or the whole WKT if it has no code."""
+    system = reference(crs) if crs else None
+    return (
+        f"{system.GetAuthorityName(None)}:{system.GetAuthorityCode(None)}"
+        if system and system.GetAuthorityCode(None)
+        else crs
+    )
+
+
 def is_geographic(crs: str) -> bool:
     return bool(crs) and facts(crs).geographic
 

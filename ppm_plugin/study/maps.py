@@ -17,6 +17,7 @@ from ..staging import cannot_write, write_text
 from ..text import tr
 from .blocks import Block
 from .cells import Cells
+from .formats import MAP_DRIVERS, driver_for
 from .gdal_calls import gdal_failures
 from .grid import SLAB, Grid, Window
 from .styles import RAMP, qml
@@ -36,31 +37,6 @@ class MapFile:
     metadata: dict[str, str] = field(default_factory=dict)
 
 
-def driver_for(path: Path, capability: str) -> str:
-    """The GDAL driver that writes files with this extension."""
-    extension = path.suffix[1:].lower()
-    usual = (
-        {"tif": "GTiff", "tiff": "GTiff", "": "GTiff"}
-        if capability == gdal.DCAP_RASTER
-        else {"json": "GeoJSON", "kml": "KML"}
-    )
-    if extension in usual:
-        return usual[extension]
-    for driver in map(gdal.GetDriver, range(gdal.GetDriverCount())):
-        about = driver.GetMetadata()
-        writes = about.get(gdal.DCAP_CREATE) or about.get(gdal.DCAP_CREATECOPY)
-        if (
-            about.get(capability)
-            and writes
-            and extension in about.get(gdal.DMD_EXTENSIONS, "").split()
-            and extension != "vrt"
-        ):
-            return driver.ShortName
-    raise cannot_write(
-        path.name, tr("this file type is not supported; use .tif for maps, and .gpkg or .csv for tables")
-    )
-
-
 def create_tiff(path: Path, grid: Grid, bands: int = 1, threads: int = 1) -> gdal.Dataset:
     options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
     options += [f"NUM_THREADS={threads}"] if threads > 1 else []
@@ -70,6 +46,18 @@ def create_tiff(path: Path, grid: Grid, bands: int = 1, threads: int = 1) -> gda
     for number in range(1, bands + 1):
         dataset.GetRasterBand(number).SetNoDataValue(float("nan"))
     return dataset
+
+
+def check_written(path: Path, grid: Grid, progress: Progress) -> None:
+    """Read a closed file back: with some builds of libtiff, GDAL never hears that the disk refused a write."""
+
+    def read(window: Window) -> None:
+        with gdal_failures(lambda _: cannot_write(path.name, tr("the disk did not take all of it"))):
+            dataset = gdal.Open(str(path))
+            dataset.ReadRaster(*window)
+
+    for _ in progress.map(read, grid.whole.split(16 * SLAB, SLAB)):
+        pass
 
 
 def write_maps(
@@ -93,9 +81,9 @@ def write_maps(
 
 class _Writer:
     def __init__(self, file: MapFile, grid: Grid, threads: int) -> None:
-        self.file, self.driver = file, driver_for(file.path, gdal.DCAP_RASTER)
+        self.file, self.driver = file, driver_for(file.path, MAP_DRIVERS)
         self.tiff = file.path if self.driver == "GTiff" else file.path.with_name("unconverted.tif")
-        longest = max(grid.width, grid.height)
+        self.grid, longest = grid, max(grid.width, grid.height)
         self.factors = [2**k for k in range(1, 9) if longest > _OVERVIEWS_FROM and longest / 2**k >= SLAB / 2]
         self._samples: list[Array] = []
         self._slab, self._stride = 0, max(1, grid.width * grid.height // 100_000) | 1
@@ -145,6 +133,7 @@ class _Writer:
         with self._failures():
             self.dataset.FlushCache()
             self.dataset = None
+        check_written(self.tiff, self.grid, progress.still())
         if self.driver != "GTiff":
             progress.wait_for(self._convert)
         sample = np.concatenate(self._samples).astype(float)
@@ -152,7 +141,9 @@ class _Writer:
 
     def _convert(self) -> None:
         with self._failures():
-            copy = gdal.Translate(str(self.file.path), str(self.tiff), format=self.driver, strict=True)
+            copy = gdal.Translate(str(self.file.path), str(self.tiff), format=self.driver)
+            if copy is None:
+                raise cannot_write(self.file.path.name, gdal.GetLastErrorMsg())
             copy.FlushCache()
             del copy
         self.tiff.unlink()

@@ -60,7 +60,8 @@ def explain_misses(records: Records, cells: Cells) -> tuple[str, bool]:
         return tr("The records have a CRS and the rasters have none; set the rasters' CRS."), False
     left, bottom, right, top = grid.bounds(cells.extent)
     return tr(
-        "Check the CRS of both: the records lie around ({x}, {y}), the region from ({left}, {bottom}) to ({right}, "
+        "If that is not intended, check the CRS of both: the records lie around ({x}, {y}), the region from ({left}, "
+        "{bottom}) to ({right}, "
         "{top}).",
         x=np.median(x),
         y=np.median(y),

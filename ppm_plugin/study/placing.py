@@ -45,6 +45,8 @@ class Ledger:
     codes: Array
     reasons: list[str]
     snapped: int = 0
+    # Records with coordinates that are not in the region.
+    missed: int = 0
     # For each band, the records that it has no value for.
     lacking: Array = ()
 
@@ -80,7 +82,7 @@ def place(ledger: Ledger, stack: Stack, duplicates: int, snap: float, progress: 
     column, row = grid.to_grid(ledger.x, ledger.y)
     if duplicates == DROP_REPEATS:
         _drop_repeats(ledger, column + 1j * row, tr("an exact repeat of another record"))
-    home = grid.cell_at(column, row)
+    home, candidates = grid.cell_at(column, row), len(ledger.used)
     values, shares = cells.lookup(home)
     if stack.outline:
         doubtful = np.flatnonzero((home >= 0) & (shares < 1))
@@ -99,6 +101,7 @@ def place(ledger: Ledger, stack: Stack, duplicates: int, snap: float, progress: 
     ledger.drop(home < 0, tr("outside the rasters"))
     _drop_on_nodata(ledger, stack, home, shares)
     ledger.drop(shares == 0, tr("outside the region"))
+    ledger.missed = candidates - len(ledger.used)
     if EFFORT in stack.roles:
         _drop_at_zero_effort(ledger, values[stack.roles.index(EFFORT)])
     if duplicates == ONE_A_CELL:

@@ -46,6 +46,8 @@ class Band:
     scale: float
     offset: float
     masked: bool
+    # The number of the file's alpha band, or 0. GDAL makes a mask only of one in whole numbers.
+    alpha: int
     # Whether single precision holds its values exactly.
     single: bool
     role: str
@@ -118,7 +120,8 @@ def _band(source: RasterSource, dataset: gdal.Dataset, number: int, name: str, g
     scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
     exact = gdal.GetDataTypeName(band.DataType) in ("Byte", "Int8", "Int16", "UInt16", "Float32")
     nodata = None if number in source.bands_ignoring_nodata else band.GetNoDataValue()
-    masked = bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET)
+    masked, last = band.GetMaskFlags() == gdal.GMF_PER_DATASET, dataset.RasterCount
+    alpha = last if dataset.GetRasterBand(last).GetColorInterpretation() == gdal.GCI_AlphaBand else 0
     return Band(
         source,
         number,
@@ -129,6 +132,7 @@ def _band(source: RasterSource, dataset: gdal.Dataset, number: int, name: str, g
         scale,
         offset,
         masked,
+        alpha,
         exact and (scale, offset) == (1, 0),
         source.role,
     )

@@ -13,8 +13,8 @@ from .gdal_calls import gdal_failures
 from .grid import Grid, Window
 from .rasters import Band, cannot_read
 
-_COMMON_FILLERS = (-9999, -32768, -99999, -2147483648)
-_HUGE = 1e30
+_COMMON_FILLERS = (-9999, -32767, -32768, -99999, -2147483648)
+_HUGE = 1e19
 # In cells: how far two grids may drift apart and still be the same one.
 _ALIGNED = 1e-3
 # The NetCDF and HDF libraries must not run in two threads at once.
@@ -79,6 +79,8 @@ class BandReader:
         values = self._decode(band.ReadAsArray(*inside))
         if self.band.masked:
             values[band.GetMaskBand().ReadAsArray(*inside) == 0] = np.nan
+        if self.band.alpha:
+            values[dataset.GetRasterBand(self.band.alpha).ReadAsArray(*inside) == 0] = np.nan
         if inside == window:
             return values
         padded = self._blank(window)
@@ -105,7 +107,11 @@ class BandReader:
 
     def _read_warped(self, dataset: gdal.Dataset, window: Window) -> Array:
         number = self.band.number
-        single = gdal.Translate("", dataset, format="VRT", bandList=[number], noData="none")
+        mask = {"maskBand": f"mask,{number}"} if self.band.masked else {}
+        bands = [number, self.band.alpha] if self.band.alpha else [number]
+        single = gdal.Translate("", dataset, format="VRT", bandList=bands, noData="none", **mask)
+        # As a plain band, the alpha is carried over instead of blended in.
+        single.GetRasterBand(len(bands)).SetColorInterpretation(gdal.GCI_Undefined)
         if not dataset.GetGeoTransform(can_return_null=True):
             single.SetGeoTransform(self.band.grid.geotransform)
         systems = {"srcSRS": self.band.grid.crs, "dstSRS": self.grid.crs} if self.grid.crs else {}
@@ -125,6 +131,8 @@ class BandReader:
             **systems,
         )
         raw = warped.GetRasterBand(1).ReadAsArray()
+        if self.band.alpha:
+            raw[warped.GetRasterBand(2).ReadAsArray() == 0] = np.nan
         return self._decode(raw.astype(np.float32) if _is_float32(dataset, number) else raw)
 
     def _decode(self, raw: Array) -> Array:

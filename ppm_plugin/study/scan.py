@@ -17,9 +17,10 @@ from .blocks import Block, Shelf
 from .cells import Cells, StoredBlock, store
 from .grid import SLAB, Grid, Window
 from .ground import Ground
-from .outline import Outline, Region
+from .outline import Outline
 from .rasters import Band, choose_grid
 from .reading import BandReader
+from .region import Region
 
 _BLOCK_VALUES = 1_400_000
 _WIDEST_BLOCK = 1024

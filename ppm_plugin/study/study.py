@@ -19,9 +19,9 @@ from .blocks import Block
 from .cells import Cells
 from .ground import Ground, LocalPlane
 from .misplaced import explain_misses
-from .outline import Region
 from .placing import KEEP_ALL, Ledger, Placed, open_ledger, place
 from .rasters import RasterSource, choose_grid, open_bands
+from .region import Region
 from .scan import Stack, read_stack
 from .tiles import Tiling
 
@@ -169,31 +169,28 @@ def _account_for_records(study: Study, progress: Progress) -> None:
                 reasons=reasons or tr("it is empty"),
             )
         )
-    grid = study.cells.grid
-    if used < len(located) / 2:
-        inside = study.cells.lookup(grid.cell_at(*grid.to_grid(ledger.x[located], ledger.y[located])))[1] > 0
-        if not used or inside.mean() < 0.5:
-            cause, mistaken = explain_misses(records, study.cells)
-            count = max(used, int(inside.sum()))
-            if not used:
-                raise PpmError(
-                    tr(
-                        "No record of {name} lies in the region ({reasons}). {cause}",
-                        name=records.name,
-                        reasons=reasons,
-                        cause=cause,
-                    )
+    inside = np.count_nonzero(records.codes == 0) - ledger.missed
+    if not used or inside < len(located) / 2:
+        cause, mistaken = explain_misses(records, study.cells)
+        if not used:
+            raise PpmError(
+                tr(
+                    "No record of {name} lies in the region ({reasons}). {cause}",
+                    name=records.name,
+                    reasons=reasons,
+                    cause=cause,
                 )
-            message = tr(
-                "Only {count} of the {total} records of {name} lie in the region. {cause}",
-                count=count,
-                total=len(located),
-                name=records.name,
-                cause=cause,
             )
-            if mistaken:
-                raise PpmError(message)
-            progress.warn(message)
+        message = tr(
+            "Only {count} of the {total} records of {name} lie in the region. {cause}",
+            count=inside,
+            total=len(located),
+            name=records.name,
+            cause=cause,
+        )
+        if mistaken:
+            raise PpmError(message)
+        progress.warn(message)
     if ledger.dropped:
         progress.warn(
             tr(

@@ -15,8 +15,8 @@ from osgeo import gdal
 from ..progress import Progress
 from ..staging import cannot_write
 from ..tables import Row, Table
+from .formats import TABLE_DRIVERS, driver_for
 from .gdal_calls import gdal_failures
-from .maps import driver_for
 
 _FIELD_TYPES = {int: "Integer64", float: "Real", str: "String"}
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -29,7 +29,7 @@ def write_table(path: Path, table: Table, progress: Progress) -> None:
         _write_csv(path, _defused(header), map(_defused, table.rows()), progress)
         return
     # Rows reach GDAL several times faster through a CSV than through its Python objects.
-    driver, rows = driver_for(path, gdal.DCAP_VECTOR), path.with_name("unconverted.csv")
+    driver, rows = driver_for(path, TABLE_DRIVERS), path.with_name("unconverted.csv")
     kinds = [_FIELD_TYPES[kind] for kind in table.columns.values()] + ["String"] * table.polygons
     spreadsheet = driver in ("XLSX", "ODS")
     # Plain names, because GDAL guesses the delimiter from the header. A virtual layer restores the real ones.

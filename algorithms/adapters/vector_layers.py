@@ -1,0 +1,157 @@
+"""From vector layers and files to records and regions."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+from urllib.parse import parse_qsl, urlsplit
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingFeatureSourceDefinition,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import Qt
+
+from ...ppm_plugin.errors import PpmError
+from ...ppm_plugin.progress import Progress
+from ...ppm_plugin.records.files import TABLE_EXTENSIONS, open_records, table_records
+from ...ppm_plugin.records.gdal_tables import not_points, records_at
+from ...ppm_plugin.records.sheets import Hints, UnknownLayout
+from ...ppm_plugin.records.source import Record, RecordSource
+from ...ppm_plugin.study.crs import is_geographic
+from ...ppm_plugin.study.region import Region
+from ...ppm_plugin.text import tr
+from . import compat
+from .layers import crs_for_core, file_of, is_narrowed, known_layer, split_source
+from .values import Values
+
+
+def _feature_source(values: Values, name: str) -> Any:
+    source = values.algorithm.parameterAsSource(values.parameters, name, values.context)
+    if source is None:
+        raise PpmError(
+            tr("{name}: {value} cannot be found or opened. Check its name and path.", name=name, value=values.raw(name))
+        )
+    return source
+
+
+def _features(source: Any) -> Any:
+    return source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY)
+
+
+def region(values: Values, name: str, progress: Progress) -> Region | None:
+    if values.raw(name) is None:
+        return None
+    source, polygons = _feature_source(values, name), []
+    for feature in _features(source):
+        progress.check()
+        if feature.hasGeometry():
+            polygons.append(bytes(feature.geometry().asWkb()))
+    return Region(source.sourceName(), polygons, crs_for_core(source.sourceCrs()))
+
+
+def record_source(values: Values, name: str, progress: Progress) -> RecordSource:
+    """Tables are read from their files where there are any, because QGIS loses rows to stray quotes."""
+    value = values.raw(name)
+    layer, narrowed = known_layer(values, value), is_narrowed(value)
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = values.resolved(value.source)
+    path, sheet = (file_of(layer), split_source(layer.source())[1]) if layer else split_source(str(value))
+    if not os.path.isfile(path):
+        return _layer_records(_feature_source(values, name), progress)
+    is_table = path.lower().endswith(TABLE_EXTENSIONS)
+    if layer is None and not narrowed and "|subset=" not in str(value):
+        if is_table or not _has_geometry(str(value)):
+            try:
+                return open_records(path, progress, layer=sheet)
+            except UnknownLayout:
+                # QGIS knows more layouts, such as a CSV with a WKT column.
+                if not _has_geometry(str(value)):
+                    raise
+    elif is_table and isinstance(layer, QgsVectorLayer):
+        hints = _hints_of(layer)
+        # The layer may have been loaded with options, or given fields, that the file alone does not show.
+        with suppress(PpmError):
+            if hints and not (narrowed or layer.subsetString() or layer.isModified()):
+                return replace(open_records(path, progress, hints, sheet), name=layer.name())
+            _warn_of_lost_rows(layer, open_records(path, progress.quiet(), hints, sheet), progress)
+    return _layer_records(_feature_source(values, name), progress)
+
+
+def _has_geometry(source: str) -> bool:
+    layer = QgsVectorLayer(source, "", "ogr")
+    return layer.isValid() and layer.isSpatial()
+
+
+def _hints_of(layer: QgsVectorLayer) -> Hints | None:
+    """How to read the layer's file as the layer does, or None if only QGIS knows."""
+    if not layer.isSpatial():
+        return Hints()
+    options = dict(parse_qsl(urlsplit(layer.source()).query)) if layer.providerType() == "delimitedtext" else {}
+    if "xField" in options and "yField" in options and layer.crs().isValid():
+        return Hints(crs_for_core(layer.crs()), options["xField"], options["yField"])
+    return None
+
+
+def _warn_of_lost_rows(layer: QgsVectorLayer, in_file: RecordSource, progress: Progress) -> None:
+    whole, count = layer.clone(), sum(1 for _ in in_file.rows(progress))
+    whole.setSubsetString("")
+    if 0 <= whole.featureCount() < count:
+        progress.warn(
+            tr(
+                "QGIS shows only {shown} of the {count} rows in the file of {name}; stray quotes or missing "
+                "coordinates hide the rest. Use Import records to read them all.",
+                shown=whole.featureCount(),
+                count=count,
+                name=layer.name(),
+            )
+        )
+
+
+def _plain(value: Any, kind: type) -> Any:
+    if compat.is_null(value):
+        return None
+    if hasattr(value, "toString"):
+        return value.toString(Qt.DateFormat.ISODate)
+    return kind(value)
+
+
+def _layer_records(source: Any, progress: Progress) -> RecordSource:
+    name, fields = source.sourceName(), source.fields()
+    whole = [compat.make_field("", int).type()]
+    kinds = [
+        (int if field.type() in whole or "int" in field.typeName().lower() else float) if field.isNumeric() else str
+        for field in fields
+    ]
+
+    def features(progress: Progress) -> Iterator[tuple[Any, list[Any]]]:
+        total = max(source.featureCount(), 1)
+        for number, feature in enumerate(_features(source)):
+            if not number % 1024:
+                progress.advance(number / total)
+            yield feature, [_plain(value, kind) for value, kind in zip(feature.attributes(), kinds)]
+
+    def text_rows(progress: Progress) -> Iterator[list[str]]:
+        yield fields.names()
+        yield from (
+            ["" if value is None else str(value) for value in attributes] for _, attributes in features(progress)
+        )
+
+    def point_rows(progress: Progress) -> Iterator[Record]:
+        for feature, attributes in features(progress):
+            shape = feature.geometry()
+            if not shape.isEmpty() and shape.constGet().dimension():
+                raise not_points(name)
+            yield from records_at(
+                [] if shape.isEmpty() else [(point.x(), point.y()) for point in shape.vertices()], attributes
+            )
+
+    if QgsWkbTypes.flatType(source.wkbType()) == compat.NO_GEOMETRY:
+        return table_records(name, text_rows, Hints(), progress)
+    crs = crs_for_core(source.sourceCrs())
+    return RecordSource(name, list(zip(fields.names(), kinds)), point_rows, crs, is_geographic(crs), lacks_crs=not crs)
