@@ -41,7 +41,7 @@
     </message>
     <message>
       <location filename="../algorithms/adapters/command.py" />
-      <source>Some input was a temporary layer or a selection. Save it to a file, and give that file instead.</source>
+      <source>Some input was temporary, a selection, or had its CRS or NoData set in QGIS. Export it to a file, and give that file instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -55,23 +55,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/adapters/layers.py" />
+      <location filename="../algorithms/adapters/outputs.py" />
+      <source>{name} would overwrite the input {path}. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/raster_layers.py" />
       <source>it cannot be opened</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/adapters/layers.py" />
+      <location filename="../algorithms/adapters/raster_layers.py" />
       <source>it is a picture with no grid of values</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../algorithms/adapters/layers.py" />
-      <source>{name}: {value} cannot be found or opened. Check its name and path.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/outputs.py" />
-      <source>{name} would overwrite the input {path}. Choose another file.</source>
+      <location filename="../algorithms/adapters/run.py" />
+      <source>The rasters have no CRS, so give {name} in map units, without km or m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -237,11 +237,6 @@
     <message>
       <location filename="../algorithms/adapters/shared_parameters.py" />
       <source>The log-likelihood on each grid of quadrature points.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Report</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -441,7 +436,17 @@
     </message>
     <message>
       <location filename="../algorithms/adapters/values.py" />
+      <source>{name}: {value} cannot be found or opened. Check its name and path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/values.py" />
       <source>{name} ({label}) is needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/vector_layers.py" />
+      <source>QGIS shows only {shown} of the {count} rows in the file of {name}; stray quotes or missing coordinates hide the rest. Use Import records to read them all.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -482,6 +487,11 @@
     <message>
       <location filename="../algorithms/compare_pseudo_absences.py" />
       <source>Each term's estimate and standard error under the three fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/compare_pseudo_absences.py" />
+      <source>Report of the comparison</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -542,6 +552,11 @@
     <message>
       <location filename="../algorithms/cross_validate.py" />
       <source>The blocks as polygons, with their folds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/cross_validate.py" />
+      <source>Report of the cross-validation</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -711,6 +726,11 @@
     </message>
     <message>
       <location filename="../algorithms/evaluate.py" />
+      <source>Report of the evaluation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/evaluate.py" />
       <source>10% omission</source>
       <translation type="unfinished" />
     </message>
@@ -821,6 +841,11 @@
     </message>
     <message>
       <location filename="../algorithms/fit.py" />
+      <source>Report of the fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fit.py" />
       <source>Log-likelihood</source>
       <translation type="unfinished" />
     </message>
@@ -901,6 +926,11 @@
     </message>
     <message>
       <location filename="../algorithms/fit_interaction.py" />
+      <source>Report of the interaction model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fit_interaction.py" />
       <source>Log pseudo-likelihood</source>
       <translation type="unfinished" />
     </message>
@@ -962,6 +992,11 @@
     <message>
       <location filename="../algorithms/fit_species.py" />
       <source>One row for each species: whether it was fitted, or why not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/fit_species.py" />
+      <source>Report of the species</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1141,6 +1176,11 @@
     </message>
     <message>
       <location filename="../algorithms/k_function.py" />
+      <source>Report of the K-function</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/k_function.py" />
       <source>p-value of the global test</source>
       <translation type="unfinished" />
     </message>
@@ -1246,6 +1286,11 @@
     </message>
     <message>
       <location filename="../algorithms/predict.py" />
+      <source>Report of the prediction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/predict.py" />
       <source>Expected records</source>
       <translation type="unfinished" />
     </message>
@@ -1310,6 +1355,11 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../algorithms/residuals.py" />
+      <source>Report of the residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/responses.py" />
       <source>Plot response curves</source>
       <translation type="unfinished" />
@@ -1337,6 +1387,11 @@
     <message>
       <location filename="../algorithms/responses.py" />
       <source>Log intensity along each covariate, with its 95% band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/responses.py" />
+      <source>Report of the responses</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1372,6 +1427,11 @@
     <message>
       <location filename="../algorithms/select_model.py" />
       <source>Every candidate with its AIC and Akaike weight, best first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/select_model.py" />
+      <source>Report of the selection</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1766,7 +1826,7 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/interaction.py" />
-      <source>The radius is under twice the quadrature's spacing, which tends to overstate the interaction. Finer rasters or a larger radius give a better estimate.</source>
+      <source>The radius was picked as the best of many, so the interaction's p-value is too small. Allowing for that, there is no clear interaction.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1777,6 +1837,11 @@
     <message>
       <location filename="../ppm_plugin/jobs/interaction.py" />
       <source>The best radius is at the end of the range that the quadrature allows, so the true one may lie beyond it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/interaction.py" />
+      <source>The radius is under twice the quadrature's spacing, which tends to overstate the interaction. Finer rasters or a larger radius give a better estimate.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1897,11 +1962,6 @@
     <message>
       <location filename="../ppm_plugin/jobs/predict.py" />
       <source>Novelty</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/predict.py" />
-      <source>MESS; below 0 is novel</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2086,6 +2146,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/model/table_fit.py" />
+      <source>A table must map column names to arrays, as a dict or a pandas DataFrame does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/table_fit.py" />
       <source>spatial must name two columns, as in ("x", "y").</source>
       <translation type="unfinished" />
     </message>
@@ -2107,6 +2172,11 @@
     <message>
       <location filename="../ppm_plugin/model/table_fit.py" />
       <source>The column {name} of {title} has a missing or infinite value in row {row}. Remove such rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/table_fit.py" />
+      <source>Most presences lie outside the quadrature's range of {name}. Check that both are in the same units.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2156,7 +2226,7 @@
     </message>
     <message>
       <location filename="../ppm_plugin/records/files.py" />
-      <source>{name} holds records in several sheets or layers ({names}). Add the one you want to the project, or save it alone.</source>
+      <source>{name} holds records in several sheets or layers ({names}). Save the one you want alone, or add |layername= and its name to the path.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2262,6 +2332,11 @@
     <message>
       <location filename="../ppm_plugin/records/source.py" />
       <source>{file} has no column {name}. Its columns are {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/records/source.py" />
+      <source>The column {column} is 0 in {count} rows, which were taken as presences all the same. If they are absences, remove them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2411,7 +2486,7 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/checks.py" />
-      <source>Beside the Poisson model, whose errors here take the records to be independent:</source>
+      <source>Beside the Poisson model, whose errors here take the records to be independent. The interaction model's slopes are the effects that remain given the neighbours, so they are usually smaller.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2462,6 +2537,11 @@
     <message>
       <location filename="../ppm_plugin/report/checks.py" />
       <source>Distance r ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/checks.py" />
+      <source>The expected K lies above its own band, because much of the region has almost no intensity: the rare points there weigh heavily in the mean. Compare the records with the band.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3046,6 +3126,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/prediction.py" />
+      <source>The scores compare the records with the area weighted by effort, so effort alone earns nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/prediction.py" />
       <source>Fold</source>
       <translation type="unfinished" />
     </message>
@@ -3350,6 +3435,11 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../ppm_plugin/study/formats.py" />
+      <source>{name} cannot be written in that file type. Use one of: {types}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../ppm_plugin/study/ground.py" />
       <source>km</source>
       <translation type="unfinished" />
@@ -3386,7 +3476,7 @@
     </message>
     <message>
       <location filename="../ppm_plugin/study/maps.py" />
-      <source>this file type is not supported; use .tif for maps, and .gpkg or .csv for tables</source>
+      <source>the disk did not take all of it</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3406,7 +3496,7 @@
     </message>
     <message>
       <location filename="../ppm_plugin/study/misplaced.py" />
-      <source>Check the CRS of both: the records lie around ({x}, {y}), the region from ({left}, {bottom}) to ({right}, {top}).</source>
+      <source>If that is not intended, check the CRS of both: the records lie around ({x}, {y}), the region from ({left}, {bottom}) to ({right}, {top}).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3447,16 +3537,6 @@
     <message>
       <location filename="../ppm_plugin/study/misplaced.py" />
       <source>the coordinates are in km, not metres; multiply them by 1000</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/outline.py" />
-      <source>The region {name} cannot be used ({cause}). Give a layer of polygons.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/outline.py" />
-      <source>it holds no polygon</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3570,6 +3650,16 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../ppm_plugin/study/region.py" />
+      <source>The region {name} cannot be used ({cause}). Give a layer of polygons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/region.py" />
+      <source>it holds no polygon</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../ppm_plugin/study/scan.py" />
       <source>The rasters do not overlap: no cell has a value in all of {names}, so remove the one that lies elsewhere.</source>
       <translation type="unfinished" />
@@ -3596,22 +3686,22 @@
     </message>
     <message>
       <location filename="../ppm_plugin/study/study.py" />
-      <source>{name} has no record with usable coordinates ({reasons}). Check the file, and any filter or selection.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/study.py" />
       <source>Only {count} of the {total} records of {name} lie in the region. {cause}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ppm_plugin/study/study.py" />
-      <source>The records span only a small part of the region ({share}). If the rest was not searched or is out of the species' reach, limit the region with BUFFER or REGION.</source>
+      <source>{name} has no record with usable coordinates ({reasons}). Check the file, and any filter or selection.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../ppm_plugin/study/study.py" />
       <source>No record of {name} lies in the region ({reasons}). {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/study.py" />
+      <source>The records span only a small part of the region ({share}). If the rest was not searched or is out of the species' reach, limit the region with BUFFER or REGION.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3630,13 +3720,28 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../resources/example_workflow.model3" />
-      <source>Report of the K-function</source>
+      <location filename="../ppm_plugin/study/styles.py" />
+      <source>far outside</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../resources/example_workflow.model3" />
-      <source>Report of the fit</source>
+      <location filename="../ppm_plugin/study/styles.py" />
+      <source>outside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/styles.py" />
+      <source>edge of the fitted conditions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/styles.py" />
+      <source>inside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/styles.py" />
+      <source>typical</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3651,22 +3756,22 @@
     </message>
     <message>
       <location filename="../resources/example_workflow.model3" />
-      <source>5 Examples</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../resources/example_workflow.model3" />
-      <source>Future covariates</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../resources/example_workflow.model3" />
       <source>The same covariates for another time or place.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../resources/example_workflow.model3" />
       <source>Needed if the two sets of rasters have different names. Give both sets in this order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../resources/example_workflow.model3" />
+      <source>5 Examples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../resources/example_workflow.model3" />
+      <source>Future covariates</source>
       <translation type="unfinished" />
     </message>
   </context>

@@ -46,7 +46,10 @@ def interface(provider):
 
 
 def test_released_interface_is_unchanged(plugin):
-    released, current = set(json.loads((STORED / "interface.json").read_text())), set(interface(plugin.provider))
+    released, current = (
+        set(json.loads((STORED / "interface.json").read_text(encoding="utf-8"))),
+        set(interface(plugin.provider)),
+    )
     assert not released - current, "these were removed or changed, which breaks users' scripts"
     assert not current - released, "add these to interface.json; a new parameter must be optional or have a default"
 
