@@ -52,7 +52,7 @@ class Provider(QgsProcessingProvider):
         return VERSION
 
     def load(self) -> bool:
-        # Importing the Processing plugin only for this would slow every qgis_process run.
+        # A standalone script may use the provider without the Processing plugin.
         if "processing" in sys.modules:
             register_settings(self)
         self.refreshAlgorithms()

@@ -52,7 +52,7 @@ class SelectModel(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..ppm_plugin.jobs.fit import INTENSITY, write_fit_maps
         from ..ppm_plugin.jobs.select import select_model
-        from ..ppm_plugin.report.fit import selection_report
+        from ..ppm_plugin.report.selection import selection_report
 
         selection = select_model(
             run.study(until=0.15), run.choice("FORM"), run.choice("CLUSTERING"), run.part(0.15, 0.8)

@@ -88,10 +88,11 @@ def test_likelihood_without_a_maximum(run, toy, empty_cells):
     assert run("fit", **inputs, PENALTY=2)["LOG_LIKELIHOOD"] > toy.log_likelihood() - 5
 
 
-def test_narrow_niche_is_not_taken_for_no_maximum(run, toy):
+@pytest.mark.parametrize("engine", [0, 1])
+def test_narrow_niche_is_not_taken_for_no_maximum(run, toy, engine):
     records = write_records(toy.folder / "narrow.csv", *toy.draw(8 * np.exp(-(((toy.a - 1) / 0.03) ** 2) / 2), seed=1))
     table = (
-        run("fit", "COEFFICIENTS", **{**toy.inputs, "PRESENCES": records, "FORM": 2})
+        run("fit", "COEFFICIENTS", **{**toy.inputs, "PRESENCES": records, "FORM": 2, "ENGINE": engine})
         .table("COEFFICIENTS")
         .set_index("term")
     )

@@ -2,8 +2,8 @@
 
 Records and fitted counts μ are binned on a plane. For Gaussian kernels K of several widths, Q = RᵀKR of the
 residuals R is an unweighted count of close pairs, less its expectation. Its moments for Poisson records are known,
-so the test needs no simulation. Clustered records have Var R = (1 + c) M + Σ aₛ M Kₛ M, with M = diag μ: c for
-repeats within a cell, and a Thomas process for each width. The aₛ are fitted to the Qs, allowing for the part of
+so the test needs no simulation. Clustered records have Var R = (1 + c) M + a M K M, with M = diag μ: c for
+repeats within a cell, and a Thomas process. Its width and size a are fitted to the Qs, allowing for the part of
 the clustering that the fit has absorbed. docs/method.md gives the equations.
 """
 
@@ -23,6 +23,7 @@ from ..progress import Progress
 from ..study.cells import sum_by_label
 from ..study.ground import LocalPlane
 from ..study.study import Study
+from ..study.tiles import TileLevel
 from ..text import tr
 
 TEST, IGNORE, ALWAYS = range(3)
@@ -73,12 +74,12 @@ class _Bins:
             block = self.study.cells.block(number)
             return block.values, block.weights, block.places()
 
-        def tile_part(number: int) -> tuple[Array, Array, tuple[Array, Array]]:
-            points = self.study.tiling.level(self.step, Progress()).part(number)
+        def tile_part(level: TileLevel, number: int) -> tuple[Array, Array, tuple[Array, Array]]:
+            points = level.part(number)
             return points.values, points.weights, self.study.cells.grid.centres(points.cells)
 
         if self.level:
-            return [partial(tile_part, number) for number in range(len(self.level.tickets))]
+            return [partial(tile_part, self.level, number) for number in range(len(self.level.tickets))]
         return [partial(cell_part, number) for number in range(len(self.study.cells))]
 
     def kernel(self, width: float) -> list[Array]:
@@ -97,8 +98,6 @@ class Clustering:
 
     p_value: float
     allowed: bool
-    # The distance within which the excess pairs lie; 0 where they share cells.
-    reach: float = 0.0
     _assessment: _Assessment | None = None
 
     def excess(self, basis: Basis) -> tuple[Array, Array]:
@@ -115,7 +114,8 @@ def assess_clustering(study: Study, fit: Fit, mode: int, progress: Progress) -> 
     p_value = assessment.p_value()
     if mode == TEST and p_value > LEVEL:
         return Clustering(p_value, False)
-    return Clustering(p_value, True, assessment.fit_clusters(), assessment)
+    assessment.fit_clusters()
+    return Clustering(p_value, True, assessment)
 
 
 def describe(clustering: Clustering | None) -> str:
@@ -153,7 +153,7 @@ class _Assessment:
         self.absorbed = (axes * np.sqrt(np.maximum(variances, 0))).T @ self.totals
         if len(self.absorbed) > _MOST_DIRECTIONS:
             self.absorbed = np.linalg.eigh(self.absorbed @ self.absorbed.T)[1][:, -_MOST_DIRECTIONS:].T @ self.absorbed
-        self.sizes = np.zeros(len(_FITTED_WIDTHS))
+        self.width = self.size = 0.0
         self._excesses: list[tuple[Basis, tuple[Array, Array]]] = []
 
     def _bin_terms(self, basis: Basis, progress: Progress) -> tuple[Array, Array, float]:
@@ -222,8 +222,8 @@ class _Assessment:
                 tails.append(float(gammaincc(shape, max(shape + z * np.sqrt(shape), 0))))
         return float(-np.expm1(len(_TESTED_WIDTHS) * np.log1p(-min(*tails, 1 - 1e-12))))
 
-    def fit_clusters(self) -> float:
-        """Set the aₛ to those of the single width that explains most, and return its reach."""
+    def fit_clusters(self) -> None:
+        """Take the width that explains most."""
         gains, sizes = [], []
         for width in _FITTED_WIDTHS:
             self.progress.check()
@@ -233,8 +233,7 @@ class _Assessment:
             sizes.append(pairs / overlap if usable else 0.0)
             gains.append(pairs * sizes[-1])
         best = int(np.argmax(gains))
-        self.sizes[best] = sizes[best]
-        return float(2 * max(_FITTED_WIDTHS[best], 0.5) * self.bins.side)
+        self.width, self.size = _FITTED_WIDTHS[best], sizes[best]
 
     def excess(self, basis: Basis) -> tuple[Array, Array]:
         for known, result in self._excesses:
@@ -243,9 +242,7 @@ class _Assessment:
         totals, information = (
             (self.totals, self.information) if basis is self.fit.basis else self._bin_terms(basis, self.progress)[:2]
         )
-        excess = self.repeats * information
-        for width, size in zip(_FITTED_WIDTHS, self.sizes):
-            if size:
-                excess = excess + size * self.bins.smooth(self.bins.kernel(width), totals) @ totals.T
+        smoothed = self.bins.smooth(self.bins.kernel(self.width), totals)
+        excess = self.repeats * information + self.size * smoothed @ totals.T
         self._excesses.append((basis, (information, excess)))
         return information, excess

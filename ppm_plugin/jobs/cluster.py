@@ -19,7 +19,7 @@ from ..version import VERSION
 from .species import Batch, Outcome
 
 _CONNECT_SECONDS = 5
-_FIRST_WORKER_SECONDS, _LAST_WORKER_SECONDS = 5, 60
+_FIRST_WORKER_SECONDS, _LAST_WORKER_SECONDS = 15, 60
 
 
 def _by_value() -> tuple[Callable, Callable]:

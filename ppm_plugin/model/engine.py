@@ -17,6 +17,7 @@ from .solver import no_maximum
 
 # statsmodels holds about this many copies of the design matrix.
 _COPIES = 4
+_LEAST_LOG_INTENSITY = -35.0
 
 
 def statsmodels_glm() -> Any:
@@ -67,9 +68,14 @@ def _run(progress: Progress, start: Array, response: Array, matrix: Array, famil
 def refit_with_statsmodels(fit: Fit, quadrature: Quadrature, progress: Progress) -> None:
     """Berman and Turner's device: a Poisson GLM of presence / weight, with the weights as its own."""
     matrix, presence, weights, offsets = design(fit, quadrature, progress)
-    # Short of our own answer, so that statsmodels finds the maximum by itself.
-    start = fit.beta[fit.terms] * np.r_[1, np.full(len(fit.terms) - 1, 0.9)]
-    result = _run(progress, start, presence / weights, matrix, "Poisson", var_weights=weights, offset=offsets)
+    ours = matrix @ fit.beta[fit.terms]
+    # statsmodels clips intensities near 0, which wrecks its weights; such points add nothing to the integral.
+    live = (ours + offsets > _LEAST_LOG_INTENSITY) | (presence > 0)
+    # A flatter start than our own answer, so that statsmodels finds the maximum by itself.
+    start = 0.9 * fit.beta[fit.terms]
+    start[0] += 0.1 * ours[presence > 0].mean()
+    response = (presence / weights)[live]
+    result = _run(progress, start, response, matrix[live], "Poisson", var_weights=weights[live], offset=offsets[live])
     log_intensity = matrix @ result.params + offsets
     fit.beta[fit.terms], fit.covariance[np.ix_(fit.terms, fit.terms)] = result.params, result.cov_params()
     fit.rungs[-1] = fit.rungs[-1]._replace(

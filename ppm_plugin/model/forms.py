@@ -62,7 +62,7 @@ class Problem:
 
     def unfitted(self, rows: list[int], form: int, wanted: Specification) -> Fit:
         basis = self.basis(rows, form, wanted)
-        unpenalised = form < SMOOTH and (wanted.penalty == NO_PENALTY or wanted.strength == 0)
+        unpenalised = form < SMOOTH and not wanted.penalises
         free = self.term_count(rows, form) if unpenalised else 1 + (basis.bias.size if basis.bias else 0)
         check_support(basis, free, form, self.places)
         return Fit.of(form, basis)

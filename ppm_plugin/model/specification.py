@@ -34,6 +34,10 @@ class Specification:
     # Where forms 4 and 5 are not on offer.
     paper_forms_only: bool = False
 
+    @property
+    def penalises(self) -> bool:
+        return self.penalty != NO_PENALTY and self.strength != 0
+
 
 def build_basis(
     environment: Environment, rows: Sequence[int], records: Array, form: int, wanted: Specification
@@ -48,7 +52,7 @@ def build_basis(
         components.append(Smooth.of(environment, continuous, form == FLEXIBLE, wanted.seed))
     elif continuous:
         components.append(Polynomial.of(variables, continuous, form))
-    shrunk = smooth or wanted.penalty != NO_PENALTY
+    shrunk = smooth or wanted.penalises
     components += [Classes.of(variables[row], row, records, shrunk, not smooth) for row in categorical]
     if wanted.spatial:
         components.append(Field.of(environment, wanted.seed))

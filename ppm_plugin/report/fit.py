@@ -1,4 +1,4 @@
-"""The reports of a fit and of model selection."""
+"""The report of a fit."""
 
 from __future__ import annotations
 
@@ -9,14 +9,13 @@ import numpy as np
 from ..checks.clustering import describe
 from ..choices import form_names, penalty_names
 from ..jobs.fit import CORRECTED, INTENSITY, FitResult, map_values
-from ..jobs.select import Selection
 from ..model.model import Model
 from ..model.specification import LASSO, NO_PENALTY, SMOOTH
 from ..progress import Progress
 from ..study.ground import area_unit, intensity_unit
 from ..study.styles import RAMP
 from ..tables import Table
-from ..text import listing, percent, show, tr
+from ..text import listing, show, tr
 from .document import Number, Report, fixed
 from .plots import BLUE, GREY, ORANGE, WIDTH, label, legend, literal, log_ticks, panels
 from .responses import curves_figure
@@ -26,11 +25,15 @@ CITATION = (
     "Warton, D. I. & Shepherd, L. C. (2010). Poisson point process models solve the “pseudo-absence problem” for "
     "presence-only data in ecology. Annals of Applied Statistics 4(3), 1383–1402. doi:10.1214/10-AOAS331"
 )
-_BEST_SHOWN = 30
 
 
 def fit_report(result: FitResult, progress: Progress) -> Report:
     report = Report(tr("Point process model of {name}", name=result.study.source.name), progress)
+    describe_fit(report, result)
+    return report
+
+
+def describe_fit(report: Report, result: FitResult) -> None:
     _summary(report, result)
     _maps(report, result)
     covariates_figure(report, result.study)
@@ -38,11 +41,6 @@ def fit_report(result: FitResult, progress: Progress) -> Report:
         _forms(report, result)
     if result.fit.path:
         _path(report, result)
-    _details(report, result)
-    return report
-
-
-def _details(report: Report, result: FitResult) -> None:
     _convergence(report, result)
     _coefficients(report, result.model)
     records_section(report, result.study)
@@ -271,71 +269,3 @@ def _methods(report: Report, result: FitResult) -> None:
         else "",
     )
     report.text(CITATION)
-
-
-def selection_report(selection: Selection, progress: Progress) -> Report:
-    best, fitted = selection.best, [candidate for candidate in selection.candidates if not candidate.failure]
-    report, name = Report(tr("Model selection for {name}", name=best.study.source.name), progress), criterion_name(best)
-    rows = list(selection.table().rows())
-    report.section(tr("The best model"))
-    report.text(
-        tr(
-            "Of {count} candidates, the lowest {criterion} is that of the form '{form}' with: {names}. Its Akaike "
-            "weight is {weight}.",
-            count=len(rows),
-            criterion=name,
-            form=form_names()[fitted[0].form],
-            names=listing(fitted[0].names, 250) or tr("no covariate"),
-            weight=percent(rows[0][7]),
-        ),
-        tr(
-            "Other candidates within 2 of it, which have nearly as much support: {count}.",
-            count=sum(c.criterion < fitted[0].criterion + 2 for c in fitted) - 1,
-        ),
-        tr("The search was stepwise.") if selection.stepwise else tr("Every subset of the covariates was tried."),
-    )
-
-    def draw(figure: Any) -> None:
-        axes, sizes = figure.add_subplot(), sorted({len(candidate.rows) for candidate in fitted})
-        axes.scatter(
-            [len(c.rows) for c in fitted], [c.criterion for c in fitted], s=12, color="#b4bac2", label=tr("Candidates")
-        )
-        axes.plot(
-            sizes,
-            [min(c.criterion for c in fitted if len(c.rows) == size) for size in sizes],
-            "o-",
-            color=BLUE,
-            label=tr("Best of each size"),
-        )
-        axes.set_xticks(sizes)
-        label(axes, tr("Number of covariates"), name)
-        legend(axes)
-
-    report.figure(tr("Lower is better. Where the line flattens, further covariates add little."), (6, 3.4), draw)
-    report.section(tr("Forms with all covariates"))
-    report.table(
-        [tr("Form"), tr("Terms"), "AIC", name + " − min"],
-        [
-            (form_names()[c.form], c.terms, fixed(c.aic), fixed(c.criterion - fitted[0].criterion))
-            for c in selection.fullest
-        ],
-    )
-    report.section(tr("The leading candidates"))
-    header = [tr("Form"), tr("Covariates"), tr("Terms"), "AIC", name + " − min", tr("Weight")]
-    report.table(
-        header,
-        [
-            (form_names()[r[0]], r[1].replace(",", ", "), r[2], fixed(r[4]), fixed(r[6]), fixed(r[7], 3))
-            for r in rows[: min(_BEST_SHOWN, len(fitted))]
-        ],
-    )
-    if len(fitted) < len(rows):
-        report.section(tr("Candidates that could not be fitted"))
-        report.table(
-            [tr("Form"), tr("Covariates"), tr("Reason")],
-            [(form_names()[r[0]], r[1], r[8]) for r in rows[len(fitted) :]],
-        )
-    _summary(report, best)
-    _maps(report, best)
-    _details(report, best)
-    return report
