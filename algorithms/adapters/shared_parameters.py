@@ -167,7 +167,8 @@ def model() -> list[Any]:
             "FORM",
             tr("Form of the response"),
             tr(
-                "Automatic chooses among the first three by AIC if there are ten records for each term, and takes the "
+                "Automatic chooses among the linear and quadratic forms by AIC if there are ten records for each "
+                "term, and takes the "
                 "flexible form otherwise. Flexible is the closest to Maxent."
             ),
             form_names(),
@@ -177,7 +178,8 @@ def model() -> list[Any]:
                 "PENALTY",
                 tr("Penalty"),
                 tr(
-                    "Shrinks the terms of the first three forms, for few records or many covariates. The lasso also "
+                    "Shrinks the terms of the linear and quadratic forms, for few records or many covariates. The "
+                    "lasso also "
                     "removes terms."
                 ),
                 penalty_names(),

@@ -110,8 +110,9 @@ def crossvalidation_report(result: CrossValidation, progress: Progress) -> Repor
             count=folds.count,
         ),
         tr(
-            "The gain is {gain}: at held-out records the intensity is typically {ratio} times its average, and 0 would "
-            "be no better than a flat map. AUC is {auc} (0.5 is chance) and the Boyce index {boyce} (0 is chance, 1 "
+            "The gain is {gain}: at held-out records the intensity is typically {ratio} times its average, and a gain "
+            "of 0 would be no better than a flat map. AUC is {auc} (0.5 is chance) and the Boyce index {boyce} (0 is "
+            "chance, 1 "
             "the best).",
             gain=fixed(result.mean("gain"), 3),
             ratio=fixed(float(np.exp(result.mean("gain")))),

@@ -81,7 +81,7 @@ def place(ledger: Ledger, stack: Stack, duplicates: int, snap: float, progress: 
     cells, grid = stack.cells, stack.cells.grid
     column, row = grid.to_grid(ledger.x, ledger.y)
     if duplicates == DROP_REPEATS:
-        _drop_repeats(ledger, column + 1j * row, tr("an exact repeat of another record"))
+        _drop_repeats(ledger, column + 1j * row, tr("exact duplicates of other records"))
     home, candidates = grid.cell_at(column, row), len(ledger.used)
     values, shares = cells.lookup(home)
     if stack.outline:
@@ -105,7 +105,7 @@ def place(ledger: Ledger, stack: Stack, duplicates: int, snap: float, progress: 
     if EFFORT in stack.roles:
         _drop_at_zero_effort(ledger, values[stack.roles.index(EFFORT)])
     if duplicates == ONE_A_CELL:
-        _drop_repeats(ledger, home, tr("in the same cell as another record"))
+        _drop_repeats(ledger, home, tr("duplicates within one cell"))
     used = ledger.used
     return Placed(used, column[used], row[used], home[used], values[:, used])
 
