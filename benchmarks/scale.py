@@ -100,14 +100,14 @@ def main():
         rows.append([job, f"{run.seconds:.1f}", f"{run.megabytes:.0f}", *ratio, *likelihoods])
 
     for size in CELL_SIZES:
-        run = ours("fit", 3, **example_inputs(size), FORM=3, RESOLUTION=0, **output)
+        run = ours("fit", 3 if size >= 0.1 else 1, **example_inputs(size), FORM=3, RESOLUTION=0, **output)
         cells = run.value("AREA") / size**2
         series["Point Process Models"].append((cells, run.seconds, run.megabytes))
         if size >= smallest:
             peers[size] = peer("map", example(size), SCRATCH / "peer.tif")
             series["spatstat"].append((cells, peers[size]["seconds"], peers[size]["megabytes"]))
         add_row(f"{cells / 1e6:.3g} million cells", run, peers.get(size))
-    run = ours("fit", 3, **example_inputs(CELL_SIZES[-1]), FORM=3, **output)
+    run = ours("fit", **example_inputs(CELL_SIZES[-1]), FORM=3, **output)
     add_row(f"The same, `RESOLUTION` empty (stops at {run.value('RESOLUTION_USED'):.2g} km)", run)
     add_row(
         "8.6 million cells, flexible form, `RESOLUTION` empty", ours("fit", **example_inputs(0.1), FORM=5, **output)

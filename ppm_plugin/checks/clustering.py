@@ -19,6 +19,7 @@ from ..arrays import Array
 from ..model.basis import Basis
 from ..model.fitting import Fit
 from ..model.smooth import Field
+from ..products import gram, product
 from ..progress import Progress
 from ..study.cells import sum_by_label
 from ..study.ground import LocalPlane
@@ -88,8 +89,8 @@ class _Bins:
         return [np.exp(-0.5 * np.minimum((gap / width) ** 2, 120)) if width else (gap == 0) * 1.0 for gap in gaps]
 
     def smooth(self, kernel: list[Array], images: Array) -> Array:
-        across = np.dot(images.reshape(-1, self.shape[1]), kernel[1]).reshape(-1, *self.shape)
-        return np.matmul(kernel[0], across).reshape(images.shape)
+        across = product(images.reshape(-1, self.shape[1]), kernel[1]).reshape(-1, *self.shape)
+        return np.reshape([product(kernel[0], image) for image in across], images.shape)
 
 
 @dataclass
@@ -150,9 +151,9 @@ class _Assessment:
         self.repeats = max(0.0, float(in_cell @ (in_cell - 1.0) - cell_squares) / records.count)
         # Z, with ZᵀZ = B H⁻¹ Bᵀ: the directions in which the fit has absorbed the residuals.
         variances, axes = np.linalg.eigh(fit.covariance)
-        self.absorbed = (axes * np.sqrt(np.maximum(variances, 0))).T @ self.totals
+        self.absorbed = product((axes * np.sqrt(np.maximum(variances, 0))).T, self.totals)
         if len(self.absorbed) > _MOST_DIRECTIONS:
-            self.absorbed = np.linalg.eigh(self.absorbed @ self.absorbed.T)[1][:, -_MOST_DIRECTIONS:].T @ self.absorbed
+            self.absorbed = product(np.linalg.eigh(gram(self.absorbed))[1][:, -_MOST_DIRECTIONS:].T, self.absorbed)
         self.width = self.size = 0.0
         self._excesses: list[tuple[Basis, tuple[Array, Array]]] = []
 
@@ -172,7 +173,7 @@ class _Assessment:
                 progress.check()
                 root = np.sqrt(counts[chunk])
                 matrix *= root
-                information += np.dot(matrix, matrix.T)
+                information += gram(matrix)
                 matrix *= root
                 distinct, sums = sum_by_label(labels[chunk], matrix)
                 totals[distinct] += sums.T
@@ -186,7 +187,7 @@ class _Assessment:
     def _moments(self, width: float) -> tuple[list[Array], Array, Array]:
         kernel = self.bins.kernel(width)
         smoothed = self.bins.smooth(kernel, self.absorbed)
-        return kernel, smoothed, smoothed @ self.absorbed.T
+        return kernel, smoothed, product(smoothed, self.absorbed.T)
 
     def _excess_pairs(self, moments: tuple, repeats: float = 0.0) -> float:
         kernel, _, absorbed = moments
@@ -243,6 +244,6 @@ class _Assessment:
             (self.totals, self.information) if basis is self.fit.basis else self._bin_terms(basis, self.progress)[:2]
         )
         smoothed = self.bins.smooth(self.bins.kernel(self.width), totals)
-        excess = self.repeats * information + self.size * smoothed @ totals.T
+        excess = self.repeats * information + self.size * product(smoothed, totals.T)
         self._excesses.append((basis, (information, excess)))
         return information, excess

@@ -13,6 +13,7 @@ from ..errors import PpmError
 from ..model.basis import Basis
 from ..model.terms import Polynomial
 from ..model.variables import COVARIATE, Variable
+from ..products import product
 from ..progress import Progress
 from ..staging import Staging, cannot_write, write_text
 from ..study.crs import WGS84, as_wkt, reference, transform
@@ -61,7 +62,9 @@ class _Land:
         across = np.outer(rate * np.cos(self._angles[number]), east) + self._phases[number][:, None]
         down = np.outer(south, rate * np.sin(self._angles[number]))
         size = size / np.sqrt(size @ size / 2)
-        return np.hstack([np.cos(down) * size, -np.sin(down) * size]) @ np.vstack([np.cos(across), np.sin(across)])
+        return product(
+            np.hstack([np.cos(down) * size, -np.sin(down) * size]), np.vstack([np.cos(across), np.sin(across)])
+        )
 
     def covariates(self, east: Array, south: Array) -> Array:
         """On the grid of these axes, in km from the north-west corner; NaN at sea."""

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array
+from ..products import product
 from ..progress import Progress
 from .basis import MAX_LOG_INTENSITY, Basis
 from .fitting import Fit
@@ -51,7 +52,9 @@ def assemble(
         # eᴴ p = λ / exp(the mean of log λ under p).
         float(np.exp(min(-mean_log - shift, MAX_LOG_INTENSITY))),
     )
-    covariance = fit.covariance if excess is None else fit.covariance + fit.covariance @ excess @ fit.covariance
+    covariance = (
+        fit.covariance if excess is None else fit.covariance + product(product(fit.covariance, excess), fit.covariance)
+    )
     portrait, errors = draw_portrait(problem.environment, problem.records), raw_errors(basis, fit.covariance)
     model = Model(
         problem.environment.variables,
@@ -77,7 +80,7 @@ def _integrals(basis: Basis, beta: Array, region: Sequence[Part], progress: Prog
         weights = weights if exposure is None else weights * exposure
         for chunk, matrix in basis.chunks(values):
             progress.check()
-            totals += np.dot(matrix, weights[chunk] * np.exp(np.minimum(np.dot(beta, matrix), MAX_LOG_INTENSITY)))
+            totals += product(weights[chunk] * np.exp(np.minimum(product(beta, matrix), MAX_LOG_INTENSITY)), matrix.T)
         return totals
 
     return sum(progress.map(integrate, region))

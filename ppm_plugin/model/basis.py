@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, slices
+from ..products import product
 from .terms import Classes, Component, Polynomial
 from .variables import Variable
 
-# A chunk of the design matrix stays in a core's cache; a wide one still needs rows enough for a fast update.
-_CHUNK_VALUES = 100_000
+# A chunk of the design matrix stays in cache, yet is long enough that threads seldom wait for the GIL.
+_CHUNK_VALUES = 300_000
 _LEAST_CHUNK = 1024
 # Far above any real intensity, and far enough below overflow to be summed and squared.
 MAX_LOG_INTENSITY = 300.0
@@ -73,7 +74,7 @@ class Basis:
         """log λ without the offset."""
         result = np.empty(values.shape[1])
         for chunk, matrix in self.chunks(values):
-            np.dot(beta, matrix, out=result[chunk])
+            product(beta, matrix, out=result[chunk])
         return result
 
     def intensity(self, beta: Array, values: Array) -> Array:

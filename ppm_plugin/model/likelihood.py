@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..products import gram, product
 from ..progress import Progress
 from .basis import MAX_LOG_INTENSITY, Basis
 from .quadrature import Quadrature
@@ -68,13 +69,12 @@ class Likelihood:
                 self.progress.check()
                 if terms is not None:
                     matrix = matrix[terms]
-                root = np.dot(beta, matrix)
+                root = product(beta, matrix)
                 np.exp(np.minimum(root, MAX_LOG_INTENSITY, out=root), out=root)
                 root *= weights
                 np.sqrt(root, out=root)
                 scaled = np.multiply(matrix, root, out=None if self._keep and terms is None else matrix)
-                # numpy turns this into BLAS's symmetric rank-k update.
-                information += np.dot(scaled, scaled.T)
+                information += gram(scaled)
             return information
 
         parts = range(len(self.quadrature.parts))

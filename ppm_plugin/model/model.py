@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import PpmError
+from ..products import product
 from ..tables import Table
 from ..text import listing, tr
 from .basis import Basis
@@ -157,9 +158,9 @@ class Model:
             # The constant holds the corrected map's total, and so moves with the coefficients.
             slopes = np.eye(basis.size, self.basis.size)
             slopes[0] += self.corrected_slopes
-            covariance = slopes @ covariance @ slopes.T
+            covariance = product(product(slopes, covariance), slopes.T)
         for chunk, matrix in basis.chunks(values):
-            errors[chunk] = np.einsum("ij,ij->j", covariance @ matrix, matrix)
+            errors[chunk] = np.einsum("ij,ij->j", product(covariance, matrix), matrix)
         return np.sqrt(np.maximum(errors, 0))
 
     def coefficient_table(self) -> Table:
@@ -175,7 +176,7 @@ class Model:
 
 def raw_errors(basis: Basis, covariance: Array) -> Array:
     to_raw = basis.to_raw_units()
-    return np.sqrt(np.maximum(np.einsum("ij,ij->i", to_raw @ covariance, to_raw), 0))
+    return np.sqrt(np.maximum(np.einsum("ij,ij->i", product(to_raw, covariance), to_raw), 0))
 
 
 def coefficient_row(name: str, estimate: float, error: float, poisson_error: float, tested: bool = True) -> list:

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..products import product
 from .quadrature import Points
 from .variables import Environment, Variable
 
@@ -47,7 +48,7 @@ def _matern(distance: Array) -> Array:
 def _distances(centres: Array, points: Array, out: Array | None = None) -> Array:
     """Centres are rows, points columns. One product gives |c|² − 2 c·p + |p|²."""
     left = np.column_stack([-2 * centres, (centres**2).sum(axis=1), np.ones(len(centres))])
-    squares = np.dot(left, np.vstack([points, np.ones(points.shape[1]), (points**2).sum(axis=0)]), out=out)
+    squares = product(left, np.vstack([points, np.ones(points.shape[1]), (points**2).sum(axis=0)]), out=out)
     return np.sqrt(np.abs(squares, out=squares), out=squares)
 
 

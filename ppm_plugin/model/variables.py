@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array, find_sorted, slices, weighted_quantiles
 from ..errors import PpmError
 from ..limits import MAX_CLASSES
+from ..products import gram
 from ..progress import Progress
 from ..text import listing, tr
 from .quadrature import Part, Points
@@ -85,13 +86,13 @@ def survey(
     def summarise(part: Part) -> tuple:
         values, weights = part()
         moments = np.zeros((count + 1, count + 1))
-        for chunk in slices(len(weights), 8192):
+        for chunk in slices(len(weights), 32_768):
             root = np.sqrt(weights[chunk])
             shifted = np.empty((count + 1, len(root)))
             np.subtract(values[:count, chunk], origin, out=shifted[:count])
             shifted[count] = 1
             shifted *= root
-            moments += np.dot(shifted, shifted.T)
+            moments += gram(shifted)
         searched = weights * (values[roles.index(EFFORT)] > 0) if EFFORT in roles else weights
         classes = [_class_areas(names[row], values[row], searched) for row in class_rows]
         picks = sample_positions(len(weights), size)
@@ -148,14 +149,14 @@ def count_classes(variable: Variable, codes: Array) -> Array:
     return np.bincount(position[known], minlength=len(variable.classes))
 
 
-def independent_rows(gram: Array, tolerance: float) -> list[int]:
+def independent_rows(products: Array, tolerance: float) -> list[int]:
     """Walk through the rows in order, and keep each that the kept ones do not determine."""
-    scale = np.sqrt(np.where(np.diag(gram) > 0, np.diag(gram), np.inf))
-    gram = gram / np.outer(scale, scale)
-    factor = np.zeros_like(gram)
+    scale = np.sqrt(np.where(np.diag(products) > 0, np.diag(products), np.inf))
+    products = products / np.outer(scale, scale)
+    factor = np.zeros_like(products)
     kept: list[int] = []
-    for row in range(len(gram)):
-        rest = gram[row, row:] - factor[: len(kept), row] @ factor[: len(kept), row:]
+    for row in range(len(products)):
+        rest = products[row, row:] - factor[: len(kept), row] @ factor[: len(kept), row:]
         if rest[0] > tolerance:
             factor[len(kept), row:] = rest / np.sqrt(rest[0])
             kept.append(row)

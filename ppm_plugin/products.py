@@ -1,0 +1,102 @@
+"""Large matrix products, through scipy's BLAS.
+
+QGIS on Linux loads GSL, whose plain CBLAS then answers numpy's `@` in place of OpenBLAS, many times more slowly.
+scipy's routines are not affected. Its Python wrappers would hold the GIL, so they are called by their C addresses.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import functools
+from typing import Any
+
+import numpy as np
+from scipy.linalg import cython_blas
+
+from .arrays import Array
+
+_ONE, _ZERO = ctypes.c_double(1), ctypes.c_double(0)
+
+
+@functools.cache
+def _routine(name: str, arguments: int) -> Any:
+    capsule, api = cython_blas.__pyx_capi__[name], ctypes.pythonapi
+    signature = ctypes.PYFUNCTYPE(ctypes.c_char_p, ctypes.py_object)(("PyCapsule_GetName", api))(capsule)
+    pointer_of = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)(("PyCapsule_GetPointer", api))
+    return ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * arguments)(pointer_of(capsule, signature))
+
+
+def _call(name: str, *arguments: Any) -> None:
+    """BLAS takes everything by address."""
+
+    def address(value: Any) -> Any:
+        if isinstance(value, np.ndarray):
+            return value.ctypes.data
+        return (
+            value
+            if isinstance(value, bytes)
+            else ctypes.byref(ctypes.c_int(value) if isinstance(value, int) else value)
+        )
+
+    _routine(name, len(arguments))(*map(address, arguments))
+
+
+def _transposed(matrix: Array) -> tuple[bytes, Array, int]:
+    """BLAS reads by columns, so it sees a row-major matrix transposed: its flag, data and stride for that."""
+    if matrix.dtype == float and matrix.flags.f_contiguous and not matrix.flags.c_contiguous:
+        return b"T", matrix, matrix.shape[0]
+    return b"N", np.ascontiguousarray(matrix, float), matrix.shape[1]
+
+
+def product(left: Array, right: Array, out: Array | None = None) -> Array:
+    """left @ right, where `left` may be a vector. `out` must be contiguous."""
+    out = np.empty((*left.shape[:-1], right.shape[1])) if out is None else out
+    if left.shape[-1] != len(right) or out.shape != (*left.shape[:-1], right.shape[1]) or not out.flags.c_contiguous:
+        raise ValueError("the shapes of a product do not match")
+    if not (left.size and right.size):
+        out[:] = 0
+        return out
+    flag, data, stride = _transposed(right)
+    if left.ndim == 1:
+        _call(
+            "dgemv",
+            flag,
+            stride,
+            right.size // stride,
+            _ONE,
+            data,
+            stride,
+            np.ascontiguousarray(left, float),
+            1,
+            _ZERO,
+            out,
+            1,
+        )
+    else:
+        left_flag, *left_data = _transposed(left)
+        _call(
+            "dgemm",
+            flag,
+            left_flag,
+            out.shape[1],
+            len(out),
+            len(right),
+            _ONE,
+            data,
+            stride,
+            *left_data,
+            _ZERO,
+            out,
+            out.shape[1],
+        )
+    return out
+
+
+def gram(matrix: Array) -> Array:
+    """matrix @ matrix.T, by a symmetric rank-k update: half the work of a product."""
+    (rows, columns), half = matrix.shape, np.zeros((len(matrix), len(matrix)))
+    if matrix.size:
+        _call("dsyrk", b"U", b"T", rows, columns, _ONE, np.ascontiguousarray(matrix, float), columns, _ZERO, half, rows)
+    whole = half + half.T
+    whole.flat[:: rows + 1] /= 2
+    return whole
