@@ -2431,6 +2431,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/checks.py" />
+      <source>With fewer than 19 simulations the global test cannot reject at the 5% level. Use more.</source>
+      <translation>Con menos de 19 simulaciones la prueba global no puede rechazar al nivel del 5%. Use más.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/checks.py" />
       <source>The global test finds no departure from the model at any distance (p = {p}).</source>
       <translation>La prueba global no halla desviaciones del modelo a ninguna distancia (p = {p}).</translation>
     </message>

@@ -176,3 +176,8 @@ def test_dirichlet_weights_are_voronoi_areas(run, toy, resolution):
     clear = np.array([outline.buffer(-1500 * resolution, 2).contains(site) for site in sites])
     np.testing.assert_allclose(points["weight"][clear], exact[clear], rtol=0.01)
     assert points["weight"].sum() == pytest.approx(outline.area() / 1e6)
+
+
+def test_too_few_simulations_do_not_clear_a_model(run, toy, clumps):
+    log = run("kfunction", PRESENCES=clumps, INTENSITY=toy.raster("truth", toy.truth), SIMULATIONS=10).log
+    assert "cannot reject" in log and "no departure" not in log

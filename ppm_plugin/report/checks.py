@@ -25,6 +25,8 @@ _MOST_CURVES = 24
 def verdict(envelope: Envelope, unit: str) -> str:
     if not envelope.simulations:
         return tr("Nothing was simulated, so there is no envelope and no test.")
+    if envelope.simulations < 19:
+        return tr("With fewer than 19 simulations the global test cannot reject at the 5% level. Use more.")
 
     def ranges(above: bool) -> str:
         return listing(
