@@ -25,10 +25,8 @@ _SHOWN = (
 
 def example_workflow() -> QgsProcessingModelAlgorithm:
     # A copy, also because the modeler would save changes over the file that it was given.
-    document, path = (
-        ElementTree.parse(ROOT / "resources" / "example_workflow.model3"),
-        QgsProcessingUtils.generateTempFilename("workflow.model3"),
-    )
+    path = QgsProcessingUtils.generateTempFilename("workflow.model3")
+    document = ElementTree.parse(ROOT / "resources" / "example_workflow.model3")
     for option in document.iter("Option"):
         if option.get("name") in _SHOWN and option.get("value"):
             option.set("value", translated(option.attrib["value"]))

@@ -82,8 +82,8 @@ class Outputs:
     def _protect_inputs(self, name: str, path: Path, table: str = "") -> None:
         whole = (path.with_suffix(".shp") if path.suffix.lower() == ".dbf" else path).resolve()
         if any(
-            file in (whole, path.resolve()) and (not table or table.casefold() in layers)
-            for file, layers in self._inputs
+            file in (whole, path.resolve()) and (not table or table.casefold() in _layer_names(str(file), layer))
+            for file, layer in self._inputs
         ):
             raise PpmError(tr("{name} would overwrite the input {path}. Choose another file.", name=name, path=path))
 
@@ -93,8 +93,8 @@ class Outputs:
             (self.values.resolved(value.sink) if isinstance(value, QgsProcessingOutputLayerDefinition) else value) or ""
         )
 
-    def _input_layers(self) -> list[tuple[Path, list[str]]]:
-        """Each input's file, and the layers in it that it may be."""
+    def _input_layers(self) -> list[tuple[Path, str]]:
+        """Each input's file, and the layer in it if one is named."""
         inputs = []
         for definition in self.values.algorithm.parameterDefinitions():
             if definition.type() in ("source", "raster", "multilayer", "file"):
@@ -103,7 +103,7 @@ class Outputs:
                     source = layer.source() if layer else str(self.values.resolved(getattr(value, "source", value)))
                     file = file_of(layer) if layer else split_source(source)[0]
                     if file and os.path.isfile(file):
-                        inputs.append((Path(file).resolve(), _layer_names(file, split_source(source)[1])))
+                        inputs.append((Path(file).resolve(), split_source(source)[1]))
         return inputs
 
     def wanted(self, name: str) -> bool:
@@ -181,10 +181,8 @@ class Outputs:
                 )
                 # A name that the user or a model chose stays.
                 if details.name in ("", definition.description()) and self._target(name) == _TEMPORARY:
-                    details.name, details.forceName = (
-                        SUBJECT_MARK.join(filter(None, [definition.description(), subject])),
-                        True,
-                    )
+                    details.name = SUBJECT_MARK.join(filter(None, [definition.description(), subject]))
+                    details.forceName = True
                 if definition.type() == "rasterDestination":
                     _StyleFromFile.kept.append(_StyleFromFile())
                     details.setPostProcessor(_StyleFromFile.kept[-1])

@@ -168,8 +168,7 @@ def model() -> list[Any]:
             tr("Form of the response"),
             tr(
                 "Automatic chooses among the linear and quadratic forms by AIC if there are ten records for each "
-                "term, and takes the "
-                "flexible form otherwise. Flexible is the closest to Maxent."
+                "term, and takes the flexible form otherwise. Flexible is the closest to Maxent."
             ),
             form_names(),
         ),

@@ -122,15 +122,11 @@ def _score(model: Model, test: Study, seed: int, progress: Progress) -> FoldScor
         return np.logaddexp.reduce(log_intensity[weights > 0] + np.log(weights[weights > 0])), weights.sum(), below
 
     totals, areas, tallies = zip(*test.cells.map(measure, progress.part(0, 0.5)))
-    ranks, gain = (
-        Ranks.among(at_records.round(9), tallies),
-        at_records.mean() - np.logaddexp.reduce(totals) + np.log(sum(areas)),
-    )
+    ranks = Ranks.among(at_records.round(9), tallies)
+    gain = at_records.mean() - np.logaddexp.reduce(totals) + np.log(sum(areas))
 
-    generator, (values, weights) = (
-        np.random.default_rng(seed),
-        test.environment(model.has_field, progress.still()).sample,
-    )
+    generator = np.random.default_rng(seed)
+    values, weights = test.environment(model.has_field, progress.still()).sample
     searched = _searched(model, values, weights)
     region = (
         values[:, generator.choice(len(weights), _SHUFFLED_POINTS, p=searched / searched.sum())]

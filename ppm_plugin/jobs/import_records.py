@@ -60,6 +60,8 @@ class Import:
             )
 
     def _is_wanted(self, name: str) -> bool:
+        if not self.species:
+            return True
         if name not in self._names:
             wanted, tidy = (" ".join(text.replace("_", " ").split()).casefold() for text in (self.species, name))
             matches = wanted in ("", tidy, binomial(name)) or (

@@ -61,8 +61,7 @@ def explain_misses(records: Records, cells: Cells) -> tuple[str, bool]:
     left, bottom, right, top = grid.bounds(cells.extent)
     return tr(
         "If that is not intended, check the CRS of both: the records lie around ({x}, {y}), the region from ({left}, "
-        "{bottom}) to ({right}, "
-        "{top}).",
+        "{bottom}) to ({right}, {top}).",
         x=np.median(x),
         y=np.median(y),
         left=float(left),
