@@ -57,9 +57,9 @@ class CrossValidate(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.jobs.cross_validate import cross_validate, warn_if_flexible_is_better
-        from ..ppm_plugin.jobs.fit import fit_study
+        from ..ppm_plugin.estimation.study_fit import fit_study
         from ..ppm_plugin.report.cross_validate import crossvalidation_report
+        from ..ppm_plugin.validation.cross_validation import cross_validate, warn_if_flexible_is_better
 
         whole = fit_study(
             run.study(until=0.15), run.specification(), run.stage(0.4), run.choice("CLUSTERING", ClusteringMode)

@@ -49,8 +49,8 @@ class ExampleData(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.checks.example_land import EXAMPLE_NAMES
-        from ..ppm_plugin.jobs.example_data import write_example
+        from ..ppm_plugin.jobs.example_data.files import write_example
+        from ..ppm_plugin.jobs.example_data.landscape import EXAMPLE_NAMES
 
         folder = run.outputs.folder("OUTPUT")
         write_example(folder, run.number("CELL_SIZE"), run.number("SEED"), run.progress)

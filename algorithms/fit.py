@@ -74,10 +74,10 @@ class Fit(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.jobs import fit_outputs
-        from ..ppm_plugin.jobs.cross_validate import warn_if_flexible_is_better
-        from ..ppm_plugin.jobs.fit import fit_study
+        from ..ppm_plugin.estimation.study_fit import fit_study
         from ..ppm_plugin.report.fit import fit_report
+        from ..ppm_plugin.validation.cross_validation import warn_if_flexible_is_better
+        from ..ppm_plugin.write import fit_outputs
 
         study = run.study(until=0.3)
         result = fit_study(

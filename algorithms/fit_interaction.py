@@ -72,7 +72,7 @@ class FitInteraction(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.jobs.fit_interaction import fit_interaction
+        from ..ppm_plugin.jobs.fit_interaction.fit import fit_interaction
         from ..ppm_plugin.report.fit_interaction import interaction_report
 
         settings = run.paper_specification(), run.number("RADIUS"), run.number("SIMULATIONS")

@@ -91,7 +91,7 @@ class FitPooled(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..ppm_plugin.jobs.fit_pooled.fit import Pooling, fit_pooled
         from ..ppm_plugin.jobs.fit_pooled.sources import read_sources
-        from ..ppm_plugin.model.specification import Specification
+        from ..ppm_plugin.model.terms.specification import Specification
         from ..ppm_plugin.study.study import StudyInputs
         from .adapters.vector_layers import record_source
 

@@ -79,7 +79,7 @@ class ImportRecords(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..ppm_plugin.jobs.import_records import Import
-        from ..ppm_plugin.read.records.sheets import Hints
+        from ..ppm_plugin.read.tables.sheets import Hints
         from .adapters.vector_layers import imported_source
 
         hints = Hints(run.crs("CRS"), run.text("X_FIELD"), run.text("Y_FIELD"))

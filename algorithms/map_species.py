@@ -108,10 +108,10 @@ class MapSpecies(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.checks.responses import curves_table, response_curves
-        from ..ppm_plugin.jobs import fit_outputs
         from ..ppm_plugin.jobs.map_species import Route, map_species
+        from ..ppm_plugin.model.saved.responses import curves_table, response_curves
         from ..ppm_plugin.model.thresholds import checked_rule
+        from ..ppm_plugin.write import fit_outputs
 
         rule = checked_rule(run.choice("THRESHOLD_RULE", ThresholdRule), run.number("THRESHOLD"), run.progress)
         route = Route(

@@ -86,9 +86,9 @@ class RangeChange(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.jobs.projection import lay_over
-        from ..ppm_plugin.jobs.range_change import change_of_saved_model
-        from ..ppm_plugin.jobs.ranges import threshold_of
+        from ..ppm_plugin.ranges.change import change_of_saved_model
+        from ..ppm_plugin.ranges.present import threshold_of
+        from ..ppm_plugin.ranges.projection import lay_over
         from ..ppm_plugin.report.range_change import range_change_report
 
         model, scenarios = run.model(), run.scenarios()

@@ -39,7 +39,7 @@ class Responses(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.checks.responses import curves_table, response_curves
+        from ..ppm_plugin.model.saved.responses import curves_table, response_curves
         from ..ppm_plugin.report.responses import responses_report
 
         model = run.model()

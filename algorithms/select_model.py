@@ -52,9 +52,9 @@ class SelectModel(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.jobs.fit_outputs import write_fit_maps
         from ..ppm_plugin.jobs.select_model import select_model
         from ..ppm_plugin.report.select_model import selection_report
+        from ..ppm_plugin.write.fit_outputs import write_fit_maps
 
         selection = select_model(
             run.study(until=0.15), run.paper_specification(), run.choice("CLUSTERING", ClusteringMode), run.stage(0.8)

@@ -11,17 +11,17 @@ from scipy.ndimage import gaussian_filter
 
 from ppm_plugin import fit_rasters
 from ppm_plugin.checks.simulation import Sampler
-from ppm_plugin.jobs.fit import fit_study
-from ppm_plugin.jobs.fit_outputs import write_fit_maps
+from ppm_plugin.estimation.study_fit import fit_study
 from ppm_plugin.jobs.k_function import k_function
 from ppm_plugin.model.choices import ClusteringMode, EdgeCorrection, Form, MapKind
-from ppm_plugin.model.specification import Specification
+from ppm_plugin.model.terms.specification import Specification
 from ppm_plugin.read.rasters.bands import RasterSource
 from ppm_plugin.read.records.source import Records
 from ppm_plugin.runtime.blas import single_threaded_blas
 from ppm_plugin.runtime.progress import Progress
 from ppm_plugin.study.map_study import MapStudy
 from ppm_plugin.study.study import StudyOptions, study_on
+from ppm_plugin.write.fit_outputs import write_fit_maps
 from ppm_plugin.write.maps import MapFile, write_maps
 
 CELL_KM = 2

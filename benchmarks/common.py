@@ -16,8 +16,8 @@ sys.path[:0] = [str(HERE.parent), str(HERE.parent / "scripts")]
 
 from qgis_profile import environment, make_profile, qgis_process  # noqa: E402
 
-from ppm_plugin.checks.example_land import EXAMPLE_NAMES  # noqa: E402
-from ppm_plugin.jobs.example_data import write_example  # noqa: E402
+from ppm_plugin.jobs.example_data.files import write_example  # noqa: E402
+from ppm_plugin.jobs.example_data.landscape import EXAMPLE_NAMES  # noqa: E402
 from ppm_plugin.read.rasters.bands import RasterSource  # noqa: E402
 from ppm_plugin.read.records.files import open_records  # noqa: E402
 from ppm_plugin.read.records.source import gather  # noqa: E402

@@ -13,10 +13,10 @@ from common import SHARED, print_table
 from scipy.stats import mannwhitneyu
 
 from ppm_plugin import fit_table
+from ppm_plugin.estimation.study_fit import fit_study
 from ppm_plugin.geo.grid import SLAB, Grid
-from ppm_plugin.jobs.fit import fit_study
 from ppm_plugin.model.choices import Form
-from ppm_plugin.model.specification import FORM_KEYS, Specification
+from ppm_plugin.model.terms.specification import FORM_KEYS, Specification
 from ppm_plugin.model.variables import Role
 from ppm_plugin.read.records.source import Records
 from ppm_plugin.runtime.blas import single_threaded_blas

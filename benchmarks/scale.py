@@ -17,9 +17,9 @@ from common import (
 from matplotlib.figure import Figure
 
 from ppm_plugin.checks.simulation import Sampler
-from ppm_plugin.jobs.fit import fit_study
-from ppm_plugin.model.likelihood import Likelihood
-from ppm_plugin.model.specification import Specification
+from ppm_plugin.estimation.study_fit import fit_study
+from ppm_plugin.model.fitting.likelihood import Likelihood
+from ppm_plugin.model.terms.specification import Specification
 from ppm_plugin.runtime.blas import single_threaded_blas
 from ppm_plugin.runtime.progress import Progress
 

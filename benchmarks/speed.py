@@ -13,11 +13,11 @@ from common import (
     timed,
 )
 
-from ppm_plugin.jobs.fit import fit_study
+from ppm_plugin.estimation.study_fit import fit_study
 from ppm_plugin.jobs.k_function import k_function
 from ppm_plugin.jobs.select_model import select_model
 from ppm_plugin.model.choices import ClusteringMode, EdgeCorrection, Form, Shrinkage, Weights
-from ppm_plugin.model.specification import Specification
+from ppm_plugin.model.terms.specification import Specification
 from ppm_plugin.read.rasters.bands import RasterSource
 from ppm_plugin.runtime.blas import single_threaded_blas
 from ppm_plugin.runtime.progress import Progress

@@ -1930,17 +1930,17 @@
       <translation>Los puntos, cada uno con el número de su realización.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/advice.py" />
+      <location filename="../ppm_plugin/estimation/advice.py" />
       <source>{share} of the region has values of {names} beyond any that were searched. There the corrected map only continues the fitted curves, and it puts {total} of its total there. Treat that part as a guess, or leave it out with a region. A range or a projection holds the curves level there instead.</source>
       <translation>El {share} de la región tiene valores de {names} más allá de los de cualquier lugar donde se buscó. Allí el mapa corregido solo prolonga las curvas ajustadas, y sitúa en esa parte el {total} de su total. Tómela como una conjetura o exclúyala mediante una región. En cambio, un área de distribución o una proyección mantienen allí las curvas constantes.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/advice.py" />
+      <location filename="../ppm_plugin/estimation/advice.py" />
       <source>Where it lives, this species makes up about {share} of the target group's places, so its best habitat looks poorer than it is. Add other species to the group (TARGET_GROUP).</source>
       <translation>Donde vive, esta especie supone cerca del {share} de los lugares del grupo objetivo, así que su mejor hábitat parece peor de lo que es. Añada otras especies al grupo (TARGET_GROUP).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/advice.py" />
+      <location filename="../ppm_plugin/estimation/advice.py" />
       <source>A curve fits the bias of {names} clearly better than a straight line. What the line misses can pass for habitat, so set the shape of the bias (BIAS_FORM) to smooth curves.</source>
       <translation>Una curva se ajusta al sesgo de {names} claramente mejor que una recta. Lo que la recta no capta puede confundirse con el hábitat, así que cambie la forma del sesgo (BIAS_FORM) a curvas suaves.</translation>
     </message>
@@ -1965,132 +1965,132 @@
       <translation>La prueba no halló agregación ({p}), pero los errores estándar y la elección del modelo la consideran, como se pidió.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/folds.py" />
+      <location filename="../ppm_plugin/validation/folds.py" />
       <source>BLOCK_SIZE ({size} {unit}) is too small for this region. Give a larger one, or leave it empty.</source>
       <translation>BLOCK_SIZE ({size} {unit}) es demasiado pequeño para esta región. Indique uno mayor o déjelo vacío.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/folds.py" />
+      <location filename="../ppm_plugin/validation/folds.py" />
       <source>The records lie in only {blocks} blocks of {size} {unit}, too few for {folds} folds. {mend}</source>
       <translation>Los registros están en solo {blocks} bloques de {size} {unit}, muy pocos para {folds} particiones. {mend}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/folds.py" />
+      <location filename="../ppm_plugin/validation/folds.py" />
       <source>Lower BLOCK_SIZE or FOLDS.</source>
       <translation>Reduzca BLOCK_SIZE o FOLDS.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/folds.py" />
+      <location filename="../ppm_plugin/validation/folds.py" />
       <source>Find more records, or lower FOLDS.</source>
       <translation>Consiga más registros o reduzca FOLDS.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>That is usual for a widespread species; otherwise, look for a missing covariate.</source>
       <translation>Es lo habitual en una especie de distribución amplia; si no es el caso, busque qué covariable falta.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>NoData in part of the range under {names}</source>
       <translation>NoData en parte del área de distribución con {names}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>It predicts records that it has not seen hardly better than chance ({scores}).</source>
       <translation>Predice los registros que no ha visto apenas mejor que el azar ({scores}).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>First mend the other points of this list, which may be the cause.</source>
       <translation>Corrija primero los demás puntos de esta lista, que pueden ser la causa.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>Try the flexible form of the response (FORM), and then look for a missing covariate.</source>
       <translation>Pruebe Flexible como forma de la respuesta (FORM), y después busque qué covariable falta.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>Add covariates that matter to this species, and check the records' positions.</source>
       <translation>Añada covariables importantes para esta especie y compruebe las posiciones de los registros.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>It predicts records that it has not seen only moderately well ({scores}).</source>
       <translation>Predice los registros que no ha visto solo medianamente bien ({scores}).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>The records come in clumps, as they do along roads and near towns, so the map may show where people looked. Give the records of similar species (TARGET_GROUP), or rasters of access (BIAS) such as the distance to roads.</source>
       <translation>Los registros aparecen en grupos, como ocurre junto a carreteras y cerca de poblados, así que el mapa puede estar mostrando dónde se buscó. Indique los registros de especies similares (TARGET_GROUP), o rásteres de accesibilidad (BIAS), como la distancia a carreteras.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>clumped records</source>
       <translation>registros agregados</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>Much of the change under {names} rests on conditions that the region does not have today. Report it as uncertain, or fit on a wider region that has such conditions.</source>
       <translation>Gran parte del cambio en {names} se basa en condiciones que hoy no existen en la región. Preséntelo como incierto, o ajuste en una región más amplia que tenga esas condiciones.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>novel conditions in {names}</source>
       <translation>condiciones nuevas en {names}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>The records lie in only {count} cells, too few to learn a habitat from. Find more records, or use finer rasters if they share cells.</source>
       <translation>Los registros están en solo {count} celdas, muy pocas para deducir un hábitat. Consiga más registros, o use rásteres más finos si comparten celdas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>records in only {count} cells</source>
       <translation>registros en solo {count} celdas</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>The map was not tested on records that it had not seen. The scores below say why.</source>
       <translation>El mapa no se puso a prueba con registros que no hubiera visto. El motivo figura más abajo, en las puntuaciones.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>not tested</source>
       <translation>sin poner a prueba</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>hardly better than chance</source>
       <translation>apenas mejor que el azar</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>The range missed {share} of the records that it had not seen, so the true range is probably larger. Use the suitability map, or a lower threshold (THRESHOLD).</source>
       <translation>El área de distribución dejó fuera el {share} de los registros que el modelo no había visto, así que la verdadera es probablemente mayor. Use el mapa de idoneidad o un umbral (THRESHOLD) más bajo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>the range missed {share} of held-out records</source>
       <translation>el área de distribución dejó fuera el {share} de los registros reservados</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>a warning about the inputs</source>
       <translation>una advertencia sobre las entradas</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>The records lie in only {count} cells, so the map and its scores are rough. Use it to plan where to look, and find more records.</source>
       <translation>Los registros están en solo {count} celdas, así que el mapa y sus puntuaciones son poco precisos. Úselo para planear dónde buscar, y consiga más registros.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>moderate scores</source>
       <translation>puntuaciones moderadas</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/checks/verdict.py" />
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>It did well when tested on parts of the region that it had not seen ({scores}).</source>
       <translation>Dio buen resultado al ponerlo a prueba en partes de la región que no había visto ({scores}).</translation>
     </message>
@@ -2155,22 +2155,22 @@
       <translation>Una regresión logística no tiene máximo con tan pocas pseudoausencias, así que sus columnas están vacías. Use más puntos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/cross_validate.py" />
+      <location filename="../ppm_plugin/validation/cross_validation.py" />
       <source>Training left out a gap of {distance} {unit} around each held-out block, so that no record was predicted from its near-twin.</source>
       <translation>El entrenamiento excluyó un margen de {distance} {unit} alrededor de cada bloque reservado, para que ningún registro se predijera a partir de otro casi idéntico.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/cross_validate.py" />
+      <location filename="../ppm_plugin/validation/cross_validation.py" />
       <source>No gap was left between held-out and training blocks; one is chosen where records come in clumps.</source>
       <translation>No se dejó margen entre los bloques reservados y los de entrenamiento; se elige uno cuando los registros aparecen en grupos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/cross_validate.py" />
+      <location filename="../ppm_plugin/validation/cross_validation.py" />
       <source>BLOCK_SIZE was chosen as {distance} {unit}.</source>
       <translation>Para BLOCK_SIZE se eligió el valor {distance} {unit}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/cross_validate.py" />
+      <location filename="../ppm_plugin/validation/cross_validation.py" />
       <source>The flexible form predicts held-out records better than the automatic choice: its gain is {flexible} against {automatic}. For a better map, set the form of the response (FORM) to flexible (5).</source>
       <translation>La forma flexible predice los registros reservados mejor que la elección automática: su ganancia es {flexible} frente a {automatic}. Para obtener un mapa mejor, cambie la forma de la respuesta (FORM) a flexible (5).</translation>
     </message>
@@ -2235,112 +2235,112 @@
       <translation>sin valor en {field}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/example_data.py" />
+      <location filename="../ppm_plugin/jobs/example_data/files.py" />
       <source>CELL_SIZE must be between {least} and {most} km.</source>
       <translation>CELL_SIZE debe estar entre {least} y {most} km.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/files_api.py" />
+      <location filename="../ppm_plugin/files_api.py" />
       <source>resolution must be a number, 0 or more.</source>
       <translation>resolution debe ser un número, 0 o mayor.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit.py" />
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
       <source>Form: {form}. Quadrature: {points} points, {resolution} {unit} apart.</source>
       <translation>Forma: {form}. Cuadratura: {points} puntos, separados {resolution} {unit}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit.py" />
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
       <source>The corrected map keeps the spatial field, which may hold observer bias too.</source>
       <translation>El mapa corregido conserva el campo espacial, que también puede contener sesgo del observador.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit.py" />
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
       <source>The {count} records lie in {places} different cells. Exact repeats of another's position: {exact}.</source>
       <translation>Los {count} registros están en {places} celdas distintas. Repeticiones exactas de la posición de otro: {exact}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit.py" />
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
       <source>The penalty's strength was chosen as {strength}.</source>
       <translation>Se eligió una fuerza de penalización de {strength}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit.py" />
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
       <source>The quadrature may be too coarse: the log-likelihood has not converged, or the map's total ({total}) is far from the {count} records. Give a finer RESOLUTION, or 0 for every cell.</source>
       <translation>La cuadratura puede ser demasiado gruesa: la log-verosimilitud no ha convergido, o el total del mapa ({total}) dista mucho de los {count} registros. Reduzca RESOLUTION, o indique 0 para usar todas las celdas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit.py" />
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
       <source>Repeats and clumps make them worth about {count} independent ones, and the map is smoothed to suit.</source>
       <translation>Por las repeticiones y los grupos, equivalen a unos {count} registros independientes, y el mapa se suaviza en consecuencia.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit.py" />
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
       <source>Cells with far more records than others like them were given less weight: {count}.</source>
       <translation>Celdas que recibieron menos peso por tener muchos más registros que otras similares: {count}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit.py" />
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
       <source>The statsmodels engine fits only forms 1 to 3, without a penalty or a spatial field. Use the built-in engine.</source>
       <translation>El motor statsmodels solo ajusta las formas 1 a 3, sin penalización ni campo espacial. Use el motor integrado.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>{unit}, conditional: not an expected count</source>
       <translation>{unit}, condicional: no es un número esperado</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>A covariate is named Interaction, as this model's own term is. Rename it with NAMES.</source>
       <translation>Una covariable se llama Interaction, como el término propio de este modelo. Cámbiele el nombre con NAMES.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>Some records ({count}) repeat another's position exactly, which counts as the strongest attraction. Consider dropping exact repeats.</source>
       <translation>Algunos registros ({count}) repiten exactamente la posición de otro, lo que cuenta como la atracción más fuerte. Considere descartar las repeticiones exactas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>The interaction cannot be estimated at this radius, because the records' discs hardly overlap or cover everything; try another RADIUS.</source>
       <translation>No se puede estimar la interacción con este radio, porque los discos de los registros apenas se superponen o lo cubren todo; pruebe otro valor de RADIUS.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>RADIUS was chosen as {distance} {unit}.</source>
       <translation>Para RADIUS se eligió el valor {distance} {unit}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>The radius was picked as the best of many, so the interaction's p-value is too small. Allowing for that, there is no clear interaction.</source>
       <translation>El radio se eligió como el mejor de muchos, así que el valor p de la interacción es demasiado pequeño. Teniéndolo en cuenta, no hay una interacción clara.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>The simulations did not mix: chains started from the records and from independent points still differ, as happens with very strong attraction. Read the K envelope with caution.</source>
       <translation>Las simulaciones no se mezclaron: las cadenas iniciadas desde los registros y desde puntos independientes aún difieren, como ocurre con una atracción muy fuerte. Interprete la envolvente de K con cautela.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>The best radius is at the end of the range that the quadrature allows, so the true one may lie beyond it.</source>
       <translation>El mejor radio está en el extremo del rango que permite la cuadratura, así que el verdadero puede estar más allá.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>The radius is under twice the quadrature's spacing, which tends to overstate the interaction. Finer rasters or a larger radius give a better estimate.</source>
       <translation>El radio es menor que el doble del espaciado de la cuadratura, lo que tiende a exagerar la interacción. Rásteres más finos o un radio mayor dan una mejor estimación.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction.py" />
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>Trend far from any record</source>
       <translation>Tendencia lejos de todo registro</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_outputs.py" />
+      <location filename="../ppm_plugin/write/fit_outputs.py" />
       <source>Suitability</source>
       <translation>Idoneidad</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_outputs.py" />
+      <location filename="../ppm_plugin/write/fit_outputs.py" />
       <source>index, 0 to 1</source>
       <translation>índice, 0 a 1</translation>
     </message>
@@ -2465,22 +2465,22 @@
       <translation>La carpeta aún contiene mapas de una ejecución anterior, de especies que esta vez no se ajustaron: {names}. Quítelos, o se confundirán con los de esta ejecución.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/roster.py" />
+      <location filename="../ppm_plugin/jobs/fit_pooled/species_list.py" />
       <source>too few records and occupied sites: {count}, and MIN_RECORDS is {least}</source>
       <translation>muy pocos registros y sitios ocupados: {count}, y MIN_RECORDS es {least}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/roster.py" />
+      <location filename="../ppm_plugin/jobs/fit_pooled/species_list.py" />
       <source>Found at no survey site</source>
       <translation>Sin presencia en ningún sitio de muestreo</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/roster.py" />
+      <location filename="../ppm_plugin/jobs/fit_pooled/species_list.py" />
       <source>Found at every survey site</source>
       <translation>Con presencia en todos los sitios de muestreo</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/roster.py" />
+      <location filename="../ppm_plugin/jobs/fit_pooled/species_list.py" />
       <source>{which} ({count}): {names}. The survey cannot show where such a species is commoner, so it is fitted from its records alone, if it has enough, and its map is relative.</source>
       <translation>{which} ({count}): {names}. El muestreo no puede mostrar dónde es más común una especie así, por lo que se ajusta solo con sus registros, si tiene suficientes, y su mapa es relativo.</translation>
     </message>
@@ -2640,17 +2640,17 @@
       <translation>muy pocos registros: {count}, y el mínimo de registros (MIN_RECORDS) es {least}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/folding.py" />
+      <location filename="../ppm_plugin/validation/refitting.py" />
       <source>The gap (GAP) must be at most half a block, here {most}.</source>
       <translation>El margen alrededor de los bloques reservados (GAP) debe ser como máximo medio bloque, aquí {most}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/folding.py" />
+      <location filename="../ppm_plugin/validation/refitting.py" />
       <source>No searched ground is left to fit on.</source>
       <translation>No queda terreno donde se haya buscado con el que ajustar.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/folding.py" />
+      <location filename="../ppm_plugin/validation/refitting.py" />
       <source>Without the records of fold {fold}, the model cannot be fitted. {reason}</source>
       <translation>Sin los registros de la partición {fold}, no se puede ajustar el modelo. {reason}</translation>
     </message>
@@ -2745,127 +2745,127 @@
       <translation>{count} celdas de {name} son de clases que el modelo nunca vio ({classes}). Se marcan en el mapa de condiciones nuevas y reciben el efecto medio, salvo que se asigne NoData a las celdas con condiciones nuevas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>Rasters are matched by band description or by name, never by order alone. Say which is which in the names for the rasters (NAMES), one for each band.</source>
       <translation>Los rásteres se asocian por la descripción de la banda o por el nombre, nunca solo por el orden. Indique cuál es cuál en los nombres de los rásteres (NAMES), uno por banda.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>Covariates and their rasters: {pairs}.</source>
       <translation>Covariables y sus rásteres: {pairs}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>This model was fitted on a table's own coordinates or text classes, so it can only predict tables.</source>
       <translation>Este modelo se ajustó con las coordenadas o las clases de texto de una tabla, así que solo puede predecir sobre tablas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>The model was fitted without a CRS, so its intensity is not per km² and the expected total has no meaning.</source>
       <translation>El modelo se ajustó sin SRC, así que su intensidad no es por km² y el total esperado carece de sentido.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>The model needs rasters that were not given: {names}.</source>
       <translation>El modelo necesita rásteres que no se indicaron: {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>These rasters match no name in the model: {names}.</source>
       <translation>Estos rásteres no coinciden con ningún nombre del modelo: {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>Give all the bias and effort rasters, or none.</source>
       <translation>Indique todos los rásteres de sesgo y esfuerzo, o ninguno.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>Not needed, and skipped: {rasters}.</source>
       <translation>Se omitieron por no ser necesarios: {rasters}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>Of the fitted rasters and these, only one set has a CRS, so their areas cannot be compared. Set the CRS on both.</source>
       <translation>Entre los rásteres del ajuste y estos, solo un conjunto tiene SRC, así que sus áreas no son comparables. Defina el SRC en ambos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>{name} runs from {low} to {high} here, but from {old_low} to {old_high} in the fit. Check that both are in the same units (temperature is often stored × 10).</source>
       <translation>{name} va de {low} a {high} aquí, pero de {old_low} a {old_high} en el ajuste. Compruebe que las unidades sean las mismas (la temperatura suele guardarse × 10).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>Standard error</source>
       <translation>Error estándar</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>log intensity</source>
       <translation>log-intensidad</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>Novelty</source>
       <translation>Novedad</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>The model was fitted without an effort raster. Leave the effort (EFFORT) empty.</source>
       <translation>El modelo se ajustó sin ráster de esfuerzo. Deje vacío el esfuerzo de muestreo (EFFORT).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/projection.py" />
+      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>Most novel covariate</source>
       <translation>Covariable más novedosa</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/range_change.py" />
+      <location filename="../ppm_plugin/ranges/change.py" />
       <source>{scenario}: {kept} kept, {lost} lost and {gained} gained ({unit}).</source>
       <translation>{scenario}: se conservan {kept}, se pierden {lost} y se ganan {gained} ({unit}).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/range_change.py" />
+      <location filename="../ppm_plugin/ranges/change.py" />
       <source>-2 lost, -1 kept, 0 never in range, 1 gained</source>
       <translation>-2 se pierde, -1 se conserva, 0 nunca en el área de distribución, 1 se gana</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/range_change.py" />
+      <location filename="../ppm_plugin/ranges/change.py" />
       <source>Agreement</source>
       <translation>Coincidencia</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/range_change.py" />
+      <location filename="../ppm_plugin/ranges/change.py" />
       <source>share of scenarios with the cell in range</source>
       <translation>proporción de escenarios con la celda en el área de distribución</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/range_change.py" />
+      <location filename="../ppm_plugin/ranges/change.py" />
       <source>The farthest dispersal (DISPERSAL) is less than a cell, about {size} {unit}, so little or no ground can be gained. Give a longer one, or use finer rasters.</source>
       <translation>La dispersión máxima (DISPERSAL) es menor que una celda, de aproximadamente {size} {unit}, así que se puede ganar poco terreno o ninguno. Indique una mayor o use rásteres más finos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/range_change.py" />
+      <location filename="../ppm_plugin/ranges/change.py" />
       <source>The scenario {scenario} gives no verdict on {area} {unit} of today's range, where it has NoData. That ground counts as neither kept nor lost. Give rasters that cover the whole region.</source>
       <translation>El escenario {scenario} no da resultado para {area} {unit} del área de distribución actual, donde tiene NoData. Ese terreno no cuenta como conservado ni como perdido. Indique rásteres que cubran toda la región.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/range_change.py" />
+      <location filename="../ppm_plugin/ranges/change.py" />
       <source>In the scenario {scenario}, {share} of the ground that is kept, lost or gained has conditions outside those of the fit, so its verdict is a guess.</source>
       <translation>En el escenario {scenario}, el {share} del terreno que se conserva, se pierde o se gana tiene condiciones fuera de las del ajuste, así que allí el resultado es una conjetura.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/ranges.py" />
+      <location filename="../ppm_plugin/ranges/present.py" />
       <source>No cell reaches the threshold of {threshold}, so today's range is empty. The threshold (THRESHOLD) is in {unit}, not on the 0 to 1 scale of suitability. A typical record lies where the map has about {typical}.</source>
       <translation>Ninguna celda alcanza el umbral de {threshold}, así que el área de distribución actual está vacía. El umbral (THRESHOLD) se expresa en {unit}, no en la escala de 0 a 1 de la idoneidad. Un registro típico está donde el mapa vale cerca de {typical}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/ranges.py" />
+      <location filename="../ppm_plugin/ranges/present.py" />
       <source>The range is where the corrected map has at least {threshold} {unit}.</source>
       <translation>El área de distribución es donde el mapa corregido tiene al menos {threshold} {unit}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/ranges.py" />
+      <location filename="../ppm_plugin/ranges/present.py" />
       <source>This model was saved by an earlier version, and holds no threshold. Fit it again, or give the threshold (THRESHOLD) in the units of its corrected map.</source>
       <translation>Este modelo se guardó con una versión anterior y no contiene ningún umbral. Ajústelo de nuevo, o indique el umbral (THRESHOLD) en las unidades de su mapa corregido.</translation>
     </message>
@@ -2875,12 +2875,12 @@
       <translation>Residuos suavizados</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/richness.py" />
+      <location filename="../ppm_plugin/ranges/richness.py" />
       <source>today</source>
       <translation>actualidad</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/richness.py" />
+      <location filename="../ppm_plugin/ranges/richness.py" />
       <source>species</source>
       <translation>especies</translation>
     </message>
@@ -2965,142 +2965,142 @@
       <translation>NoData en celdas con condiciones nuevas</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/columns.py" />
+      <location filename="../ppm_plugin/model/table_columns.py" />
       <source>The table has no column {name}. Its columns are {names}.</source>
       <translation>La tabla no tiene la columna {name}. Sus columnas son {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/columns.py" />
+      <location filename="../ppm_plugin/model/table_columns.py" />
       <source>The column {name} must be a one-dimensional array.</source>
       <translation>La columna {name} debe ser un arreglo unidimensional.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/columns.py" />
+      <location filename="../ppm_plugin/model/table_columns.py" />
       <source>The column {name} is not all numbers. If it holds classes, list it in `categorical`.</source>
       <translation>La columna {name} no contiene solo números. Si contiene clases, inclúyala en `categorical`.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/contents.py" />
+      <location filename="../ppm_plugin/model/saved/contents.py" />
       <source>records per km²</source>
       <translation>registros por km²</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/contents.py" />
+      <location filename="../ppm_plugin/model/saved/contents.py" />
       <source>records per square map unit</source>
       <translation>registros por unidad de mapa cuadrada</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/contents.py" />
+      <location filename="../ppm_plugin/model/saved/contents.py" />
       <source>relative abundance</source>
       <translation>abundancia relativa</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/contents.py" />
+      <location filename="../ppm_plugin/model/saved/contents.py" />
       <source>individuals per km²</source>
       <translation>individuos por km²</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/contents.py" />
+      <location filename="../ppm_plugin/model/saved/contents.py" />
       <source>individuals per square map unit</source>
       <translation>individuos por unidad de mapa cuadrada</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/engine.py" />
+      <location filename="../ppm_plugin/model/fitting/statsmodels_engine.py" />
       <source>Fitting with statsmodels</source>
       <translation>Ajuste con statsmodels</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/engine.py" />
+      <location filename="../ppm_plugin/model/fitting/statsmodels_engine.py" />
       <source>statsmodels cannot hold {points} points within the memory budget. Give a coarser RESOLUTION, or raise the budget in the Processing settings.</source>
       <translation>statsmodels no admite {points} puntos dentro del límite de memoria. Aumente RESOLUTION, o aumente el límite en la configuración de Procesos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>Records at {count} places are too few for the paper's {terms} terms, so the flexible form is used.</source>
       <translation>Los registros de {count} lugares son muy pocos para los {terms} términos del artículo, así que se usa la forma flexible.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>The smooth and flexible forms carry their own penalty, so PENALTY was not used.</source>
       <translation>Las formas suave y flexible llevan su propia penalización, así que no se usó PENALTY.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>STRENGTH has no effect without a penalty, so it was not used.</source>
       <translation>STRENGTH no tiene efecto sin penalización, así que no se usó.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>None of the paper's forms has a maximum for these records, so the flexible form was used.</source>
       <translation>Ninguna de las formas del artículo tiene máximo con estos registros, así que se usó la forma flexible.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>With only {count} records the map is very uncertain.</source>
       <translation>Con solo {count} registros el mapa es muy incierto.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>These terms repeat others and were left out: {names}.</source>
       <translation>Estos términos repiten otros y se excluyeron: {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>The form '{form}' was not compared. {reason}</source>
       <translation>No se comparó la forma '{form}'. {reason}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>The records lie at only {count} places, so the map is very uncertain.</source>
       <translation>Los registros están en solo {count} lugares, así que el mapa es muy incierto.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>These classes of {name} hold no records, so their intensity is 0: {classes}.</source>
       <translation>Estas clases de {name} no tienen registros, así que su intensidad es 0: {classes}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/forms.py" />
+      <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>Records at {count} places are few for {terms} terms (ten for each is advised), so the map may follow chance. The flexible form guards against this.</source>
       <translation>Los registros de {count} lugares son pocos para {terms} términos (se aconsejan diez por término), así que el mapa puede reflejar el azar. La forma flexible protege contra esto.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/model.py" />
+      <location filename="../ppm_plugin/model/saved/model.py" />
       <source>This model's spatial field was fitted on rasters, so predict it on rasters.</source>
       <translation>El campo espacial de este modelo se ajustó sobre rásteres, así que prediga sobre rásteres.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/model.py" />
+      <location filename="../ppm_plugin/model/saved/model.py" />
       <source>The table's columns differ in length.</source>
       <translation>Las columnas de la tabla tienen distinta longitud.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/model_file.py" />
+      <location filename="../ppm_plugin/model/saved/model_file.py" />
       <source>{name} is not a model file that can be read ({cause}). Give the MODEL output of a fit.</source>
       <translation>{name} no es un archivo de modelo legible ({cause}). Indique la salida MODEL de un ajuste.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/model_file.py" />
+      <location filename="../ppm_plugin/model/saved/model_file.py" />
       <source>it holds something else</source>
       <translation>contiene otra cosa</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/model_file.py" />
+      <location filename="../ppm_plugin/model/saved/model_file.py" />
       <source>{name} was saved by a newer version (format_version {version}). Update the plugin.</source>
       <translation>{name} se guardó con una versión más reciente (format_version {version}). Actualice el complemento.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/model_file.py" />
+      <location filename="../ppm_plugin/model/saved/model_file.py" />
       <source>it is not JSON</source>
       <translation>no es JSON</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/model_file.py" />
+      <location filename="../ppm_plugin/model/saved/model_file.py" />
       <source>its contents are damaged</source>
       <translation>su contenido está dañado</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/pooled/arrow.py" />
+      <location filename="../ppm_plugin/model/pooled/block_information.py" />
       <source>The shared bias cannot be estimated, because the records all lie at the very edge of one of the rasters of access (BIAS), or because it only repeats the covariates. Remove that raster.</source>
       <translation>No se puede estimar el sesgo compartido, porque todos los registros están justo en el extremo de uno de los rásteres de accesibilidad (BIAS), o porque este solo repite las covariables. Quite ese ráster.</translation>
     </message>
@@ -3120,27 +3120,27 @@
       <translation>La verosimilitud no tiene máximo, porque alguna covariable o clase separa del resto todos los lugares de la especie. Elija una forma de la respuesta (FORM) más simple, o la flexible.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/problem.py" />
+      <location filename="../ppm_plugin/model/fitting/problem.py" />
       <source>One record is too few: a model needs at least 2.</source>
       <translation>Un registro no basta: un modelo necesita al menos 2.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/problem.py" />
+      <location filename="../ppm_plugin/model/fitting/problem.py" />
       <source>All the records lie in one cell, so no pattern can be estimated; add records or use finer rasters.</source>
       <translation>Todos los registros están en una celda, así que no se puede estimar ningún patrón; añada registros o use rásteres más finos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/solver.py" />
+      <location filename="../ppm_plugin/model/fitting/solver.py" />
       <source>The likelihood has no maximum, because the records all lie at one value or at the very edge of some covariate; choose a simpler form, remove that covariate, or use the ridge penalty or the flexible form.</source>
       <translation>La verosimilitud no tiene máximo, porque todos los registros están en un mismo valor o justo en el extremo de alguna covariable; elija una forma más simple, quite esa covariable o use la penalización ridge o la forma flexible.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/specification.py" />
+      <location filename="../ppm_plugin/model/terms/specification.py" />
       <source>The form '{form}' would have {terms} terms, and the limit is {most}; choose a simpler form or fewer covariates.</source>
       <translation>La forma '{form}' tendría {terms} términos, y el límite es {most}; elija una forma más simple o menos covariables.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/specification.py" />
+      <location filename="../ppm_plugin/model/terms/specification.py" />
       <source>The form '{form}' has {terms} terms, more than records in {places} different cells can support; choose a simpler form, fewer covariates, a penalty or the flexible form.</source>
       <translation>La forma '{form}' tiene {terms} términos, más de los que permiten registros en {places} celdas distintas; elija una forma más simple, menos covariables, una penalización o la forma flexible.</translation>
     </message>
@@ -3430,32 +3430,32 @@
       <translation>La columna {column} es {values} en {count} filas, que se excluyeron por ser ausencias. Si significa otra cosa, quite la columna.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/archives.py" />
+      <location filename="../ppm_plugin/read/tables/archives.py" />
       <source>{name} lacks the file {file}, which its meta.xml lists. Download the whole archive again.</source>
       <translation>A {name} le falta el archivo {file}, que figura en su meta.xml. Descargue de nuevo el archivo comprimido completo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/archives.py" />
+      <location filename="../ppm_plugin/read/tables/archives.py" />
       <source>{name} lists sampling events, but not what was found at them, so every event counts as a record. For a species' records, give the whole archive with its table of occurrences.</source>
       <translation>{name} enumera eventos de muestreo, pero no lo que se encontró en ellos, así que cada evento cuenta como un registro. Para obtener los registros de una especie, indique el archivo comprimido completo, con su tabla de ocurrencias.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/archives.py" />
+      <location filename="../ppm_plugin/read/tables/archives.py" />
       <source>{name} unpacks to {size} MB or more, past the limit for an archive of its size. If you trust it, unpack it and give the table inside.</source>
       <translation>{name} ocupa {size} MB o más al descomprimirse, por encima del límite para un archivo de su tamaño. Si confía en él, descomprímalo e indique la tabla que contiene.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/archives.py" />
+      <location filename="../ppm_plugin/read/tables/archives.py" />
       <source>{name} should hold one table of records, but holds: {names}. Unpack it and give the table.</source>
       <translation>{name} debería contener una tabla de registros, pero contiene: {names}. Descomprímalo e indique la tabla.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/archives.py" />
+      <location filename="../ppm_plugin/read/tables/archives.py" />
       <source>In {name}, different events have the same id, so the places of their records are not known. Tell its publisher, or unpack it and join the tables yourself.</source>
       <translation>En {name}, eventos distintos tienen el mismo identificador, así que no se sabe dónde están sus registros. Avise a quien lo publicó, o descomprímalo y una las tablas por su cuenta.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/archives.py" />
+      <location filename="../ppm_plugin/read/tables/archives.py" />
       <source>The meta.xml of {name}, which describes its tables, cannot be read ({cause}). Download it again, or unpack it and give the table of records.</source>
       <translation>No se puede leer el meta.xml de {name}, que describe sus tablas ({cause}). Descárguelo de nuevo, o descomprímalo e indique la tabla de registros.</translation>
     </message>
@@ -3635,12 +3635,12 @@
       <translation>El archivo .prj de {name} indica el SRC: {crs}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/sheets.py" />
+      <location filename="../ppm_plugin/read/tables/sheets.py" />
       <source>No coordinate columns were found in {name}, which starts with: {found}. Name them longitude and latitude, or x and y, or give X_FIELD and Y_FIELD in Import records.</source>
       <translation>No se encontraron columnas de coordenadas en {name}, que empieza con: {found}. Llámelas longitude y latitude, o x e y, o indique X_FIELD e Y_FIELD en Importar registros.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/sheets.py" />
+      <location filename="../ppm_plugin/read/tables/sheets.py" />
       <source>{name} lacks the column {x} or {y}. It starts with: {found}.</source>
       <translation>A {name} le falta la columna {x} o {y}. Empieza con: {found}.</translation>
     </message>
@@ -3665,17 +3665,17 @@
       <translation>{name} tiene más de {most} registros. Divídalo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/species_choice.py" />
+      <location filename="../ppm_plugin/read/species/choice.py" />
       <source>{name} has no column of species names, so SPECIES_NAME cannot be used. Leave it empty.</source>
       <translation>{name} no tiene columna de nombres de especies, así que no se puede usar SPECIES_NAME. Déjelo vacío.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/species_choice.py" />
+      <location filename="../ppm_plugin/read/species/choice.py" />
       <source>{name} has no record of {species}. It holds: {names}. Give one of these as SPECIES_NAME.</source>
       <translation>{name} no tiene ningún registro de {species}. Contiene: {names}. Indique una de estas en SPECIES_NAME.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/species_names.py" />
+      <location filename="../ppm_plugin/read/species/merging.py" />
       <source>{names} names belong to only {count} species, and each name is fitted apart: {examples}. They differ in their author, subspecies or spelling. To fit each species once, turn on MERGE_NAMES.</source>
       <translation>{names} nombres corresponden a solo {count} especies, y cada nombre se ajusta por separado: {examples}. Difieren en el autor, la subespecie o la grafía. Para ajustar cada especie una sola vez, active MERGE_NAMES.</translation>
     </message>
@@ -3700,62 +3700,62 @@
       <translation>el SRC de los rásteres</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey.py" />
+      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>{name} names none of the species ({species}). Name a column after each species, or give it a column named species and one for OBSERVED. Its columns are {names}.</source>
       <translation>{name} no nombra ninguna de las especies ({species}). Ponga a una columna el nombre de cada especie, o añada una columna llamada species y otra para OBSERVED. Sus columnas son {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey.py" />
+      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>{name} holds {species} species at {sites} sites.</source>
       <translation>{name} contiene {species} especies en {sites} sitios.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey.py" />
+      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>{name} states no absence, so a species was taken as not found wherever it is not listed. That is right only if every species was looked for at every site.</source>
       <translation>{name} no declara ninguna ausencia, así que se supuso que una especie no se encontró allí donde no figura. Eso solo es correcto si se buscaron todas las especies en todos los sitios.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey.py" />
+      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>{name} has no site with usable coordinates and a result. Check the file, OBSERVED, and any filter or selection.</source>
       <translation>{name} no tiene ningún sitio con coordenadas utilizables y un resultado. Compruebe el archivo, OBSERVED y cualquier filtro o selección.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey.py" />
+      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>Species that are in the survey but not in the records</source>
       <translation>Especies que están en el muestreo pero no en los registros</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey.py" />
+      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>Species that are in the records but not in the survey</source>
       <translation>Especies que están en los registros pero no en el muestreo</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey.py" />
+      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>Columns of the survey that match no species, and were not used</source>
       <translation>Columnas del muestreo que no coinciden con ninguna especie y no se usaron</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey.py" />
+      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>{name} says nothing of a species at a site in {count} cases, which were taken as not surveyed.</source>
       <translation>En {count} casos, {name} no dice nada de una especie en un sitio; se tomaron como no muestreados.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey.py" />
+      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>{which} ({count}): {names}. If a name is spelt differently in the two, make them agree.</source>
       <translation>{which} ({count}): {names}. Si un nombre se escribe distinto en las dos fuentes, unifíquelo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey_answers.py" />
+      <location filename="../ppm_plugin/read/survey/answers.py" />
       <source>{count} cells of {name}, in {columns}, hold neither a count nor yes or no ({values}), and were taken as not surveyed. Write 1 where the species was found, and 0 where it was not.</source>
       <translation>{count} celdas de {name}, en {columns}, no contienen ni un conteo ni un sí o un no ({values}), y se tomaron como no muestreadas. Escriba 1 donde se encontró la especie y 0 donde no.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey_long.py" />
+      <location filename="../ppm_plugin/read/survey/long_table.py" />
       <source>No column of {name} is named after a species of the records, or says what was found. Name a column after each species, or give the column of 0 and 1 as OBSERVED. Its columns are {names}.</source>
       <translation>Ninguna columna de {name} lleva el nombre de una especie de los registros ni indica qué se encontró. Ponga a una columna el nombre de cada especie, o indique la columna de 0 y 1 en OBSERVED. Sus columnas son {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/survey_wide.py" />
+      <location filename="../ppm_plugin/read/survey/wide_table.py" />
       <source>The shortened headings of {name} were read as: {pairs}.</source>
       <translation>Los encabezados abreviados de {name} se leyeron así: {pairs}.</translation>
     </message>
@@ -3775,17 +3775,17 @@
       <translation>un valor vacío</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/text_layout.py" />
+      <location filename="../ppm_plugin/read/tables/text_layout.py" />
       <source>{name} is not Unicode, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
       <translation>{name} no es Unicode y se leyó como {encoding}. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/text_layout.py" />
+      <location filename="../ppm_plugin/read/tables/text_layout.py" />
       <source>The first field of each row in {name} was read as the row's name.</source>
       <translation>El primer campo de cada fila de {name} se leyó como el nombre de la fila.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/text_tables.py" />
+      <location filename="../ppm_plugin/read/tables/text_tables.py" />
       <source>{name} has a line of over {most} characters, so it is not a table of records.</source>
       <translation>{name} tiene una línea de más de {most} caracteres, así que no es una tabla de registros.</translation>
     </message>

@@ -9,18 +9,18 @@ from .runtime.errors import PpmError
 from .runtime.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .jobs.files_api import fit_rasters, predict_rasters
-    from .model.model import Model, load_model
+    from .files_api import fit_rasters, predict_rasters
+    from .model.saved.model import Model, load_model
     from .model.table_fit import fit_table
 
 __all__ = ["Model", "PpmError", "__version__", "fit_rasters", "fit_table", "load_model", "predict_rasters"]
 
 _HOMES = {
-    "Model": ".model.model",
-    "fit_rasters": ".jobs.files_api",
+    "Model": ".model.saved.model",
+    "fit_rasters": ".files_api",
     "fit_table": ".model.table_fit",
-    "load_model": ".model.model",
-    "predict_rasters": ".jobs.files_api",
+    "load_model": ".model.saved.model",
+    "predict_rasters": ".files_api",
 }
 
 

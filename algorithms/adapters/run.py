@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any, Callable
 
 from ...ppm_plugin.geo.region import Region
 from ...ppm_plugin.model.choices import BiasForm, Duplicates, Form, Shrinkage, Weights
-from ...ppm_plugin.model.model import Model, load_model
-from ...ppm_plugin.model.model_file import model_text
-from ...ppm_plugin.model.specification import Specification
+from ...ppm_plugin.model.saved.model import Model, load_model
+from ...ppm_plugin.model.saved.model_file import model_text
+from ...ppm_plugin.model.terms.specification import Specification
 from ...ppm_plugin.model.variables import Role
 from ...ppm_plugin.read.rasters.bands import RasterSource, name_of_path, open_bands
 from ...ppm_plugin.read.rasters.scenarios import find_scenarios

@@ -21,6 +21,7 @@ from qgis.PyQt.QtCore import Qt
 from ...ppm_plugin.geo.crs import is_geographic
 from ...ppm_plugin.geo.region import Region
 from ...ppm_plugin.model.choices import Doubtful
+from ...ppm_plugin.read.records.faults import Record
 from ...ppm_plugin.read.records.files import (
     MARKUP_EXTENSIONS,
     TABLE_EXTENSIONS,
@@ -29,8 +30,8 @@ from ...ppm_plugin.read.records.files import (
     table_records,
 )
 from ...ppm_plugin.read.records.gdal_tables import not_points, records_at
-from ...ppm_plugin.read.records.sheets import Hints, UnknownLayout
-from ...ppm_plugin.read.records.source import Record, RecordSource
+from ...ppm_plugin.read.records.source import RecordSource
+from ...ppm_plugin.read.tables.sheets import Hints, UnknownLayout
 from ...ppm_plugin.runtime.errors import PpmError
 from ...ppm_plugin.runtime.progress import Progress
 from ...ppm_plugin.runtime.text import parameter_name, tr

@@ -1,1 +1,1 @@
-"""Checks of fit and of prediction."""
+"""Checks of a fitted intensity: clustering, the K-function, residuals and simulation."""

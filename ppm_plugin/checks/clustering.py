@@ -15,13 +15,13 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..model.basis import Basis
 from ..model.choices import ClusteringMode
 from ..model.equations import expected_counts
-from ..model.field import Field
-from ..model.fitting import Fit
-from ..model.niche import Niche
-from ..model.repeats import Dispersion, repeat_dispersion
+from ..model.fitting.dispersion import Dispersion, repeat_dispersion
+from ..model.fitting.refinement import Fit
+from ..model.terms.basis import Basis
+from ..model.terms.field import Field
+from ..model.terms.niche import Niche
 from ..runtime.arrays import Array
 from ..runtime.products import gram, product
 from ..runtime.progress import Progress

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.model import Z_95
+from ..model.saved.model import Z_95
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.tables import Table

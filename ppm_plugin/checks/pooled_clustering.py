@@ -9,12 +9,12 @@ import numpy as np
 
 from ..model.choices import ClusteringMode
 from ..model.equations import expected_counts
-from ..model.fitting import Fit
-from ..model.plan import Plan
+from ..model.fitting.dispersion import Dispersion
+from ..model.fitting.plan import Plan
+from ..model.fitting.refinement import Fit
 from ..model.pooled.community import Clumping
 from ..model.pooled.pool import Member, Pool
 from ..model.pooled.uncertainty import Posterior
-from ..model.repeats import Dispersion
 from ..runtime.arrays import Array, add_up, slices
 from ..runtime.products import product
 from ..runtime.progress import Progress

@@ -11,10 +11,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.basis import Basis
 from ..model.equations import information
-from ..model.fitting import Fit
+from ..model.fitting.refinement import Fit
 from ..model.pooled.plots import Plots
+from ..model.terms.basis import Basis
 from ..runtime.arrays import Array
 from ..runtime.products import product
 from ..runtime.progress import Progress

@@ -1,1 +1,1 @@
-"""A module for each algorithm. It joins the study, the model and the checks."""
+"""A module or package for each algorithm that needs more than one call into the packages below."""

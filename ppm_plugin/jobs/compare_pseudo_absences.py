@@ -7,21 +7,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks.simulation import Sampler
+from ..estimation.study_fit import FitResult, fit_study
 from ..model.choices import ClusteringMode
-from ..model.engine import design, fit_logistic, fits_in_memory, statsmodels_glm
 from ..model.equations import logistic_intercept_shift, logistic_probability
-from ..model.fitting import Refinement
-from ..model.model import raw_errors
-from ..model.plan import Plan
+from ..model.fitting.plan import Plan
+from ..model.fitting.refinement import Refinement
+from ..model.fitting.statsmodels_engine import design, fit_logistic, fits_in_memory, statsmodels_glm
 from ..model.quadrature import Points, Quadrature
-from ..model.specification import Specification
+from ..model.saved.model import raw_errors
+from ..model.terms.specification import Specification
 from ..runtime.arrays import Array
 from ..runtime.errors import FitError, PpmError
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
 from ..runtime.text import tr
 from ..study.study import Study
-from .fit import FitResult, fit_study
 
 _SIZES = (250, 1000, 4000, 16000)
 _REPEATS = 8
@@ -87,10 +87,10 @@ class Comparison:
 
 
 def compare_pseudo_absences(
-    study: Study, wanted: Specification, random_points: int, with_spread: bool, progress: Progress
+    study: Study, specification: Specification, random_points: int, with_spread: bool, progress: Progress
 ) -> Comparison:
     statsmodels_glm()
-    result = fit_study(study, wanted, progress, ClusteringMode.IGNORE)
+    result = fit_study(study, specification, progress, ClusteringMode.IGNORE)
     ladder, terms = result.setting.ladder, len(result.fit.terms)
     if random_points <= terms or not fits_in_memory(random_points, terms, progress):
         raise PpmError(
@@ -106,7 +106,7 @@ def compare_pseudo_absences(
     ][::-1]
     sampler, generator = (
         Sampler(study.cells, lambda values: np.ones(1), None, progress),
-        np.random.default_rng(wanted.seed),
+        np.random.default_rng(specification.seed),
     )
 
     def random_trial(points: int) -> Trial:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..model.contents import intensity_unit
+from ..model.saved.contents import intensity_unit
 from ..read.rasters.bands import RasterSource
 from ..read.records.source import Records
 from ..runtime.arrays import Array

@@ -10,22 +10,23 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ..checks.scores import MovingWindows, Ranks, tally
 from ..geo.gdal_calls import gdal_failures
 from ..model.choices import ThresholdRule
 from ..model.thresholds import checked_rule, ten_percent_omission
+from ..ranges.projection import PROJECTED
 from ..read.rasters.bands import RasterSource, cannot_read
-from ..read.records.coordinates import MISSING_WORDS
-from ..read.records.source import ABSENT_WORDS, Records, RecordSource, gather
+from ..read.records.source import Records, RecordSource, gather
+from ..read.tables.answers import ABSENT_WORDS
+from ..read.tables.coordinates import MISSING_WORDS
 from ..runtime.arrays import Array, add_up
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
 from ..runtime.text import tr
 from ..study.study import Study, StudyInputs, load_study
+from ..validation.scores import MovingWindows, Ranks, tally
 from ..write.maps import MapFile, write_maps
 from ..write.styles import Style
-from .projection import PROJECTED
 
 _ANSWERS = {
     **dict.fromkeys(["1", "1.0", "1,0", "true", "yes", "present", "presence", "presente"], 1),

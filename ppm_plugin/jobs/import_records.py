@@ -9,11 +9,11 @@ from dataclasses import replace
 from typing import Any
 
 from ..geo.crs import short_name
-from ..read.records.columns import OWN_COLUMNS
 from ..read.records.faults import Fault, Record, reasons
 from ..read.records.source import RecordSource, warn_of_several_species
-from ..read.records.species_column import name_cells, species_names
 from ..read.records.uncertainty import Uncertainty
+from ..read.species.column import name_cells, species_names
+from ..read.tables.columns import OWN_COLUMNS
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
 from ..runtime.spool import Spool

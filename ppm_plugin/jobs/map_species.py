@@ -7,21 +7,27 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..estimation.study_fit import FitResult, fit_study
 from ..model.choices import ClusteringMode, Extrapolation, ThresholdRule
-from ..model.specification import Specification
+from ..model.terms.specification import Specification
 from ..model.thresholds import USUAL_RULE, RangeRule, best_sum, rounded_down
 from ..model.variables import Role
+from ..ranges.change import CHANGE_COLUMNS, RangeChange, prepare_scenarios, range_change
+from ..ranges.present import Range, threshold_of
+from ..ranges.projection import Projection
 from ..read.rasters.bands import RasterSource
 from ..runtime.errors import FitError, TooFewRecords
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
 from ..runtime.text import tr
 from ..study.study import Study
-from .cross_validate import CrossValidation, cross_validate, habitat_rows, held_out_gains, warn_if_flexible_is_better
-from .fit import FitResult, fit_study
-from .projection import Projection
-from .range_change import CHANGE_COLUMNS, RangeChange, prepare_scenarios, range_change
-from .ranges import Range, threshold_of
+from ..validation.cross_validation import (
+    CrossValidation,
+    cross_validate,
+    habitat_rows,
+    held_out_gains,
+    warn_if_flexible_is_better,
+)
 
 
 @dataclass
@@ -66,7 +72,7 @@ class SpeciesMap:
 
 def map_species(
     study: Study,
-    wanted: Specification,
+    specification: Specification,
     clustering: ClusteringMode,
     route: Route,
     progress: Progress,
@@ -76,11 +82,15 @@ def map_species(
     landscape, rows = study.landscape, list(range(len(study.stack.names)))
     variables = landscape.environment(progress.stage(0.25 * until)).variables
     scenarios = prepare_scenarios(route.scenarios, variables, landscape, rows, progress)
-    whole = with_threshold(fit_study(study, wanted, progress.stage(0.5 * until), clustering), route.rule)
+    whole = with_threshold(fit_study(study, specification, progress.stage(0.5 * until), clustering), route.rule)
     validation, unscored = _validate(whole, route, progress.stage(0.75 * until))
     projection = Projection(whole.model, landscape, rows, True, Extrapolation.CLAMP)
     today = Range(projection, threshold_of(whole.model, None, progress), progress.stage(0.8 * until), whole)
-    change = range_change(today, scenarios, route.dispersal, wanted.seed, progress.stage(until)) if scenarios else None
+    change = (
+        range_change(today, scenarios, route.dispersal, specification.seed, progress.stage(until))
+        if scenarios
+        else None
+    )
     return SpeciesMap(whole, route, validation, unscored, today, change)
 
 

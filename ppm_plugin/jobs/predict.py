@@ -7,19 +7,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..checks.novelty import novel_in
 from ..geo.region import Region
 from ..model.choices import Extrapolation
-from ..model.model import Model
-from ..model.quick import QuickBasis
+from ..model.saved.model import Model
+from ..model.terms.lookup_tables import TabulatedBasis
 from ..model.variables import Role
+from ..ranges.novelty import novel_in
+from ..ranges.projection import Projection, lay_over
 from ..read.rasters.bands import RasterSource
 from ..runtime.arrays import Array, add_up
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
 from ..study.blocks import Block
 from ..study.kept_layer import KeptLayer
-from .projection import Projection, lay_over
 
 
 @dataclass
@@ -58,7 +58,7 @@ def _sum_up(projection: Projection, progress: Progress) -> Prediction:
         values = projection.values(block)
         novel = novel_in(model, compared, values)
         intensity = projection.intensity(values)
-        if isinstance(model.basis, QuickBasis):
+        if isinstance(model.basis, TabulatedBasis):
             kept.put(block.window, intensity)
         expected = np.nansum(block.weights * intensity)
         areas = [block.weights[flags].sum() for flags in (novel.any(axis=0), *novel)]

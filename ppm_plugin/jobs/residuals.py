@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..checks.lurking import Lurking, lurking_curves
-from ..model.contents import intensity_unit
+from ..model.saved.contents import intensity_unit
 from ..runtime.progress import Progress
 from ..runtime.text import distinct_names, tr
 from ..study.distances import check_enough_for_pairs, choose_bandwidth

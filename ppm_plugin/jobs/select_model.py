@@ -9,16 +9,16 @@ from typing import Callable
 import numpy as np
 
 from ..checks.clustering import Clustering
+from ..estimation.study_fit import FitResult, Setting, conclude
 from ..model.choices import ClusteringMode
-from ..model.fitting import Fit
-from ..model.selection import MOST_FOR_ALL_SUBSETS, Candidate, Search
-from ..model.specification import Specification
+from ..model.fitting.refinement import Fit
+from ..model.fitting.selection import MOST_FOR_ALL_SUBSETS, Candidate, Search
+from ..model.terms.specification import Specification
 from ..runtime.errors import FitError
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
 from ..runtime.text import tr
 from ..study.study import Study
-from .fit import FitResult, Setting, conclude
 
 
 @dataclass
@@ -43,9 +43,11 @@ class Selection:
         return Table.of(columns, rows)
 
 
-def select_model(study: Study, wanted: Specification, clustering_mode: ClusteringMode, progress: Progress) -> Selection:
+def select_model(
+    study: Study, specification: Specification, clustering_mode: ClusteringMode, progress: Progress
+) -> Selection:
     setting = Setting(study, progress)
-    search = Search(setting.problem, wanted, progress)
+    search = Search(setting.problem, specification, progress)
     if search.stepwise:
         progress.warn(
             tr(
@@ -77,7 +79,7 @@ def select_model(study: Study, wanted: Specification, clustering_mode: Clusterin
         )
     return Selection(
         ranked,
-        conclude(setting, best, search.level, wanted, clustering, progress),
+        conclude(setting, best, search.level, specification, clustering, progress),
         search.stepwise,
         fullest,
     )
@@ -89,7 +91,7 @@ def _composite_aic(search: Search, reference: Fit, clustering: Clustering) -> Ca
         # All terms together could be too many to hold, so each costs the reference model's average.
         inflation = reference.inflation(clustering.assessment.excess(reference.basis)[1])
         return lambda candidate: 2 * (inflation * candidate.terms - candidate.log_likelihood)
-    basis = search.problem.basis(sorted([*search.optional, *search.always]), max(search.forms), search.wanted)
+    basis = search.problem.basis(sorted([*search.optional, *search.always]), max(search.forms), search.specification)
     information, excess = clustering.assessment.excess(basis)
     position = {name: term for term, name in enumerate(basis.names(search.variables))}
 

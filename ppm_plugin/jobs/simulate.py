@@ -8,7 +8,7 @@ import numpy as np
 
 from ..checks.simulation import POINTS_AT_ONCE, Sampler
 from ..geo.region import Region
-from ..model.contents import intensity_unit
+from ..model.saved.contents import intensity_unit
 from ..read.rasters.bands import RasterSource, open_bands
 from ..runtime.arrays import slices
 from ..runtime.errors import PpmError

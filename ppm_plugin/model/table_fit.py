@@ -15,22 +15,24 @@ from ..runtime.errors import PpmError
 from ..runtime.limits import MAX_BANDS
 from ..runtime.progress import Progress, WarningListener
 from ..runtime.text import listing, tr
-from .assembly import assemble
 from .choices import Form, Shrinkage
-from .columns import class_labels, column_of, encode
-from .fitting import Fit
-from .forms import fit_forms, least, warn_of_weak_points
-from .model import Model
-from .problem import Problem
+from .fitting.dispersion import Dispersion, repeat_dispersion
+from .fitting.forms import fit_forms, least, warn_of_weak_points
+from .fitting.problem import Problem
+from .fitting.refinement import Fit
 from .quadrature import Levels, Points, Quadrature, in_memory
-from .repeats import Dispersion, repeat_dispersion
-from .specification import FORM_KEYS, PENALTY_KEYS, Specification
-from .variables import SAMPLE_SIZE, Environment, Role, Variable, count_classes, survey
+from .saved.assembly import assemble
+from .saved.model import Model
+from .table_columns import class_labels, column_of, encode
+from .terms.specification import FORM_KEYS, PENALTY_KEYS, Specification
+from .variables import SAMPLE_SIZE, Environment, Role, Variable, count_classes, summarise_environment
 
 _FEW_DISTINCT_ROWS = 100
 
 
-def specification(form: str, penalty: str | None, strength: float | None, spatial: bool, seed: int) -> Specification:
+def parse_specification(
+    form: str, penalty: str | None, strength: float | None, spatial: bool, seed: int
+) -> Specification:
     """From the words of the Python API."""
     for name, value, allowed in (("form", form, FORM_KEYS), ("penalty", penalty, PENALTY_KEYS)):
         if value not in allowed:
@@ -75,7 +77,10 @@ def fit_table(
     >>> model.predict({"wet": [0, 1]})
     array([0.1, 0.3])
     """
-    wanted, progress = specification(form, penalty, strength, spatial is not None, seed), Progress(WarningListener())
+    specification, progress = (
+        parse_specification(form, penalty, strength, spatial is not None, seed),
+        Progress(WarningListener()),
+    )
     if not all(hasattr(table, "keys") for table in (presences, quadrature)):
         raise PpmError(tr("A table must map column names to arrays, as a dict or a pandas DataFrame does."))
     coordinates, classes = _names(spatial), _names(categorical)
@@ -99,7 +104,7 @@ def fit_table(
     parts = integral.parts
 
     with single_threaded_blas():
-        environment = survey(names, roles, parts, len(weights), progress)
+        environment = summarise_environment(names, roles, parts, len(weights), progress)
         if background < len(weights):
             # Knots and centres are saved with the model, so they must not be records.
             given = np.linspace(0, background - 1, min(background, SAMPLE_SIZE)).astype(int)
@@ -122,10 +127,10 @@ def fit_table(
                     )
                 )
         problem = _problem(environment, integral, Points(points, weights))
-        fits, _ = fit_forms(problem, wanted, progress)
+        fits, _ = fit_forms(problem, specification, progress)
         best = least(fits, [fit.aic for fit in fits])
         warn_of_weak_points(problem, best, progress)
-        model, _ = assemble(problem, best, wanted, parts, False, progress)
+        model, _ = assemble(problem, best, specification, parts, False, progress)
     model.coordinates = coordinates
     return model
 

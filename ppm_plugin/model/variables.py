@@ -94,7 +94,7 @@ def sample_positions(length: int, total: int) -> Array:
     return np.unique(((ranks + (ranks * 0.6180339887498949) % 1) * (length / count)).astype(np.intp))
 
 
-def survey(
+def summarise_environment(
     names: Sequence[str],
     roles: Sequence[Role],
     parts: Sequence[Part],

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..jobs.compare_pseudo_absences import Comparison
-from ..model.contents import intensity_unit
+from ..model.saved.contents import intensity_unit
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from .document import Report, fixed

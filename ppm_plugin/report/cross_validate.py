@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..jobs.cross_validate import CrossValidation, describe_gap
 from ..model.choices import form_names
 from ..runtime.progress import Progress
 from ..runtime.text import percent, tr
+from ..validation.cross_validation import CrossValidation, describe_gap
 from ..write.styles import SEQUENTIAL_COLOURS
 from .document import Number, Report, fixed
 from .plots import BLUE, draw_records, label, literal, map_aspect, map_size

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ..checks.scores import Ranks
 from ..geo.ground import area_unit
 from ..jobs.evaluate import Evaluation
 from ..runtime.progress import Progress
 from ..runtime.text import percent, tr
+from ..validation.scores import Ranks
 from ..write.styles import Style
 from .document import Number, Report, fixed
 from .plots import BLUE, GREY, ORANGE, WIDTH, label, panels

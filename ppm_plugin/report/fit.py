@@ -7,17 +7,17 @@ from typing import Any
 import numpy as np
 
 from ..checks.clustering import describe
+from ..estimation.study_fit import FitResult, describe_repeats
 from ..geo.ground import area_unit
-from ..jobs.fit import FitResult, describe_repeats
-from ..jobs.fit_outputs import colour_top, map_values
 from ..model.choices import MapKind, Shrinkage, form_names
-from ..model.contents import intensity_unit
-from ..model.curves import Curves
-from ..model.field import Field
-from ..model.model import Model
+from ..model.saved.contents import intensity_unit
+from ..model.saved.model import Model
+from ..model.terms.curves import Curves
+from ..model.terms.field import Field
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
 from ..runtime.text import show, tr
+from ..write.fit_outputs import colour_top, map_values
 from ..write.styles import Style
 from .document import Number, Report, fixed
 from .methods import describe_errors, methods_section

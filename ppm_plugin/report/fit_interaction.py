@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..jobs.fit_interaction import TERM, InteractionResult
+from ..jobs.fit_interaction.fit import TERM, InteractionResult
 from ..model.choices import form_names
 from ..runtime.progress import Progress
 from ..runtime.text import tr

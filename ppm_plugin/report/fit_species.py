@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ..checks.verdict import GOOD_AUC, GOOD_GAIN, Grade
 from ..geo.ground import area_unit
 from ..jobs.fit_species.result import BatchResult
 from ..model.choices import form_names
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent_change, tr
+from ..validation.verdict import GOOD_AUC, GOOD_GAIN, Grade
 from .document import Number, Report, fixed
 from .plots import BLUE, GREY, ORANGE, label, legend, log_ticks
 from .range_change import describe_dispersal, rounded_area

@@ -10,16 +10,16 @@ from typing import Any
 import numpy as np
 
 from ..checks.clustering import describe
-from ..checks.verdict import GOOD_AUC, GOOD_BOYCE, GOOD_GAIN, MOST_OMISSION, Evidence, Finding, findings
-from ..jobs.fit import FitResult, describe_repeats
-from ..jobs.fit_outputs import map_values
+from ..estimation.study_fit import FitResult, describe_repeats
 from ..jobs.map_species import Importance, SpeciesMap, importance_table
-from ..jobs.range_change import guessed_scenarios
 from ..model.choices import Form, MapKind, ThresholdRule
-from ..model.contents import intensity_unit
+from ..model.saved.contents import intensity_unit
 from ..model.variables import Environment, Role
+from ..ranges.change import guessed_scenarios
 from ..runtime.progress import Progress
 from ..runtime.text import tr
+from ..validation.verdict import GOOD_AUC, GOOD_BOYCE, GOOD_GAIN, MOST_OMISSION, Evidence, Finding, findings
+from ..write.fit_outputs import map_values
 from ..write.styles import Style
 from .document import Number, Report, fixed
 from .fit import describe_convergence

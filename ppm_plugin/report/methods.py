@@ -9,11 +9,11 @@ import numpy as np
 import scipy
 from osgeo import gdal
 
+from ..estimation.study_fit import FitResult
 from ..geo.ground import area_unit
-from ..jobs.fit import FitResult
 from ..model.choices import Engine, Form, Shrinkage, Weights, penalty_names
-from ..model.curves import BiasCurves
-from ..model.model import Model
+from ..model.saved.model import Model
+from ..model.terms.curves import BiasCurves
 from ..model.variables import Role
 from ..runtime.text import grouped, listing, show, tr
 from ..runtime.version import VERSION

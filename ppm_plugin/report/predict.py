@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ..jobs.fit_outputs import colour_top
 from ..jobs.predict import Prediction
 from ..model.choices import MapKind, Shrinkage, extrapolation_names
-from ..model.contents import Measure
+from ..model.saved.contents import Measure
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
 from ..study.blocks import Block
+from ..write.fit_outputs import colour_top
 from ..write.styles import Style
 from .document import Number, Report
 from .study_sections import Layer, maps_figure

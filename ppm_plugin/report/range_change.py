@@ -8,9 +8,9 @@ from functools import partial
 from typing import Any
 
 from ..geo.ground import area_unit
-from ..jobs.range_change import GAINED, KEPT, RangeChange
-from ..jobs.ranges import Range
 from ..model.choices import Extrapolation
+from ..ranges.change import GAINED, KEPT, RangeChange
+from ..ranges.present import Range
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.text import grouped, listing, percent, percent_change, show, tr

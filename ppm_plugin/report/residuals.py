@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..jobs.residuals import Residuals
-from ..model.contents import intensity_unit
+from ..model.saved.contents import intensity_unit
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
 from ..write.styles import Style

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..checks.responses import Curve, Surface, curves_table, response_curves, response_surfaces, typical_values
 from ..model.choices import Shrinkage
-from ..model.model import Z_95, Model
+from ..model.saved.model import Z_95, Model
+from ..model.saved.responses import Curve, Surface, curves_table, response_curves, response_surfaces, typical_values
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.text import tr

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..jobs.richness import Richness
+from ..ranges.richness import Richness
 from ..runtime.text import tr
 from ..write.styles import Style
 from .document import Report

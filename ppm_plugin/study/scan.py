@@ -14,10 +14,10 @@ from ..geo.outline import Outline
 from ..geo.region import Region
 from ..model.variables import Role
 from ..read.rasters.bands import Band, choose_grid
-from ..read.rasters.census import Census, Tally
 from ..read.rasters.panels import Panels
 from ..read.rasters.reader import BandReader
 from ..read.rasters.screening import read_screened
+from ..read.rasters.value_summary import Tally, ValueSummary
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
@@ -132,7 +132,7 @@ class _Scan:
         self.shelf = Shelf(progress.memory_bytes * _SHELF_SHARE)
         self.ground = Ground.of_whole(grid)
         self.dtype = np.dtype(np.float32 if all(band.single for band in bands) else float)
-        self.census = Census(bands, grid)
+        self.value_summary = ValueSummary(bands, grid)
         self.stored: list[StoredBlock] = []
         self.area_lacking, self.seen = np.zeros(len(bands)), np.zeros(len(bands), bool)
         self.gap_cells, self.gaps = [np.zeros(0, np.int64)], [np.zeros((len(bands), 0), bool)]
@@ -146,7 +146,7 @@ class _Scan:
                 self.gaps.append(scanned.gaps)
             if scanned.block and scanned.tally:
                 self.stored.append(scanned.block)
-                self.census.add(scanned.tally)
+                self.value_summary.add(scanned.tally)
         return self
 
     def _scan(self, window: Window, layers: Sequence[Array]) -> _Scanned:
@@ -174,7 +174,7 @@ class _Scan:
                     target.reshape(valid.shape)[:] = layer
                 else:
                     target[:] = layer[valid]
-            scanned.tally = self.census.tally(window, layers, valid, list(values))
+            scanned.tally = self.value_summary.tally(window, layers, valid, list(values))
             weights = np.ones(0) if shares is None else shares[valid]
             scanned.block = store(Block(window, index, values, weights), self.shelf)
         return scanned

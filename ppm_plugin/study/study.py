@@ -12,7 +12,7 @@ from ..geo.ground import Ground, LocalPlane
 from ..geo.region import Region
 from ..model.choices import Duplicates, Weights
 from ..model.quadrature import Part, Points
-from ..model.variables import Environment, Role, sample_positions, survey
+from ..model.variables import Environment, Role, sample_positions, summarise_environment
 from ..read.rasters.bands import RasterSource, choose_grid, open_bands
 from ..read.records.source import Records
 from ..runtime.arrays import Array
@@ -64,7 +64,7 @@ class Landscape:
 
     def environment(self, progress: Progress) -> Environment:
         if self._environment is None:
-            self._environment = survey(
+            self._environment = summarise_environment(
                 self.stack.names, self.stack.roles, self.parts(), self.cells.count, progress, self.stack.descriptions
             )
         return self._environment

@@ -6,17 +6,17 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ...estimation.study_fit import TOTAL_ASTRAY
 from ...model.pooled.community import Community
 from ...model.pooled.models import SpeciesFit
 from ...model.pooled.pool import Pool
 from ...model.pooled.region import expected_totals
-from ...model.terms import Classes
+from ...model.terms.polynomial import Classes
 from ...model.variables import Role
 from ...runtime.progress import Progress
 from ...runtime.text import listing, percent, tr
 from ...study.study import Study
-from ..fit import TOTAL_ASTRAY
-from .roster import Entry
+from .species_list import Entry
 
 # Of the species that are said to disagree, this share is expected to be so by chance.
 FALSE_ALARMS = 0.05

@@ -9,13 +9,13 @@ import numpy as np
 
 from ...checks.pooled_clustering import ClumpFinder
 from ...model.choices import ClusteringMode, form_names
-from ...model.fitting import CONVERGED
+from ...model.fitting.refinement import CONVERGED
 from ...model.pooled.community import Community
 from ...model.pooled.fitting import fit_community, maximise_on
 from ...model.pooled.models import Assembly, SpeciesFit
 from ...model.pooled.pool import Pool
 from ...model.pooled.uncertainty import Errors
-from ...model.specification import Specification
+from ...model.terms.specification import Specification
 from ...runtime.arrays import Array
 from ...runtime.errors import PpmError
 from ...runtime.progress import Progress
@@ -24,8 +24,8 @@ from ...study.community import Sites, load_community
 from ...study.ladder import StudyLadder
 from ...study.study import Study, StudyInputs, warn_of_small_span
 from . import advice
-from .roster import Entry, call_roll
 from .sources import Sources
+from .species_list import Entry, list_species
 
 # Where the ladder may stop short of the cells, the form and the smoothness are chosen on at most this many points.
 _FIRST_POINTS = 250_000
@@ -35,7 +35,7 @@ _FIRST_POINTS = 250_000
 class Pooling:
     """What the user asked for."""
 
-    wanted: Specification
+    specification: Specification
     clustering_mode: ClusteringMode
     plot_area_m2: float | None
     least_records: int
@@ -73,7 +73,7 @@ def fit_pooled(
     study, sites = load_community(inputs, survey.sites if survey else None, progress.stage(0.2 * until))
     environment, ladder = study.environment(False, progress), StudyLadder(study, progress)
     warn_of_small_span(study, environment.area, progress)
-    entries = call_roll(study, survey, sites, pooling.least_records, progress)
+    entries = list_species(study, survey, sites, pooling.least_records, progress)
     _check_any_left(entries)
     first = len(ladder.sizes) - 1
     if ladder.may_stop_early:
@@ -88,7 +88,7 @@ def fit_pooled(
     )
     mode, own = pooling.clustering_mode, {entry.name: entry.records for entry in entries}
     clumps = ClumpFinder(study, own, sites.placed if sites else None, mode, progress.stage(0.85 * until))
-    pool = fit_community(community, pooling.wanted, clumps, mode != ClusteringMode.IGNORE, progress)
+    pool = fit_community(community, pooling.specification, clumps, mode != ClusteringMode.IGNORE, progress)
     level = _climb(pool, ladder, first, progress)
     for entry in entries:
         entry.failure = pool.failures.get(entry.name, entry.failure)

@@ -10,19 +10,19 @@ from typing import Callable
 import numpy as np
 
 from ...model.choices import Extrapolation
-from ...model.model_file import model_text
 from ...model.pooled.pool import Pool
+from ...model.saved.model_file import model_text
+from ...ranges.projection import Projection
+from ...ranges.richness import Richness, modelled_range
 from ...runtime.arrays import Array
 from ...runtime.limits import CELLS_FOR_ONE_THREAD
 from ...runtime.progress import Progress
 from ...runtime.staging import write_text
 from ...runtime.text import listing, tr
 from ...study.blocks import Block
+from ...write.fit_outputs import colour_top
 from ...write.maps import MapFile, write_maps
-from ..fit_outputs import colour_top
 from ..fit_species.folder import file_stems
-from ..projection import Projection
-from ..richness import Richness, modelled_range
 from .fit import PooledResult
 
 # Of the log factor between the bias at the region's mean and at zero, beyond which a map could not hold it.

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...read.records.merged_species import with_merged_names
 from ...read.records.source import Records, RecordSource
-from ...read.records.survey import Survey, read_survey_sites
+from ...read.survey.sites import Survey, read_survey_sites
 from ...runtime.errors import PpmError
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ...model.contents import Measure
-from ...model.model import COEFFICIENT_COLUMNS, Z_95
 from ...model.pooled.models import SpeciesFit
+from ...model.saved.contents import Measure
+from ...model.saved.model import COEFFICIENT_COLUMNS, Z_95
 from ...runtime.tables import Table
 from .fit import PooledResult
 from .maps import stems_of

@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Callable, Union
 
+from ...ranges.richness import Richness, mapped_range
 from ...read.records.merged_species import with_merged_names
 from ...read.records.source import Records
 from ...runtime.errors import PpmError, WriteError
@@ -14,7 +15,6 @@ from ...runtime.limits import CELLS_FOR_ONE_THREAD
 from ...runtime.progress import Progress
 from ...runtime.staging import Staging, cannot_write
 from ...runtime.text import tr
-from ..richness import Richness, mapped_range
 from .cautions import warn_of_scenarios, warn_of_species
 from .cluster import Cluster
 from .folder import SpeciesFolder, batch_key, range_key

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...checks.verdict import Grade
+from ...ranges.change import guessed_scenarios
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from ..range_change import guessed_scenarios
+from ...validation.verdict import Grade
 from .result import BatchResult
 
 

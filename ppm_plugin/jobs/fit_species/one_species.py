@@ -6,9 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from ...estimation.study_fit import FitResult, fit_study
 from ...model.choices import Extrapolation
-from ...model.model import Model, load_model
-from ...model.model_file import model_text
+from ...model.saved.model import Model, load_model
+from ...model.saved.model_file import model_text
+from ...ranges.change import prepare_scenarios, range_change
+from ...ranges.present import Range, threshold_of
+from ...ranges.projection import Projection
+from ...ranges.richness import period_names
 from ...read.rasters.scenarios import Scenario
 from ...read.records.source import Records
 from ...runtime.arrays import Array
@@ -17,14 +22,9 @@ from ...runtime.progress import Progress
 from ...runtime.staging import write_text
 from ...runtime.text import tr
 from ...study.study import Study, study_on
+from ...validation.cross_validation import cross_validate
+from ...write.fit_outputs import write_fit_maps
 from ...write.maps import write_bands
-from ..cross_validate import cross_validate
-from ..fit import FitResult, fit_study
-from ..fit_outputs import write_fit_maps
-from ..projection import Projection
-from ..range_change import prepare_scenarios, range_change
-from ..ranges import Range, threshold_of
-from ..richness import period_names
 from .outcome import Outcome, too_few
 from .request import Batch, RangeRequest
 
@@ -82,7 +82,7 @@ class Workbench:
         batch = self.batch
         if study.records.count < batch.least_records:
             raise PpmError(too_few(study.records.count, batch.least_records))
-        result = fit_study(study, batch.wanted, progress, batch.clustering_mode)
+        result = fit_study(study, batch.specification, progress, batch.clustering_mode)
         model = result.model
         write_fit_maps(result, {batch.map_kind: files.map}, progress)
         write_text(files.model, model_text(model))
@@ -108,7 +108,9 @@ class Workbench:
         projection = Projection(model, study.landscape, self._rows, True, Extrapolation.CLAMP)
         today, change = Range(projection, threshold_of(model, None, progress), progress, fitted), None
         if self._scenarios:
-            change = range_change(today, self._scenarios, self.ranges.dispersal, self.batch.wanted.seed, progress)
+            change = range_change(
+                today, self._scenarios, self.ranges.dispersal, self.batch.specification.seed, progress
+            )
 
         def layer(period: int, number: int) -> Array:
             return change.future(period - 1, number) if change and period else today.layer(number)

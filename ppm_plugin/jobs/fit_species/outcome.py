@@ -6,9 +6,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ...checks.verdict import Evidence, Finding, findings
+from ...ranges.change import Change, guessed_scenarios
 from ...runtime.text import tr
-from ..range_change import Change, guessed_scenarios
+from ...validation.verdict import Evidence, Finding, findings
 
 
 @dataclass

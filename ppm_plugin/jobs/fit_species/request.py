@@ -10,7 +10,7 @@ import numpy as np
 
 from ...geo.region import Region
 from ...model.choices import ClusteringMode, MapKind
-from ...model.specification import Specification
+from ...model.terms.specification import Specification
 from ...read.rasters.bands import RasterSource, open_bands
 from ...read.records.source import Records
 from ...runtime.plain import from_plain
@@ -33,7 +33,7 @@ class Batch:
     names: list[str]
     region: Region | None
     options: StudyOptions
-    wanted: Specification
+    specification: Specification
     clustering_mode: ClusteringMode
     least_records: int
     map_kind: MapKind

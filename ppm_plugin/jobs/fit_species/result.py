@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...checks.verdict import Finding, Grade
 from ...geo.ground import Ground
+from ...ranges.change import CHANGE_COLUMNS
+from ...ranges.richness import Richness
 from ...runtime.tables import Row, Table
-from ..range_change import CHANGE_COLUMNS
-from ..richness import Richness
+from ...validation.verdict import Finding, Grade
 from .folder import SpeciesFolder
 from .outcome import Outcome
 from .request import Batch, RangeRequest

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...runtime.arrays import Array
+from ..fitting.dispersion import Dispersion
 from ..quadrature import Quadrature
-from ..repeats import Dispersion
 from ..variables import Environment
 
 

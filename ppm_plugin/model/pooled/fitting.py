@@ -12,7 +12,7 @@ from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..choices import Form
 from ..quadrature import Quadrature
-from ..specification import PAPER_FORMS, RECORDS_PER_TERM, Specification
+from ..terms.specification import PAPER_FORMS, RECORDS_PER_TERM, Specification
 from .community import Community
 from .integrators import OwnSamples, on_even_sample, on_points, with_sampled_information, worth_sampling
 from .joining import open_pool
@@ -27,9 +27,14 @@ _NEARLY_EXACT = 0.02
 
 
 def fit_form(
-    community: Community, rows: Sequence[int], form: Form, wanted: Specification, assess: Assessor, progress: Progress
+    community: Community,
+    rows: Sequence[int],
+    form: Form,
+    specification: Specification,
+    assess: Assessor,
+    progress: Progress,
 ) -> Pool:
-    pool = open_pool(community, rows, form, wanted, progress)
+    pool = open_pool(community, rows, form, specification, progress)
     smoothness = Smoothness(pool, progress)
     Newton(pool, on_even_sample(pool, progress), 10 * ROUGH, progress).maximise()
     samples = OwnSamples(pool, progress) if smoothness.has_choices or worth_sampling(pool, 20) else None
@@ -51,13 +56,13 @@ def maximise_on(pool: Pool, quadrature: Quadrature, progress: Progress) -> None:
 
 
 def fit_community(
-    community: Community, wanted: Specification, assess: Assessor, allow_for_clumps: bool, progress: Progress
+    community: Community, specification: Specification, assess: Assessor, allow_for_clumps: bool, progress: Progress
 ) -> Pool:
     """All species get one form. With `allow_for_clumps`, every member ends with its clumping measured."""
     rows = rows_to_use(community, progress)
 
     def fit(form: Form) -> Pool:
-        return fit_form(community, rows, form, wanted, assess, progress)
+        return fit_form(community, rows, form, specification, assess, progress)
 
     def assessed(pool: Pool) -> Pool:
         unknown = [member for member in pool.members if allow_for_clumps and member.clumping is None]
@@ -65,8 +70,8 @@ def fit_community(
             member.clumping = clumping
         return pool
 
-    if wanted.form != Form.AUTO:
-        return assessed(fit(wanted.form))
+    if specification.form != Form.AUTO:
+        return assessed(fit(specification.form))
     if _enough_for_the_paper(community, rows, progress):
         if pools := [pool for pool in map(fit, PAPER_FORMS) if not pool.failures]:
             freedoms = [Posterior(pool).freedoms() for pool in pools]

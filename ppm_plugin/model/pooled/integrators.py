@@ -9,10 +9,10 @@ import numpy as np
 
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
+from ..fitting.sampled_likelihood import with_exact_means
+from ..fitting.thinning import anchors, thin
+from ..fitting.tuning import sample_size
 from ..quadrature import Part, Points, in_memory, joined
-from ..sampled_likelihood import with_exact_means
-from ..thinning import anchors, thin
-from ..tuning import sample_size
 from .newton import Integrator
 from .pool import Member, Pool
 from .region import draw_samples, informations

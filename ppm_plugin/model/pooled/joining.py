@@ -11,18 +11,20 @@ from ...runtime.errors import FitError
 from ...runtime.products import product
 from ...runtime.progress import Progress
 from ..choices import Form
-from ..plan import estimable
-from ..repeats import pile_weights
-from ..solver import Penalty
-from ..specification import Specification, check_support
+from ..fitting.dispersion import pile_weights
+from ..fitting.plan import estimable
+from ..fitting.solver import Penalty
+from ..terms.specification import Specification, check_support
 from .community import Community, Species
 from .pool import Member, Pool, Tally
 from .region import informations
 from .terms import ABSENT, Habitat, common_basis, habitat_of
 
 
-def open_pool(community: Community, rows: Sequence[int], form: Form, wanted: Specification, progress: Progress) -> Pool:
-    pool = Pool(community, form, common_basis(community.environment, rows, form, wanted))
+def open_pool(
+    community: Community, rows: Sequence[int], form: Form, specification: Specification, progress: Progress
+) -> Pool:
+    pool = Pool(community, form, common_basis(community.environment, rows, form, specification))
     check_support(pool.basis, 1, form, 1)
     evenness, none_empty = _FlatInformation(pool, progress), np.zeros(0, int)
     smooth, variables = form >= Form.SMOOTH, community.environment.variables

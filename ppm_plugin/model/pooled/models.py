@@ -10,18 +10,18 @@ import numpy as np
 
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
-from ..basis import Basis
 from ..choices import Form, Shrinkage
-from ..contents import Measure, Summary
-from ..curves import BiasCurves
 from ..equations import MAX_LOG_INTENSITY
-from ..model import Model, coefficient_row, raw_errors
-from ..portrait import draw_portrait
 from ..quadrature import Part, Points
-from ..searched import searched_environment
+from ..saved.contents import Measure, Summary
+from ..saved.histograms import make_histograms
+from ..saved.model import Model, coefficient_row, raw_errors
+from ..saved.searched import searched_environment
+from ..terms.basis import Basis
+from ..terms.curves import BiasCurves
 from ..thresholds import rounded_down, ten_percent_omission
 from ..variables import Environment, Role
-from .arrow import sandwich
+from .block_information import sandwich
 from .community import Species
 from .pool import Member
 from .region import expected_totals
@@ -134,7 +134,7 @@ class Assembly:
             raw_errors(habitat.basis, sandwich(slopes, poisson)),
             np.flatnonzero(np.isin(habitat.positions, member.own)).tolist(),
             summary,
-            draw_portrait(pictured, presences),
+            make_histograms(pictured, presences),
             [],
             np.zeros(habitat.basis.size),
         )

@@ -13,7 +13,7 @@ from ...runtime.errors import FitError
 from ...runtime.products import product
 from ...runtime.progress import Progress
 from ...runtime.text import tr
-from .arrow import Block, no_shared_maximum
+from .block_information import Block, no_shared_maximum
 from .pool import Member, Pool, Visit
 
 # Σ wλxxᵀ over the region for some members that have records, each at its row of the coefficients.

@@ -11,12 +11,12 @@ import numpy as np
 from ...runtime.arrays import Array
 from ...runtime.errors import FitError
 from ...runtime.products import product
-from ..basis import Basis
 from ..choices import Form
 from ..equations import information, log_likelihood, score
-from ..likelihood import Evaluation
-from ..solver import Penalty
-from .arrow import Block, no_shared_maximum, shared_covariance
+from ..fitting.likelihood import Evaluation
+from ..fitting.solver import Penalty
+from ..terms.basis import Basis
+from .block_information import Block, no_shared_maximum, shared_covariance
 from .community import Clumping, Community, Species
 from .plots import Plots, plots_at
 from .terms import Habitat, habitat_of

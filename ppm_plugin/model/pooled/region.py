@@ -12,11 +12,11 @@ import numpy as np
 from ...runtime.arrays import Array, add_up, group_members, slices
 from ...runtime.products import product
 from ...runtime.progress import Progress
-from ..basis import Basis
 from ..equations import expected_counts, information
+from ..fitting.sampled_likelihood import EVEN_SHARE
+from ..fitting.thinning import GOLDEN
 from ..quadrature import Part, Points, Quadrature, joined
-from ..sampled_likelihood import EVEN_SHARE
-from ..thinning import GOLDEN
+from ..terms.basis import Basis
 
 # A piece's expected counts, for all species, stay in cache.
 _PIECE_VALUES, _LEAST_PIECE = 200_000, 256

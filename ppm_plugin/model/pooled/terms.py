@@ -9,10 +9,10 @@ import numpy as np
 
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
-from ..basis import Basis
 from ..choices import Form
-from ..specification import Specification, build_basis
-from ..terms import Classes
+from ..terms.basis import Basis
+from ..terms.polynomial import Classes
+from ..terms.specification import Specification, build_basis
 from ..variables import Environment, Role, Variable, usable_rows
 from .community import Community
 
@@ -45,11 +45,11 @@ def rows_to_use(community: Community, progress: Progress) -> list[int]:
     return usable_rows(among(Role.COVARIATE, Role.CATEGORICAL), progress) + usable_rows(among(Role.BIAS), progress)
 
 
-def common_basis(environment: Environment, rows: Sequence[int], form: Form, wanted: Specification) -> Basis:
+def common_basis(environment: Environment, rows: Sequence[int], form: Form, specification: Specification) -> Basis:
     """In order: the habitat's terms, with one for every class; `Recording`; and the shared bias."""
     no_records = np.zeros((len(environment.variables), 0))
     variables, continuous = environment.variables, [r for r in rows if not environment.variables[r].classes]
-    basis = build_basis(environment, continuous, no_records, form, wanted)
+    basis = build_basis(environment, continuous, no_records, form, specification)
     classes = [Classes.of(variables[row], row, no_records, True, False) for row in rows if row not in continuous]
     return Basis([*basis.components, *classes, Recording()], basis.bias, basis.effort_row)
 

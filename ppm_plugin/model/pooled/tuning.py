@@ -13,13 +13,13 @@ from ...runtime.errors import FitError
 from ...runtime.progress import Progress
 from ..choices import Form
 from ..equations import expected_counts, information
-from ..likelihood import Evaluation, Likelihood
+from ..fitting.dispersion import Dispersion, flat_dispersion
+from ..fitting.likelihood import Evaluation, Likelihood
+from ..fitting.smoothness import Variances, priors_of
+from ..fitting.solver import Penalty
 from ..quadrature import Points
-from ..repeats import Dispersion, flat_dispersion
-from ..smooth_constants import DOUBT
-from ..smoothness import Variances, priors_of
-from ..solver import Penalty
-from .arrow import Block
+from ..terms.smooth_constants import SQUARE_VARIANCE_FACTOR
+from .block_information import Block
 from .community import Clumping
 from .integrators import OwnSamples
 from .newton import Newton
@@ -92,8 +92,8 @@ class Smoothness:
         pool, none = self.pool, Penalty.none(self.pool.basis.size)
         for member in pool.members:
             dispersion, variances = self._dispersions[member], self._of_habitat.get(member)
-            caution = dispersion.caution if cautious else 1.0
-            penalty = variances.penalty(caution, dispersion.total) if variances else none
+            extra_shrinkage = dispersion.extra_shrinkage if cautious else 1.0
+            penalty = variances.penalty(extra_shrinkage, dispersion.total) if variances else none
             member.penalty = held_by_ridge(pool, penalty, member.own) if ridge else penalty
         penalty = self._of_bias.penalty(1.0, self._bias_dispersion) if self._of_bias else none
         pool.shared_penalty = held_by_ridge(pool, penalty, pool.shared) if ridge else penalty
@@ -173,4 +173,4 @@ class Smoothness:
         self._set_penalties(cautious=True, ridge=False)
         for member in self.pool.members:
             if variances := self._of_habitat.get(member):
-                member.prior = variances.penalty(1.0, self._dispersions[member].total, DOUBT).quadratic
+                member.prior = variances.penalty(1.0, self._dispersions[member].total, SQUARE_VARIANCE_FACTOR).quadratic

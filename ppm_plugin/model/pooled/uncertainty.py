@@ -8,9 +8,9 @@ import numpy as np
 
 from ...runtime.arrays import Array
 from ...runtime.products import product
-from ..curves import Curves
-from ..terms import Classes, Polynomial
-from .arrow import Block, marginal_covariance, sandwich, widening
+from ..terms.curves import Curves
+from ..terms.polynomial import Classes, Polynomial
+from .block_information import Block, marginal_covariance, sandwich, widening
 from .community import Clumping
 from .pool import Member, Pool
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...runtime.arrays import Array
-from .census import Profile
+from .value_summary import Profile
 
 # With more different values than this, a raster that varies like a measurement is surely one.
 _MANY = 50

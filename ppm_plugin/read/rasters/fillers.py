@@ -14,8 +14,8 @@ import numpy as np
 
 from ...model.variables import Role
 from ...runtime.arrays import Array
-from .census import Profile
 from .codes import LARGEST_INTEGERS
+from .value_summary import Profile
 
 _LEAST_SHARE = 0.002
 _MOST_PLATEAUS = 3

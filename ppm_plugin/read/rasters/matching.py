@@ -10,7 +10,16 @@ from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from .bands import Band
 from .labels import says_something, spelling, statistics_in
-from .likeness import Clue, Identity, Likeness, Named, identify_band, identify_variables, likeness, stem_of
+from .name_similarity import (
+    Clue,
+    Identity,
+    Named,
+    Similarity,
+    identify_band,
+    identify_variables,
+    name_similarity,
+    stem_of,
+)
 
 _BY_POSITION = (Clue.SAME_POSITION, Clue.SIMILAR_POSITION)
 
@@ -40,11 +49,11 @@ def match_bands(
         if typed.count(variable.name) > 1:
             raise PpmError(tr("Two rasters are named {name}.", name=variable.name))
     wanted, offered = identify_variables(variables), [identify_band(band) for band in bands]
-    table: dict[tuple[int, int], Likeness] = {}
+    table: dict[tuple[int, int], Similarity] = {}
     for row, variable in enumerate(wanted):
         progress.check()
         for index, band in enumerate(bands):
-            if any(found := likeness(variable, offered[index], band.named_by_user, wanted)):
+            if any(found := name_similarity(variable, offered[index], band.named_by_user, wanted)):
                 table[row, index] = found
     chosen = _choose(table, bands, variables, rows)
     doubts = []
@@ -64,7 +73,7 @@ def match_bands(
 
 
 def _choose(
-    table: dict[tuple[int, int], Likeness], bands: Sequence[Band], variables: Sequence[Named], rows: Collection[int]
+    table: dict[tuple[int, int], Similarity], bands: Sequence[Band], variables: Sequence[Named], rows: Collection[int]
 ) -> dict[int, int]:
     """The likest pairs first. A tie is never broken by order."""
     chosen, free = {}, dict(table)
@@ -105,13 +114,13 @@ class _Pair:
     wanted: Identity
     band: Band
     offered: Identity
-    likeness: Likeness
+    name_similarity: Similarity
 
     def doubts_of_position(
         self, variables: Sequence[Identity], bands: Sequence[Identity], needed: Collection[str]
     ) -> list[str]:
         wanted, offered = self.wanted, self.offered
-        if self.likeness.same_description or self.likeness.clue not in _BY_POSITION:
+        if self.name_similarity.same_description or self.name_similarity.clue not in _BY_POSITION:
             return []
         fitted = [other.name for other in variables if wanted.stack and other.stack == wanted.stack]
         count = sum(stem_of(other.name) == stem_of(offered.name) for other in bands)
@@ -129,7 +138,11 @@ class _Pair:
             )
         if not offered.stack:
             return []
-        if wanted.stack and self.likeness.clue == Clue.SAME_POSITION and not wanted.description + offered.description:
+        if (
+            wanted.stack
+            and self.name_similarity.clue == Clue.SAME_POSITION
+            and not wanted.description + offered.description
+        ):
             return []
         return [
             tr(
@@ -158,7 +171,9 @@ class _Pair:
             and any(described == spelling(other.description) and not other.shares_description for other in others)
         )
         ours, theirs = (set().union(*map(statistics_in, side.labels)) for side in (wanted, offered))
-        loosely = not any(self.likeness[:2]) and Clue.OTHER_PERIOD <= self.likeness.clue <= Clue.WHOLE_WORDS
+        loosely = (
+            not any(self.name_similarity[:2]) and Clue.OTHER_PERIOD <= self.name_similarity.clue <= Clue.WHOLE_WORDS
+        )
         numbers = wanted.climate_numbers, offered.climate_numbers
         other_number = all(numbers) and numbers[0] != numbers[1]
         if (namesake and not namesake.stack) or described_as_another or other_number or (loosely and ours != theirs):

@@ -10,10 +10,10 @@ import numpy as np
 from ...geo.grid import Window
 from ...runtime.progress import Progress
 from .bands import Band
-from .census import GOLDEN, Census, Profile, Tally
 from .fillers import lies_far_out
 from .reader import BandReader, read_together
 from .screening import read_screened
+from .value_summary import GOLDEN, Profile, Tally, ValueSummary
 
 # A raster of more than this many pieces is sampled.
 _PIECES, _PIECE_SIDE = 16, 512
@@ -32,22 +32,24 @@ def screened(bands: Sequence[Band], progress: Progress) -> list[Band]:
 class _Preview:
     def __init__(self, bands: list[Band], progress: Progress) -> None:
         grid, self._progress = bands[0].grid, progress
-        self.readers, self.census = [BandReader(band, grid) for band in bands], Census(bands, grid)
+        self.readers, self.value_summary = [BandReader(band, grid) for band in bands], ValueSummary(bands, grid)
         width = grid.width if any(band.striped for band in bands) else min(_PIECE_SIDE, grid.width)
         pieces = grid.whole.split(width, max(2, _PIECE_SIDE**2 // width))
         spread = np.argsort((np.arange(len(pieces)) * GOLDEN + 0.5) % 1)
         self._sampled = len(pieces) > _PIECES
         for tally in progress.unmeasured().map(self._tally, [pieces[index] for index in sorted(spread[:_PIECES])]):
             if tally:
-                self.census.add(tally)
+                self.value_summary.add(tally)
 
     def _tally(self, window: Window) -> Tally | None:
         layers = read_together(self.readers, window, self._progress)
         valid = ~np.any([np.isnan(layer) for layer in layers], axis=0)
-        return self.census.tally(window, layers, valid, [layer[valid] for layer in layers]) if valid.any() else None
+        return (
+            self.value_summary.tally(window, layers, valid, [layer[valid] for layer in layers]) if valid.any() else None
+        )
 
     def bands(self) -> list[Band]:
-        profiles = self.census.profiles() if self._sampled else []
+        profiles = self.value_summary.profiles() if self._sampled else []
         return [_forearmed(profile) for profile in profiles] or [reader.band for reader in self.readers]
 
 

@@ -13,8 +13,8 @@ from ...runtime.progress import Progress
 from ...runtime.text import distinct_names, listing, tr
 from .bands import Band, RasterSource, list_bands, share_crs
 from .folders import entries, is_folder, rasters_in_file, rasters_under
-from .likeness import Named, identify_band, identify_variables
 from .matching import Matches, match_bands, shown
+from .name_similarity import Named, identify_band, identify_variables
 from .preview import screened
 
 

@@ -13,10 +13,10 @@ from ...runtime.errors import PpmError
 from ...runtime.progress import Progress
 from ...runtime.text import listing, percent, tr
 from .bands import Band
-from .census import Census, Profile
 from .classes import count_if_classes, is_whole, seems_measured, surely_measured, texture_of
 from .fillers import Findings, find_fillers, share_all_zero
 from .reader import BandReader
+from .value_summary import Profile, ValueSummary
 
 # A raster may have several fillers, and the nearer show only once the farther are gone.
 _MOST_READINGS = 4
@@ -29,14 +29,14 @@ class Counted(Protocol):
     """One reading of some bands."""
 
     readers: list[BandReader]
-    census: Census
+    value_summary: ValueSummary
 
 
 def read_screened(bands: list[Band], read: Callable[[list[Band]], Reading], progress: Progress) -> Reading:
     """Read the bands, and again if fillers turn up on the way. Then refuse, or warn of, what is wrong with them."""
     reading = read(bands)
     for readings_left in reversed(range(_MOST_READINGS)):
-        profiles = reading.census.profiles()
+        profiles = reading.value_summary.profiles()
         findings = [find_fillers(profile) for profile in profiles]
         fillers = [() if band.has_user_nodata else found.fillers for band, found in zip(bands, findings)]
         if not any(fillers) or not readings_left:

@@ -1,1 +1,1 @@
-"""Reading records from files as people have them."""
+"""From rows of text or a layer to records: their coordinates, their CRS, and the rows that are left out."""

@@ -7,9 +7,9 @@ from typing import Any
 
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from .answers import counts_none, is_blank, says_absent, says_present_or_absent, was_found, yes_or_no
-from .columns import ROLES, Cells, columns_for, terms, text_of, word_of
-from .marks import Mark
+from ..tables.answers import counts_none, is_blank, says_absent, says_present_or_absent, was_found, yes_or_no
+from ..tables.columns import ROLES, Cells, columns_for, terms, text_of, word_of
+from ..tables.marks import Mark
 from .suspected_absences import SuspectedAbsences, has_other_meaning
 
 _STANDARD = ["occurrencestatus", "estadodelregistrobiologico", "statutobservation", "statobs"]

@@ -10,19 +10,19 @@ from ...geo.crs import WGS84, as_wkt, is_geographic, reference
 from ...runtime.errors import PpmError
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from .answers import is_blank
-from .columns import (
+from ..tables.answers import is_blank
+from ..tables.columns import (
     OWN_COLUMNS,
     CoordinateColumns,
     names_minutes_or_seconds,
     plain,
 )
-from .coordinates import AMBIGUOUS, Unreadable, grouping_mark, is_angle, read_coordinate, without_decimal_point
-from .event_join import EmptyEvent
+from ..tables.coordinates import AMBIGUOUS, Unreadable, grouping_mark, is_angle, read_coordinate, without_decimal_point
+from ..tables.event_join import EmptyEvent
+from ..tables.sheets import Hints, Sheet
+from ..tables.uneven_rows import UnevenRows
 from .faults import Fault, Record
-from .sheets import Hints, Sheet
 from .source import RecordSource
-from .uneven_rows import UnevenRows
 
 
 def from_columns(

@@ -16,7 +16,7 @@ from ...geo.crs import is_geographic
 from ...runtime.errors import PpmError
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from .archives import (
+from ..tables.archives import (
     TEXT_EXTENSIONS,
     gzipped_text,
     only_table,
@@ -27,16 +27,16 @@ from .archives import (
     zipped_archive,
     zipped_text,
 )
+from ..tables.sheets import HEADER_SEARCH_ROWS, Hints, Sheet, find_header, find_header_over_geometry, no_coordinates
+from ..tables.text_layout import text_sheet
+from ..tables.text_tables import TextFile
 from .faults import Record
 from .gdal_tables import VectorLayer, open_layers, unreadable_file
 from .kml_folders import all_folders
 from .private_columns import without_private_columns
 from .sheet_records import sheet_records
-from .sheets import HEADER_SEARCH_ROWS, Hints, Sheet, find_header, find_header_over_geometry, no_coordinates
 from .source import RecordSource
 from .stated_crs import crs_of_prj, doubting_other_datums
-from .text_layout import text_sheet
-from .text_tables import TextFile
 
 TABLE_EXTENSIONS = (*TEXT_EXTENSIONS, ".zip", ".gz", ".xlsx", ".xlsm", ".xls", ".ods")
 # QGIS would take the first of a KML's folders without a word, and write a file beside a GML.

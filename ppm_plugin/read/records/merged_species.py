@@ -8,8 +8,8 @@ import numpy as np
 
 from ...runtime.progress import Progress
 from ...runtime.text import tr
+from ..species.merging import merge_names, merged_groups, warn_if_names_would_merge
 from .source import Records
-from .species_names import merge_names, merged_groups, warn_if_names_would_merge
 
 
 def with_merged_names(records: Records, merge: bool, progress: Progress) -> tuple[Records, dict[str, list[str]]]:

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from .columns import find_column, plain
+from ..tables.columns import find_column, plain
 from .faults import RAGGED_FAULTS, Record
 from .source import RecordSource
 

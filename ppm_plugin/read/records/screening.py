@@ -8,12 +8,12 @@ from operator import eq
 
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
+from ..species.choice import SpeciesChoice
+from ..tables.columns import Cells
+from ..tables.doubtful import captive_marks, fossil_marks
+from ..tables.marks import Mark
 from .absences import Absences
-from .columns import Cells
-from .doubtful import captive_marks, fossil_marks
 from .faults import Fault, Record
-from .marks import Mark
-from .species_choice import SpeciesChoice
 from .summary_rows import SummaryRows
 
 _MISSING_CODES = (-999, -9999)

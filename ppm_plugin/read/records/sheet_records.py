@@ -13,22 +13,22 @@ from ...runtime.errors import PpmError
 from ...runtime.limits import MAX_COLUMNS
 from ...runtime.progress import Progress
 from ...runtime.text import tr
-from .answers import is_blank
-from .columns import (
+from ..tables.answers import is_blank
+from ..tables.columns import (
     OWN_COLUMNS,
     CoordinateColumns,
 )
+from ..tables.coordinates import Unreadable
+from ..tables.event_join import EmptyEvent
+from ..tables.geometry_text import geometry_column, holds_points, read_points
+from ..tables.sheets import Hints, Sheet, no_coordinates
+from ..tables.uneven_rows import UnevenRows, names_no_wild_record
 from .coordinate_columns import from_columns
-from .coordinates import Unreadable
-from .event_join import EmptyEvent
 from .faults import Fault, Record
 from .gdal_tables import not_points, records_at
-from .geometry_text import geometry_column, holds_points, read_points
 from .private_columns import is_private, with_true_places, without_private_columns
-from .sheets import Hints, Sheet, no_coordinates
 from .source import RecordSource
 from .stated_crs import crs_column, doubting_other_datums, in_stated_systems, look_like_degrees
-from .uneven_rows import UnevenRows, names_no_wild_record
 
 _SAMPLE_ROWS = 1000
 

@@ -17,13 +17,13 @@ from ...runtime.errors import PpmError
 from ...runtime.limits import MAX_RECORDS
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from .answers import ABSENT_WORDS as ABSENT_WORDS
-from .columns import ROLES, Cells, columns_for, find_column, plain
+from ..species.choice import SpeciesChoice
+from ..species.column import guess_species_column, headed_species_columns, name_cells, species_names
+from ..species.taxon_names import binomial
+from ..tables.answers import ABSENT_WORDS as ABSENT_WORDS
+from ..tables.columns import ROLES, Cells, columns_for, find_column, plain
 from .faults import Fault, Record, reasons
 from .screening import Screen
-from .species_choice import SpeciesChoice
-from .species_column import guess_species_column, headed_species_columns, name_cells, species_names
-from .taxon_names import binomial
 from .uncertainty import Uncertainty
 
 _SAMPLE_ROWS = 200

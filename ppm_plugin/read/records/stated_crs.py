@@ -19,8 +19,8 @@ from ...geo.gdal_calls import gdal_failures
 from ...runtime.errors import PpmError
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from .answers import is_blank
-from .columns import Cells, columns_for, plain, terms, text_of
+from ..tables.answers import is_blank
+from ..tables.columns import Cells, columns_for, plain, terms, text_of
 from .faults import Fault, Record
 from .source import RecordSource
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from .columns import Cells, plain, terms, text_of
+from ..tables.columns import Cells, plain, terms, text_of
 
 _LABELS = terms(
     """mean means average averages avg median total totals grandtotal subtotal sum stdev stddev standarddeviation

@@ -11,10 +11,10 @@ from typing import Any
 
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from .answers import is_blank, number_in, says_absent, yes_or_no
-from .columns import Cells, find_coordinates, plain, terms, text_of, word_of
-from .marks import Mark
-from .taxon_names import looks_like_species
+from ..species.taxon_names import looks_like_species
+from ..tables.answers import is_blank, number_in, says_absent, yes_or_no
+from ..tables.columns import Cells, find_coordinates, plain, terms, text_of, word_of
+from ..tables.marks import Mark
 
 _OTHER_MEANING = re.compile(
     r"^(f?id$|objectid|index|row|z$)|captiv|cultiv|fossil|wild$|obscur|coord|accura|uncertain|valid|verif|review"

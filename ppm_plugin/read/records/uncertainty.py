@@ -9,9 +9,9 @@ from functools import lru_cache
 from operator import itemgetter
 from typing import Any
 
-from .answers import yes_or_no
-from .columns import Cells, columns_for, plain, text_of, word_of
-from .coordinates import read_metres
+from ..tables.answers import yes_or_no
+from ..tables.columns import Cells, columns_for, plain, text_of, word_of
+from ..tables.coordinates import read_metres
 
 # iNaturalist moves a point at random within a square of 0.2°, which is this high.
 _OBSCURED_METRES = 22_000.0

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...jobs.fit_pooled.fit import PooledResult
 from ...jobs.fit_pooled.maps import recording
-from ...model.model import Z_95
-from ...model.terms import Polynomial
+from ...model.saved.model import Z_95
+from ...model.terms.polynomial import Polynomial
 from ...runtime.arrays import Array
 from ...runtime.text import tr
 from ...write.styles import Style

@@ -11,8 +11,8 @@ from ...jobs.fit_pooled.maps import Ranges
 from ...jobs.fit_pooled.survey_effect import SurveyEffect
 from ...jobs.fit_pooled.tables import individuals
 from ...model.choices import ClusteringMode, Form, form_names
-from ...model.contents import Measure
-from ...model.curves import BiasCurves
+from ...model.saved.contents import Measure
+from ...model.terms.curves import BiasCurves
 from ...model.variables import Role
 from ...runtime.progress import Progress
 from ...runtime.text import grouped, listing, percent, show, tr

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from ...jobs.fit_pooled.fit import PooledResult
-from ...jobs.fit_pooled.roster import Entry
+from ...jobs.fit_pooled.species_list import Entry
 from ...jobs.fit_pooled.survey_effect import SurveyEffect
-from ...model.contents import Measure
 from ...model.pooled.plots import occupancy
 from ...model.pooled.terms import habitat_of
+from ...model.saved.contents import Measure
 from ...runtime.arrays import Array
 from ...runtime.text import tr
 from ...study.blocks import Block

@@ -1,4 +1,4 @@
-"""Tests of ppm_plugin/jobs/cross_validate.py."""
+"""Tests of ppm_plugin/validation/cross_validation.py."""
 
 import numpy as np
 import pytest

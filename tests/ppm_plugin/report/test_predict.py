@@ -4,7 +4,7 @@ from matplotlib.figure import Figure
 
 from ppm_plugin.jobs.predict import predict
 from ppm_plugin.model.choices import Extrapolation
-from ppm_plugin.model.model import load_model
+from ppm_plugin.model.saved.model import load_model
 from ppm_plugin.read.rasters.bands import RasterSource
 from ppm_plugin.report.predict import prediction_report
 from ppm_plugin.runtime.progress import Progress

@@ -9,7 +9,7 @@ from ppm_plugin.jobs.fit_pooled.fit import Pooling, fit_pooled
 from ppm_plugin.jobs.fit_pooled.sources import read_sources
 from ppm_plugin.jobs.fit_pooled.survey_effect import survey_effects
 from ppm_plugin.model.choices import BiasForm, ClusteringMode, Form
-from ppm_plugin.model.specification import Specification
+from ppm_plugin.model.terms.specification import Specification
 from ppm_plugin.model.variables import Role
 from ppm_plugin.read.rasters.bands import RasterSource
 from ppm_plugin.read.records.files import open_records

@@ -1,0 +1,113 @@
+"""Warnings where a choice of the user's is likely to have harmed the map."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..model.fitting.dispersion import Dispersion
+from ..model.fitting.likelihood import Likelihood
+from ..model.fitting.problem import Problem
+from ..model.fitting.refinement import Fit
+from ..model.quadrature import Points, in_memory
+from ..model.saved.model import Model
+from ..model.terms.basis import Basis
+from ..model.terms.curves import BiasCurves
+from ..model.terms.polynomial import Polynomial
+from ..model.variables import Environment, Role
+from ..runtime.products import product
+from ..runtime.progress import Progress
+from ..runtime.text import listing, percent, tr
+from ..study.target_group import MOSTLY_ITSELF
+
+# A curve must fit better than chance allows once in this many, so that straight bias is seldom accused.
+_CURVE_LEVEL = 0.001
+_MOST_BEYOND = 0.01
+# The share of a map's total that may be a guess, and of the group's places that may be the species' own.
+_MOST_GUESSED, _MOST_OWN = 0.1, 0.4
+
+
+def warn_of_unsearched_ground(model: Model, region: Environment, progress: Progress) -> None:
+    values, areas = region.sample
+    beyond = {
+        variable.name: (values[row] < variable.minimum) | (values[row] > variable.maximum)
+        for row, variable in enumerate(model.variables)
+        if variable.role == Role.COVARIATE and row in model.needed_rows()
+    }
+    anywhere = np.any([np.zeros(len(areas), bool), *beyond.values()], axis=0)
+    if areas @ anywhere > _MOST_BEYOND * areas.sum():
+        expected = areas * model.intensity(values, corrected=True)
+        guessed = expected @ anywhere / expected.sum()
+        (progress.alarm if guessed > _MOST_GUESSED else progress.warn)(
+            tr(
+                "{share} of the region has values of {names} beyond any that were searched. There the corrected map "
+                "only continues the fitted curves, and it puts {total} of its total there. Treat that part as a guess, "
+                "or leave it out with a region. A range or a projection holds the curves level there instead.",
+                share=percent(areas @ anywhere / areas.sum()),
+                names=listing(name for name, outside in beyond.items() if outside.any()),
+                total=percent(guessed),
+            )
+        )
+
+
+def warn_of_small_group(model: Model, problem: Problem, progress: Progress) -> None:
+    """The map is the species' share of the target group's places, and a share cannot pass 1. So it is flattened where
+    the species has most of them, however rare it is elsewhere."""
+    if problem.places > MOSTLY_ITSELF * problem.environment.total_effort:
+        # That has had its own warning.
+        return
+    records_a_place = model.intensity(problem.records) / problem.records[model.basis.effort_row]
+    share = float(np.median(records_a_place)) * problem.places / problem.count
+    if share > _MOST_OWN:
+        progress.alarm(
+            tr(
+                "Where it lives, this species makes up about {share} of the target group's places, so its best "
+                "habitat looks poorer than it is. Add other species to the group (TARGET_GROUP).",
+                share=percent(min(share, 1)),
+            )
+        )
+
+
+def warn_of_curved_bias(
+    problem: Problem, fit: Fit, sample: Callable[[], Points], dispersion: Callable[[], Dispersion], progress: Progress
+) -> None:
+    """Rao's score test of a few curved terms for each linear bias covariate."""
+    from scipy.special import chdtrc
+
+    basis, variables = fit.basis, problem.environment.variables
+    if not isinstance(basis.bias, Polynomial):
+        return
+    curves = BiasCurves.of(problem.environment, basis.bias.rows, penalised=False)
+    if not curves.curved:
+        return
+    wider = Basis([*basis.components, basis.bias], curves, basis.effort_row)
+    values, weights = sample()
+    quadrature = in_memory(problem.records, Points(values[: len(problem.records)], weights))
+    likelihood = Likelihood(wider, quadrature, progress, record_weights=fit.plan.record_weights)
+    at = likelihood.evaluate(np.r_[fit.beta, np.zeros(curves.size)])
+    knots = np.arange(wider.size - curves.knots.size, wider.size).reshape(curves.knots.shape)
+    # What the terms of the fit would take up of each new one, and of any error in the sample's own score.
+    taken = product(at.information[:, : basis.size], fit.covariance)
+    scores = at.score - taken @ (at.score[: basis.size] - fit.plan.penalty.pull(fit.beta)) * (
+        fit.plan.penalty.absolute.sum() == 0
+    )
+    variance = at.information - product(taken, at.information[: basis.size])
+    tests = {
+        variables[curves.rows[position]].name: float(
+            scores[own] @ np.linalg.lstsq(variance[np.ix_(own, own)], scores[own], rcond=1e-9)[0]
+        )
+        for position, own in zip(curves.curved, knots)
+    }
+    # Clumping can only weaken the evidence, so it is measured only where there is some.
+    clear = [name for name, test in tests.items() if chdtrc(knots.shape[1], test) < _CURVE_LEVEL]
+    if clear := [
+        name for name in clear if chdtrc(knots.shape[1], tests[name] / dispersion().total) < 10 * _CURVE_LEVEL
+    ]:
+        progress.alarm(
+            tr(
+                "A curve fits the bias of {names} clearly better than a straight line. What the line misses can pass "
+                "for habitat, so set the shape of the bias (BIAS_FORM) to smooth curves.",
+                names=listing(clear),
+            )
+        )

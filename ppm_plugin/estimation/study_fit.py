@@ -1,0 +1,265 @@
+"""Fitting a study."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import Callable
+
+import numpy as np
+
+from ..checks.clustering import Assessment, Clustering, describe
+from ..model.choices import ClusteringMode, Engine, Form, Shrinkage, form_names
+from ..model.equations import MAX_LOG_INTENSITY
+from ..model.fitting.dispersion import Dispersion
+from ..model.fitting.forms import fit_forms, least, warn_of_weak_points
+from ..model.fitting.problem import Problem
+from ..model.fitting.refinement import CONVERGED, Fit
+from ..model.fitting.statsmodels_engine import refit_with_statsmodels, statsmodels_glm
+from ..model.fitting.thinning import thin
+from ..model.quadrature import Points, joined
+from ..model.saved.assembly import assemble
+from ..model.saved.model import Model
+from ..model.terms.specification import Specification
+from ..runtime.arrays import Array
+from ..runtime.errors import PpmError
+from ..runtime.progress import Progress
+from ..runtime.text import tr
+from ..study.blocks import Block
+from ..study.kept_layer import KeptLayer
+from ..study.ladder import StudyLadder
+from ..study.study import Study, warn_of_small_span
+from .advice import warn_of_curved_bias, warn_of_small_group, warn_of_unsearched_ground
+
+TOTAL_ASTRAY = 0.05
+# A region of more cells than the first is sampled down to the second.
+_SAMPLE_POINTS, _THINNED_POINTS = 100_000, 60_000
+
+
+class Setting:
+    """A study made ready for fitting."""
+
+    def __init__(self, study: Study, progress: Progress, spatial: bool = False) -> None:
+        environment = study.environment(spatial, progress)
+        warn_of_small_span(study, environment.area, progress)
+        self.study, self.ladder, self.progress = study, StudyLadder(study, progress, spatial), progress
+        self._assessment: Assessment | None = None
+        place_of = np.unique(study.records.cells, return_inverse=True)[1]
+        records, exposures = study.record_values(spatial), study.record_exposures()
+        self.problem = Problem(environment, self.ladder, records, place_of, exposures, self._dispersion_of)
+
+    def _dispersion_of(self, fit: Fit) -> Dispersion:
+        self._assessment = None
+        return self.assessment(fit).dispersion()
+
+    def assessment(self, fit: Fit) -> Assessment:
+        """The one that chose the fit's penalty serves again: the fit has hardly moved since."""
+        if self._assessment is None or self._assessment.fit.basis is not fit.basis:
+            self._assessment = Assessment(self.study, fit, self.progress)
+        return self._assessment
+
+
+@dataclass
+class FitResult:
+    setting: Setting
+    specification: Specification
+    model: Model
+    fit: Fit
+    level: int
+    # Each form that was compared, with the criterion that ranked it.
+    compared: list[tuple[Fit, float]]
+    clustering: Clustering | None
+    map_total: float
+    engine: Engine
+    # On a large region: what the habitat's terms add to log λ.
+    habitat: KeptLayer
+
+    @property
+    def study(self) -> Study:
+        return self.setting.study
+
+    @property
+    def resolution(self) -> float:
+        return self.fit.rungs[-1].resolution
+
+    @property
+    def at_the_cells(self) -> bool:
+        return self.setting.ladder.steps[self.level] == 1
+
+    def values(self, block: Block) -> Array:
+        return self.study.landscape.values(block, self.model.has_field)
+
+    def intensity(self, block: Block, corrected: bool = False) -> Array:
+        """In a whole block."""
+        model, terms = self.model, self.habitat.get(block)
+        if terms is None:
+            return model.intensity(self.values(block), corrected)
+        logs = np.add(terms, (model.corrected_beta() if corrected else model.beta)[0], dtype=float)
+        intensity = np.exp(np.minimum(logs, MAX_LOG_INTENSITY, out=logs), out=logs)
+        return (
+            intensity * model.basis.search(model.beta, block.values) if model.has_bias and not corrected else intensity
+        )
+
+    @cached_property
+    def sample(self) -> Points:
+        """The region in memory: all its cells, or a sample that is densest where the records are expected.
+
+        The last two rows of its values are each point's column and row.
+        """
+        problem, landscape = self.setting.problem, self.study.landscape
+
+        def with_places(number: int, *more: Callable[[Block], Array]) -> Points:
+            block = landscape.cells.block(number)
+            return Points(
+                np.vstack([self.values(block), *block.places(), *(row(block) for row in more)]), block.weights
+            )
+
+        numbers = range(len(landscape.cells))
+        if landscape.cells.count <= _SAMPLE_POINTS:
+            return joined(map(with_places, numbers))
+        parts = [partial(with_places, number, self.intensity) for number in numbers]
+        values, weights = thin(
+            parts, lambda rows: rows[-1], problem.environment, problem.count, _THINNED_POINTS, self.setting.progress
+        )
+        return Points(values[:-1], weights)
+
+    @property
+    def assessment(self) -> Assessment:
+        return self.clustering.assessment if self.clustering else self.setting.assessment(self.fit)
+
+    @property
+    def dispersion(self) -> Dispersion:
+        return self.assessment.dispersion()
+
+    @property
+    def inflations(self) -> dict[Form, float]:
+        """For each form that was compared, what a term cost in the criterion, as a multiple of AIC's 2."""
+        compared = self.compared or [(self.fit, self.fit.aic)]
+        return {fit.form: 1 + (criterion - fit.aic) / (2 * fit.freedom) for fit, criterion in compared}
+
+
+def fit_study(
+    study: Study,
+    specification: Specification,
+    progress: Progress,
+    clustering_mode: ClusteringMode = ClusteringMode.TEST,
+    engine: Engine = Engine.BUILT_IN,
+) -> FitResult:
+    if engine == Engine.STATSMODELS:
+        if specification.form >= Form.SMOOTH or specification.penalty != Shrinkage.NONE or specification.spatial:
+            raise PpmError(
+                tr(
+                    "The statsmodels engine fits only forms 1 to 3, without a penalty or a spatial field. Use the "
+                    "built-in engine."
+                )
+            )
+        statsmodels_glm()
+        specification = replace(specification, paper_forms_only=True)
+    setting = Setting(study, progress, specification.spatial)
+    fits, level = fit_forms(setting.problem, specification, progress)
+    clustering = Clustering.of(partial(setting.assessment, least(fits, [fit.aic for fit in fits])), clustering_mode)
+    excesses = _excesses(fits, clustering)
+    criteria = [
+        fit.aic + (0 if excess is None else 2 * np.sum(fit.covariance * excess)) for fit, excess in zip(fits, excesses)
+    ]
+    best = least(fits, criteria)
+    if engine == Engine.STATSMODELS:
+        best = refit_with_statsmodels(best, setting.ladder.scheme(level).quadrature(), progress)
+    return conclude(setting, best, level, specification, clustering, progress, list(zip(fits, criteria)), engine)
+
+
+def _excesses(fits: list[Fit], clustering: Clustering | None) -> list[Array | None]:
+    return [clustering.assessment.excess(fit.basis)[1] if clustering and clustering.allowed else None for fit in fits]
+
+
+def conclude(
+    setting: Setting,
+    fit: Fit,
+    level: int,
+    specification: Specification,
+    clustering: Clustering | None,
+    progress: Progress,
+    compared: Sequence[tuple[Fit, float]] = (),
+    engine: Engine = Engine.BUILT_IN,
+) -> FitResult:
+    """Make the model of a chosen fit, and tell the user what they should know of it."""
+    study, ground = setting.study, setting.study.cells.ground
+    region, habitat = study.landscape.parts(specification.spatial), KeptLayer(study.cells)
+    excess = _excesses([fit], clustering)[0]
+    model, total = assemble(
+        setting.problem,
+        fit,
+        specification,
+        region,
+        ground.in_km,
+        progress,
+        excess,
+        study.cells.count,
+        habitat.put_by_number,
+    )
+    result = FitResult(setting, specification, model, fit, level, list(compared), clustering, total, engine, habitat)
+    progress.info(
+        tr(
+            "Form: {form}. Quadrature: {points} points, {resolution} {unit} apart.",
+            form=form_names()[fit.form],
+            points=fit.rungs[-1].points,
+            resolution=result.resolution,
+            unit=ground.unit,
+        )
+    )
+    if fit.plan.path:
+        progress.info(tr("The penalty's strength was chosen as {strength}.", strength=fit.plan.strength))
+    progress.info(describe_repeats(result))
+    progress.info(describe(clustering))
+    warn_of_unsearched_ground(model, setting.problem.environment, progress)
+    if study.stack.group_name:
+        warn_of_small_group(model, setting.problem, progress)
+    warn_of_curved_bias(setting.problem, fit, lambda: result.sample, lambda: result.dispersion, progress)
+    warn_of_weak_points(setting.problem, fit, progress)
+    count, last = study.records.count, [rung.log_likelihood for rung in fit.rungs[-2:]]
+    settled = len(last) == 2 and abs(last[1] - last[0]) < CONVERGED
+    if not result.at_the_cells and not (settled and abs(total / count - 1) < TOTAL_ASTRAY):
+        progress.warn(
+            tr(
+                "The quadrature may be too coarse: the log-likelihood has not converged, or the map's total ({total}) "
+                "is far from the {count} records. Give a finer RESOLUTION, or 0 for every cell.",
+                total=total,
+                count=count,
+            )
+        )
+    if model.has_field and model.has_bias:
+        warn_of_field(progress)
+    return result
+
+
+def warn_of_field(progress: Progress) -> None:
+    progress.warn(tr("The corrected map keeps the spatial field, which may hold observer bias too."))
+
+
+def describe_repeats(result: FitResult) -> str:
+    study, problem, plan = result.study, result.setting.problem, result.fit.plan
+    exact = problem.count - len(np.unique(study.records.column + 1j * study.records.row))
+    sentences = [
+        tr(
+            "The {count} records lie in {places} different cells. Exact repeats of another's position: {exact}.",
+            count=problem.count,
+            places=problem.places,
+            exact=exact,
+        )
+    ]
+    if plan.dispersion.total > 1.2:
+        sentences.append(
+            tr(
+                "Repeats and clumps make them worth about {count} independent ones, and the map is smoothed to suit.",
+                count=round(problem.count / plan.dispersion.total),
+            )
+        )
+    if plan.record_weights is not None and (piled := plan.record_weights < plan.record_weights.max()).any():
+        sentences.append(
+            tr(
+                "Cells with far more records than others like them were given less weight: {count}.",
+                count=len(np.unique(problem.place_of[piled])),
+            )
+        )
+    return " ".join(sentences)

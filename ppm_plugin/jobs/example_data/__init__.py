@@ -1,0 +1,1 @@
+"""`ppm:exampledata`: a simulated study whose truth is known."""

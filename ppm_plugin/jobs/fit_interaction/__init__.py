@@ -1,0 +1,1 @@
+"""`ppm:fitinteraction`: the area-interaction process."""

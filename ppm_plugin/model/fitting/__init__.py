@@ -1,0 +1,1 @@
+"""Maximising the likelihood: the solver, penalties, smoothness, and the choice among forms."""

@@ -1,0 +1,66 @@
+"""The log-likelihood and its score from every point of a large quadrature, and the information from a sample.
+
+The maximum is where the score is zero, so it does not move. The information only steers the steps and gives the
+standard errors, yet with many terms it is most of the work.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...runtime.arrays import Array, add_up
+from ...runtime.products import product
+from ..equations import expected_counts, information
+from ..quadrature import Part, Quadrature
+from ..terms.basis import Basis
+from ..terms.niche import Niche
+from .likelihood import Evaluation, Likelihood
+from .thinning import evenly
+
+# The sample's size, and the share of it that is spread evenly instead of following the expected records.
+_LEAST_POINTS, _POINTS_A_RECORD, EVEN_SHARE = 12_000, 10, 0.3
+# The search ends at a step of this size, in squared standard errors. The step is still taken, and misses the maximum
+# by about a tenth of itself.
+LAST_STEP = 0.04
+
+
+def sample_points(records: int) -> int:
+    return _LEAST_POINTS + _POINTS_A_RECORD * records
+
+
+def worth_sampling(basis: Basis, quadrature: Quadrature) -> bool:
+    """The paper's forms are always exact."""
+    return bool(basis.of_kind(Niche)) and quadrature.size > 3 * sample_points(quadrature.records.shape[1])
+
+
+class SampledLikelihood(Likelihood):
+    """For a basis all of whose terms are estimated."""
+
+    def evaluate(self, beta: Array, terms: Array | None = None) -> Evaluation:
+        basis, wanted = self.basis, sample_points(self.count)
+
+        def accumulate(part: Part) -> Array:
+            values, weights = basis.exposed(*part())
+            counts, sums = np.empty(len(weights)), np.zeros((basis.size + 1, basis.size))
+            for chunk, matrix in basis.chunks(values):
+                self.progress.check()
+                counts[chunk] = expected_counts(beta, matrix, weights[chunk])
+                sums[-1] += product(counts[chunk], matrix.T)
+            chances = np.minimum(
+                wanted * ((1 - EVEN_SHARE) * counts / self.count + EVEN_SHARE / self.quadrature.size), 1
+            )
+            picks = evenly(chances)
+            for chunk, matrix in basis.chunks(values[:, picks]):
+                self.progress.check()
+                sums[:-1] += information(matrix, (counts[picks] / chances[picks])[chunk], matrix)
+            return sums
+
+        sums = add_up(self.progress.map(accumulate, self.quadrature.parts))
+        return self._evaluation(beta, with_exact_means(sums[:-1], sums[-1]))
+
+
+def with_exact_means(sampled: Array, totals: Array) -> Array:
+    """Information with the terms' spread under λ from a sample, and their means from all the points."""
+    spread = sampled - np.outer(sampled[0], sampled[0] / (sampled[0, 0] or 1))
+    spread[0] = spread[:, 0] = 0
+    return spread + np.outer(totals, totals / (totals[0] or 1))

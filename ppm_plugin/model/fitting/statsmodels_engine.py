@@ -1,0 +1,93 @@
+"""Fits by statsmodels, which is optional: the same weighted Poisson GLM, and the logistic regressions."""
+
+from __future__ import annotations
+
+import warnings
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...runtime.arrays import Array
+from ...runtime.errors import PpmError, import_optional
+from ...runtime.progress import Progress
+from ...runtime.text import tr
+from ..equations import glm_response
+from ..quadrature import Quadrature
+from .refinement import Fit
+from .solver import no_maximum
+
+# statsmodels holds about this many copies of the design matrix.
+_COPIES = 4
+_LEAST_LOG_INTENSITY = -35.0
+
+
+def statsmodels_glm() -> Any:
+    return import_optional("statsmodels.genmod.generalized_linear_model", tr("Fitting with statsmodels"))
+
+
+def fits_in_memory(points: int, terms: int, progress: Progress) -> bool:
+    return _COPIES * 8 * points * terms <= progress.memory_bytes
+
+
+def design(fit: Fit, quadrature: Quadrature, progress: Progress) -> tuple[Array, Array, Array, Array]:
+    """The whole design matrix, presence (0 or 1), weights and offsets. The quadrature's last part is the records."""
+    if not fits_in_memory(quadrature.size, len(fit.terms), progress):
+        raise PpmError(
+            tr(
+                "statsmodels cannot hold {points} points within the memory budget. Give a coarser RESOLUTION, or raise "
+                "the budget in the Processing settings.",
+                points=quadrature.size,
+            )
+        )
+    values, weights = (np.concatenate(field, axis=-1) for field in zip(*(part() for part in quadrature.parts)))
+    presence = (np.arange(len(weights)) >= len(weights) - quadrature.records.shape[1]).astype(float)
+    exposure = fit.basis.exposure(values)
+    exposure = np.ones(len(weights)) if exposure is None else exposure
+    live = exposure > 0
+    return fit.basis.matrix(values[:, live])[fit.terms].T, presence[live], weights[live], np.log(exposure[live])
+
+
+def _run(progress: Progress, start: Array, response: Array, matrix: Array, family: str, **options: Array) -> Any:
+    glm = statsmodels_glm()
+    from statsmodels.tools.sm_exceptions import PerfectSeparationError
+
+    def fit() -> Any:
+        with warnings.catch_warnings(), np.errstate(all="ignore"):
+            warnings.simplefilter("ignore")
+            model = glm.GLM(response, matrix, getattr(glm.families, family)(), **options)
+            try:
+                return model.fit(start, maxiter=100, tol=1e-7, tol_criterion="params", rtol=1e-7)
+            except (ValueError, PerfectSeparationError):
+                return None
+
+    result = progress.wait_for(fit)
+    if result is None or not result.converged:
+        raise no_maximum()
+    return result
+
+
+def refit_with_statsmodels(fit: Fit, quadrature: Quadrature, progress: Progress) -> Fit:
+    """Berman and Turner's device: a Poisson GLM of presence / weight, with the weights as its own."""
+    matrix, presence, weights, offsets = design(fit, quadrature, progress)
+    ours = matrix @ fit.beta[fit.terms]
+    # statsmodels clips intensities near 0, which wrecks its weights; such points add nothing to the integral.
+    live = (ours + offsets > _LEAST_LOG_INTENSITY) | (presence > 0)
+    # A flatter start than our own answer, so that statsmodels finds the maximum by itself.
+    start = 0.9 * fit.beta[fit.terms]
+    start[0] += 0.1 * ours[presence > 0].mean()
+    response = glm_response(presence, weights)[live]
+    result = _run(progress, start, response, matrix[live], "Poisson", var_weights=weights[live], offset=offsets[live])
+    log_intensity = matrix @ result.params + offsets
+    beta, covariance = np.zeros_like(fit.beta), np.zeros_like(fit.covariance)
+    beta[fit.terms], covariance[np.ix_(fit.terms, fit.terms)] = result.params, result.cov_params()
+    rung = fit.rungs[-1]._replace(log_likelihood=float(presence @ log_intensity - weights @ np.exp(log_intensity)))
+    return replace(fit, beta=beta, covariance=covariance, rungs=[*fit.rungs[:-1], rung])
+
+
+def fit_logistic(
+    matrix: Array, presence: Array, offsets: Array, start: Array, progress: Progress
+) -> tuple[Array, Array, float]:
+    """Coefficients, their covariance, and the log-likelihood."""
+    result = _run(progress, start, presence, matrix, "Binomial", offset=offsets)
+    return result.params, result.cov_params(), float(result.llf)

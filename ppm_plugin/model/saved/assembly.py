@@ -1,0 +1,127 @@
+"""From a fit to a model: the constants that must be taken over the whole region."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Callable
+
+import numpy as np
+
+from ...runtime.arrays import Array, add_up
+from ...runtime.products import product
+from ...runtime.progress import Progress
+from ..choices import Shrinkage
+from ..equations import MAX_LOG_INTENSITY, expected_counts
+from ..fitting.problem import Problem
+from ..fitting.refinement import Fit
+from ..quadrature import Part
+from ..terms.basis import Basis
+from ..terms.lookup_tables import TabulatedBasis, with_lookup_tables
+from ..terms.specification import Specification
+from ..thresholds import rounded_down, ten_percent_omission
+from .contents import Summary
+from .histograms import make_histograms
+from .model import Model, raw_errors
+from .searched import searched_environment
+
+# Points that stand for a part of a large region, where an integral need not be exact.
+_POINTS_A_PART = 1000
+# Takes a part's number, and log λ less its intercept at each of the part's points.
+Keeper = Callable[[int, Array], None]
+
+
+def assemble(
+    problem: Problem,
+    fit: Fit,
+    specification: Specification,
+    region: Sequence[Part],
+    in_km: bool,
+    progress: Progress,
+    excess: Array | None = None,
+    cells: int = 0,
+    keep: Keeper | None = None,
+) -> tuple[Model, float]:
+    """The model, and its map's total. `excess` is what clustering adds to the variance of the score.
+
+    A region of many `cells` gets a model that is quick on them, and `keep` then gets the habitat's terms.
+    """
+    basis, count = with_lookup_tables(fit.basis, cells), problem.count
+    totals, mean_log = _integrals(basis, fit.beta, region, progress, None if basis.has_bias else keep)
+    corrected = basis.without_bias()
+    unbiased, shift, slopes = totals, 0.0, np.zeros(basis.size)
+    if basis.has_bias:
+        unbiased, mean_log = _integrals(corrected, fit.beta[: corrected.size], region, progress, keep)
+        shift = float(np.log(count / unbiased[0]))
+        slopes += totals / totals[0]
+        slopes[: corrected.size] -= unbiased / unbiased[0]
+    summary = Summary(
+        fit.form,
+        Shrinkage.NONE if fit.plan.strength is None else specification.penalty,
+        fit.plan.strength,
+        count,
+        problem.environment.area,
+        in_km,
+        fit.log_likelihood,
+        fit.freedom,
+        excess is not None,
+        shift,
+        # eᴴ p = λ / exp(the mean of log λ under p).
+        float(np.exp(min(-mean_log - shift, MAX_LOG_INTENSITY))),
+        rounded_down(
+            ten_percent_omission(corrected.intensity(fit.beta[: corrected.size], problem.records)) * np.exp(shift)
+        ),
+    )
+    covariance, errors = fit.error_covariance(excess), raw_errors(basis, fit.error_covariance(None))
+    environment = problem.environment
+    if basis.has_bias:
+        environment = searched_environment(
+            environment, region, partial(basis.search, fit.beta), problem.records, progress
+        )
+    histograms = make_histograms(environment, problem.records)
+    model = Model(
+        environment.variables,
+        basis,
+        fit.beta,
+        (covariance + covariance.T) / 2,
+        errors,
+        fit.terms.tolist(),
+        summary,
+        histograms,
+        [],
+        slopes,
+    )
+    return model, float(totals[0])
+
+
+def _integrals(
+    basis: Basis, beta: Array, region: Sequence[Part], progress: Progress, keep: Keeper | None
+) -> tuple[Array, float]:
+    """∫ λx over the region, whose first entry is ∫ λ, and the mean of βᵀx under λ."""
+
+    def exactly(values: Array, weights: Array) -> Array:
+        totals = np.zeros(basis.size)
+        for chunk, matrix in basis.chunks(values):
+            progress.check()
+            totals += product(expected_counts(beta, matrix, weights[chunk]), matrix.T)
+        return np.r_[totals, totals @ beta]
+
+    def quickly(values: Array, weights: Array, logs: Array) -> Array:
+        """The maps' constants still come from every cell. The other totals only enter standard errors."""
+        counts = weights * np.exp(np.minimum(logs, MAX_LOG_INTENSITY))
+        total = counts.sum()
+        picks = np.searchsorted(np.cumsum(counts)[:-1], (np.arange(_POINTS_A_PART) + 0.5) * (total / _POINTS_A_PART))
+        return np.r_[total * basis.matrix(values[:, picks]).mean(axis=1), np.einsum("i,i", counts, logs)]
+
+    def integrate(number: int) -> Array:
+        whole = region[number]()
+        values, weights = basis.exposed(*whole)
+        if not isinstance(basis, TabulatedBasis) or len(weights) <= _POINTS_A_PART:
+            return exactly(values, weights)
+        logs = basis.predictor(beta, values)
+        if keep and weights is whole.weights:
+            keep(number, logs - beta[0])
+        return quickly(values, weights, logs)
+
+    totals = add_up(progress.map(integrate, range(len(region))))
+    return totals[:-1], float(totals[-1] / totals[0])

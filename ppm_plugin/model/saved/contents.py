@@ -1,0 +1,75 @@
+"""What a fitted model consists of, and so what its file holds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+from ...runtime.arrays import Array
+from ...runtime.text import tr
+from ..choices import Form, Shrinkage
+from ..terms.basis import Basis
+from ..variables import Variable
+from .histograms import Histograms
+
+FORMAT_VERSION = 2
+
+
+def intensity_unit(in_km: bool) -> str:
+    return tr("records per km²") if in_km else tr("records per square map unit")
+
+
+class Measure(str, Enum):
+    """What a model's map counts in a unit of area."""
+
+    RECORDS = "records"
+    INDIVIDUALS = "individuals"
+    # Individuals, up to an unknown factor.
+    RELATIVE = "relative"
+
+
+@dataclass
+class Summary:
+    form: Form
+    penalty: Shrinkage
+    strength: float | None
+    records: int
+    area: float
+    in_km: bool
+    log_likelihood: float
+    degrees_of_freedom: float
+    clustered: bool = False
+    # log of the constant that stands in for bias and effort, and the factor inside the cloglog transform.
+    corrected_shift: float = 0.0
+    suitability_scale: float = 1.0
+    # The corrected intensity from which a cell is in the range. Files of format 1 have none.
+    threshold: float | None = None
+    measure: Measure = Measure.RECORDS
+
+    @property
+    def unit(self) -> str:
+        """Of the model's map."""
+        if self.measure == Measure.RELATIVE:
+            return tr("relative abundance")
+        if self.measure == Measure.INDIVIDUALS:
+            return tr("individuals per km²") if self.in_km else tr("individuals per square map unit")
+        return intensity_unit(self.in_km)
+
+
+@dataclass(repr=False, eq=False)
+class Contents:
+    variables: list[Variable]
+    basis: Basis
+    beta: Array
+    covariance: Array
+    # Of the reported coefficients, whether or not the covariance allows for clustering.
+    poisson_errors: Array
+    terms: list[int]
+    summary: Summary
+    histograms: Histograms
+    # The columns of a table that hold the spatial field's coordinates.
+    coordinates: list[str]
+    # How the corrected map's log constant moves with each coefficient.
+    corrected_slopes: Array
+    # Of the fit that made it. A file that is saved again keeps this.
+    format_version: int = FORMAT_VERSION

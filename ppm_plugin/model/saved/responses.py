@@ -1,0 +1,126 @@
+"""A model's response to each covariate, and to each pair, with the others held where the records typically are."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...runtime.arrays import Array
+from ...runtime.tables import Table
+from ..terms.field import Field
+from ..variables import Role, Variable
+from .histograms import HISTOGRAM_BINS, PAIR_BINS
+from .model import Z_95, Model
+
+_POINTS = 101
+_PIXELS = 2 * PAIR_BINS
+
+
+@dataclass
+class Curve:
+    """A class without records has a log intensity of −∞, and no band."""
+
+    variable: Variable
+    values: Array
+    log_intensity: Array
+    errors: Array
+    record_counts: Array
+    area_shares: Array
+
+    @property
+    def band(self) -> tuple[Array, Array]:
+        return self.log_intensity - Z_95 * self.errors, self.log_intensity + Z_95 * self.errors
+
+
+@dataclass
+class Surface:
+    first: Variable
+    second: Variable
+    # Indexed by the first variable, then the second.
+    log_intensity: Array
+    occurs: Array
+
+
+def typical_values(model: Model) -> Array:
+    """The records' mean, as far as their histogram tells; their commonest class; the mean effort; no field."""
+    typical = []
+    for variable, counts in zip(model.variables, model.histograms.record_counts):
+        if variable.role == Role.CATEGORICAL:
+            typical.append(variable.classes[int(np.argmax(counts))])
+        elif variable.role == Role.EFFORT:
+            typical.append(variable.mean)
+        elif variable.two_valued:
+            typical.append(variable.maximum if counts[-1] > counts[0] else variable.minimum)
+        else:
+            middle = (np.average(np.arange(HISTOGRAM_BINS), weights=counts) + 0.5) / HISTOGRAM_BINS
+            typical.append(variable.minimum + middle * (variable.maximum - variable.minimum))
+    return np.concatenate(
+        [typical, *(field.origin + 1e4 / (field.rate or 1) for field, _ in model.basis.of_kind(Field))]
+    )
+
+
+def _varied(model: Model, changes: dict[int, Array]) -> Array:
+    values = np.repeat(typical_values(model)[:, None], len(next(iter(changes.values()))), axis=1)
+    for row, varied in changes.items():
+        values[row] = varied
+    return values
+
+
+def _log_intensity(model: Model, values: Array) -> Array:
+    exposure = model.basis.exposure(values)
+    with np.errstate(divide="ignore"):
+        return model.basis.predictor(model.beta, values) + (0 if exposure is None else np.log(exposure))
+
+
+def response_curves(model: Model) -> list[Curve]:
+    curves = []
+    for row in model.needed_rows():
+        variable, histograms = model.variables[row], model.histograms
+        if variable.role != Role.EFFORT:
+            along = np.array(
+                variable.classes
+                or np.linspace(variable.minimum, variable.maximum, 2 if variable.two_valued else _POINTS)
+            )
+            values = _varied(model, {row: along})
+            counts, areas = np.array(histograms.record_counts[row]), np.array(histograms.area_shares[row])
+            curves.append(
+                Curve(variable, along, _log_intensity(model, values), model.log_intensity_errors(values), counts, areas)
+            )
+    return curves
+
+
+def _without_stripes(occurs: Array) -> Array:
+    """A covariate in whole numbers leaves whole bins empty; each takes its nearest neighbour's pattern."""
+    for axis in (0, 1):
+        filled = np.flatnonzero(occurs.any(axis=1 - axis))
+        if len(filled):
+            gaps = np.abs(np.arange(PAIR_BINS)[:, None] - filled)
+            occurs = np.take(
+                occurs, np.where(gaps.min(axis=1) <= 2, filled[gaps.argmin(axis=1)], np.arange(PAIR_BINS)), axis
+            )
+    return occurs
+
+
+def response_surfaces(model: Model) -> list[Surface]:
+    surfaces, used = [], model.needed_rows()
+    for first, second, flags in model.histograms.pairs:
+        if first in used and second in used:
+            pair = model.variables[first], model.variables[second]
+            axes = [v.minimum + (np.arange(_PIXELS) + 0.5) / _PIXELS * (v.maximum - v.minimum) for v in pair]
+            across, up = np.meshgrid(*axes, indexing="ij")
+            image = _log_intensity(model, _varied(model, {first: across.ravel(), second: up.ravel()})).reshape(
+                across.shape
+            )
+            surfaces.append(
+                Surface(*pair, image, np.kron(_without_stripes(model.histograms.occurring(flags)), np.ones((2, 2))) > 0)
+            )
+    return surfaces
+
+
+def curves_table(curves: list[Curve]) -> Table:
+    columns: dict[str, type] = {"variable": str}
+    columns.update(dict.fromkeys(["value", "log_intensity", "lower", "upper"], float))
+    return Table.of(
+        columns, [(c.variable.name, *row) for c in curves for row in zip(c.values, c.log_intensity, *c.band)]
+    )

@@ -1,0 +1,1 @@
+"""The terms of log intensity: polynomials, class effects, smooth curves, the niche and the spatial field."""

@@ -1,0 +1,98 @@
+"""What the user asked for, and the terms that follow from it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...runtime.arrays import Array
+from ...runtime.errors import FitError
+from ...runtime.limits import MAX_TERMS
+from ...runtime.text import tr
+from ..choices import BiasForm, Form, Shrinkage, form_names
+from ..variables import Environment, Role
+from .basis import Basis
+from .curves import BiasCurves
+from .field import Field
+from .niche import Niche
+from .polynomial import Classes, Polynomial
+
+FORM_KEYS = ("auto", "linear", "quadratic", "interactions", "smooth", "flexible")
+PAPER_FORMS = (Form.LINEAR, Form.QUADRATIC, Form.INTERACTIONS)
+PENALTY_KEYS = (None, "lasso", "ridge")
+RECORDS_PER_TERM = 10
+
+
+@dataclass(frozen=True)
+class Specification:
+    form: Form = Form.AUTO
+    penalty: Shrinkage = Shrinkage.NONE
+    strength: float | None = None
+    spatial: bool = False
+    seed: int = 1
+    # Where forms 4 and 5 are not on offer.
+    paper_forms_only: bool = False
+    bias_form: BiasForm = BiasForm.LINEAR
+
+    @property
+    def penalises(self) -> bool:
+        return self.penalty != Shrinkage.NONE and self.strength != 0
+
+
+def build_basis(
+    environment: Environment, rows: Sequence[int], records: Array, form: Form, specification: Specification
+) -> Basis:
+    """`rows` are the variables to use; an effort raster is always used."""
+    variables, smooth = environment.variables, form >= Form.SMOOTH
+    continuous, categorical, bias = (
+        [r for r in rows if variables[r].role == role] for role in (Role.COVARIATE, Role.CATEGORICAL, Role.BIAS)
+    )
+    components: list[Any] = []
+    if continuous and smooth:
+        components.append(Niche.of(environment, continuous, form == Form.FLEXIBLE, specification.seed))
+    elif continuous:
+        components.append(Polynomial.of(variables, continuous, form))
+    shrunk = smooth or specification.penalises
+    components += [Classes.of(variables[row], row, records, shrunk, not smooth) for row in categorical]
+    if specification.spatial:
+        components.append(Field.of(environment, specification.seed))
+    effort = environment.rows(Role.EFFORT)
+    return Basis(components, bias_terms(environment, bias, specification), effort[0] if effort else None)
+
+
+def bias_terms(
+    environment: Environment, rows: list[int], specification: Specification
+) -> Polynomial | BiasCurves | None:
+    """The algorithms that offer only the paper's forms have no penalty, so their curves get few knots instead."""
+    if not rows:
+        return None
+    if specification.bias_form == BiasForm.LINEAR:
+        return Polynomial.of(environment.variables, rows, Form.LINEAR)
+    return BiasCurves.of(environment, rows, penalised=not specification.paper_forms_only)
+
+
+def check_support(basis: Basis, free_terms: int, form: Form, places: int) -> None:
+    """`places` counts the distinct cells that hold records."""
+    name = form_names()[form]
+    if basis.size > MAX_TERMS:
+        raise FitError(
+            tr(
+                "The form '{form}' would have {terms} terms, and the limit is {most}; choose a simpler form or fewer "
+                "covariates.",
+                form=name,
+                terms=basis.size,
+                most=MAX_TERMS,
+            )
+        )
+    if free_terms > 1 and places <= free_terms:
+        raise FitError(
+            tr(
+                "The form '{form}' has {terms} terms, more than records in {places} different cells can support; "
+                "choose "
+                "a simpler form, fewer covariates, a penalty or the flexible form.",
+                form=name,
+                terms=free_terms,
+                places=places,
+            )
+        )

@@ -1,0 +1,1 @@
+"""A model laid over rasters: novel conditions, the range, its change, and richness."""

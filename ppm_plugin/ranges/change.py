@@ -1,0 +1,245 @@
+"""How a range changes under scenarios: kept, lost and gained ground."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ..geo.ground import area_unit
+from ..model.choices import Extrapolation
+from ..model.variables import Role, Variable
+from ..read.rasters.bands import RasterSource
+from ..read.rasters.scenarios import Scenario, match_scenario
+from ..runtime.arrays import Array, add_up
+from ..runtime.progress import Progress
+from ..runtime.tables import Table
+from ..runtime.text import percent, show, tr
+from ..study.blocks import Block, Shelf
+from ..study.scenario_values import ScenarioValues, check_scenario
+from ..study.study import Landscape
+from ..write.maps import MapFile, write_bands
+from ..write.styles import Style
+from .dispersal import DispersalLimit
+from .interval import AreaDraws, interval
+from .novelty import novel_in
+from .present import INSIDE, UNKNOWN, Range
+from .projection import Projection
+
+# The values of the change map: the future's state less twice today's.
+LOST, KEPT, NEVER, GAINED = -2, -1, 0, 1
+_NO_VERDICT = -128
+_NOTABLE_SHARE = 0.1
+
+
+class Change(NamedTuple):
+    """One scenario's areas, over the cells that both it and today have values for."""
+
+    scenario: str
+    present: float
+    kept: float
+    lost: float
+    gained: float
+    future: float
+    # The 95% interval of `future`.
+    lower: float
+    upper: float
+    # The parts of `future` and of `lost` whose conditions are outside those of the fit.
+    novel: float
+    lost_novel: float
+    # Of today's range, the area that the scenario has no verdict for.
+    unknown: float
+
+    @property
+    def has_wide_gap(self) -> bool:
+        """So much of the range has no verdict that the change of the rest may mislead."""
+        return self.unknown > _NOTABLE_SHARE * self.present
+
+
+CHANGE_COLUMNS: dict[str, type] = {"scenario": str} | dict.fromkeys(Change._fields[1:], float)
+
+
+@dataclass
+class RangeChange:
+    today: Range
+    dispersal: float | None
+    changes: list[Change]
+    # For each scenario and block, where its cells' codes are kept.
+    shelf: Shelf
+    tickets: list[list[tuple]]
+    # For each scenario, the covariates that keep today's values.
+    unchanged: list[list[str]]
+
+    def mean(self, name: str) -> float:
+        return float(np.mean([getattr(change, name) for change in self.changes]))
+
+    def table(self) -> Table:
+        return Table.of(CHANGE_COLUMNS, self.changes)
+
+    def codes(self, scenario: int, number: int) -> Array:
+        """The change map in one block."""
+        codes = self.shelf.get(self.tickets[scenario][number])[0]
+        return np.where(codes == _NO_VERDICT, np.nan, codes)
+
+    def future(self, scenario: int, number: int) -> Array:
+        """The scenario's range in one block: the ground that is kept or gained."""
+        return np.abs(self.codes(scenario, number)) % 2
+
+    def agreement(self, number: int) -> Array:
+        """The share of the scenarios with a verdict on the cell that have it in range."""
+        every = (self.codes(scenario, number) for scenario in range(len(self.changes)))
+        inside, judged = add_up(np.array([np.abs(codes) == 1, ~np.isnan(codes)], np.int32) for codes in every)
+        return np.where(judged > 0, inside / np.maximum(judged, 1), np.nan)
+
+    def write_change(self, path: Path, progress: Progress) -> None:
+        names = [change.scenario for change in self.changes]
+        file = MapFile(
+            path, tr("Range change"), tr("-2 lost, -1 kept, 0 never in range, 1 gained"), Style.CHANGE, band_names=names
+        )
+        write_bands(self.today.cells, file, self.codes, progress)
+
+    def write_agreement(self, path: Path, progress: Progress) -> None:
+        file = MapFile(path, tr("Agreement"), tr("share of scenarios with the cell in range"), Style.INDEX)
+        write_bands(self.today.cells, file, lambda _, number: self.agreement(number), progress)
+
+
+def prepare_scenarios(
+    found: Sequence[tuple[str, list[RasterSource]]],
+    variables: Sequence[Variable],
+    landscape: Landscape,
+    rows: Sequence[int],
+    progress: Progress,
+) -> list[Scenario]:
+    """Match and check them all, before any long work. `rows` are the variables that the landscape's bands are."""
+    habitat = [row for row in rows if variables[row].role in (Role.COVARIATE, Role.CATEGORICAL)]
+    scenarios = []
+    for name, sources in progress.each(found):
+        scenarios.append(match_scenario(name, sources, variables, habitat, landscape.cells.grid.crs, progress))
+        check_scenario(scenarios[-1], landscape.cells, rows, progress)
+    return scenarios
+
+
+def change_of_saved_model(
+    projection: Projection,
+    found: Sequence[tuple[str, list[RasterSource]]],
+    threshold: float,
+    dispersal: float | None,
+    seed: int,
+    progress: Progress,
+) -> RangeChange:
+    """`projection` is on today's rasters. A range is always the corrected map's, so any bias raster is passed over."""
+    model, landscape, rows = projection.model, projection.landscape, projection.rows
+    scenarios = prepare_scenarios(found, model.variables, landscape, rows, progress.stage(0.3))
+    today = Range(replace(projection, corrected=True), threshold, progress.stage(0.4))
+    return range_change(today, scenarios, dispersal, seed, progress.stage(0.75))
+
+
+def range_change(
+    today: Range, scenarios: Sequence[Scenario], dispersal: float | None, seed: int, progress: Progress
+) -> RangeChange:
+    """One scenario after another, so that memory does not grow with their number."""
+    projection, cells = today.projection, today.cells
+    reach = None
+    if dispersal is not None:
+        cells.measure_size(progress)
+        reach = DispersalLimit(cells, lambda number: today.states(number) == INSIDE, dispersal, progress.unmeasured())
+    if dispersal and dispersal < cells.size:
+        progress.warn(
+            tr(
+                "The farthest dispersal (DISPERSAL) is less than a cell, about {size} {unit}, so little or no ground "
+                "can be gained. Give a longer one, or use finer rasters.",
+                size=show(cells.size, 2),
+                unit=cells.ground.unit,
+            )
+        )
+    clamped = projection.extrapolation != Extrapolation.EXTEND
+    comparer = _Comparer(
+        today, reach, AreaDraws(projection.model, today.threshold, clamped, cells.count, seed), cells.shelf.lend()
+    )
+    changes, tickets = [], []
+    for scenario in progress.each(scenarios):
+        own, areas, differences = zip(*ScenarioValues(scenario, cells).map(comparer.compare, progress))
+        kept, lost, gained, *others = add_up(areas).tolist()
+        bounds = interval(kept + gained, add_up(differences), today.region_area)
+        changes.append(Change(scenario.name, kept + lost, kept, lost, gained, kept + gained, *bounds, *others))
+        tickets.append(list(own))
+        _tell(changes[-1], area_unit(cells.ground.in_km), progress)
+    variables = projection.model.variables
+    unchanged = [[variables[row].name for row in projection.compared if row not in one.bands] for one in scenarios]
+    return RangeChange(today, dispersal, changes, comparer.shelf, tickets, unchanged)
+
+
+@dataclass
+class _Comparer:
+    today: Range
+    reach: DispersalLimit | None
+    draws: AreaDraws
+    shelf: Shelf
+
+    def compare(self, number: int, block: Block, replaced: dict[int, Array]) -> tuple[tuple, Array, Array]:
+        """Where the block's codes are kept; its areas, in the order of `Change`; and what each draw adds to them."""
+        projection, before = self.today.projection, self.today.states(number)
+        values, known = projection.values(block), before != UNKNOWN
+        for row, layer in replaced.items():
+            np.copyto(values[row], layer, where=~np.isnan(layer))
+            known &= ~np.isnan(layer)
+        after, intensity = self.today.judge(values)
+        known &= after != UNKNOWN
+        was_in, is_in = before == INSIDE, known & (after == INSIDE)
+        picks, stands_for = self.draws.pick(np.where(known, intensity, 0), block.weights)
+        if self.reach:
+            asked = is_in.copy()
+            asked[picks] = True
+            asked, allowed = np.flatnonzero(asked & ~was_in), was_in.copy()
+            allowed[asked] = self.reach.holds(block, asked)
+            is_in, picks, stands_for = is_in & allowed, picks[allowed[picks]], stands_for[allowed[picks]]
+        codes = np.where(known, is_in.astype(np.int8) - 2 * was_in.astype(np.int8), _NO_VERDICT).astype(np.int8)
+        novel = novel_in(projection.model, projection.compared, values).any(axis=0)
+        parts = [codes == KEPT, codes == LOST, codes == GAINED, is_in & novel, (codes == LOST) & novel, was_in & ~known]
+        areas = np.array([block.weights[part].sum() for part in parts])
+        return self.shelf.put(codes), areas, self.draws.differences(values[:, picks], is_in[picks], stands_for)
+
+
+def novel_share(change: Change) -> float:
+    """Of the ground that is kept, lost or gained, the share whose verdict rests on conditions outside the fit's."""
+    return (change.novel + change.lost_novel) / ((change.future + change.lost) or 1)
+
+
+def guessed_scenarios(changes: Sequence[Change]) -> list[str]:
+    """Those whose change is so largely a guess that the verdict on the map must say it."""
+    return [change.scenario for change in changes if novel_share(change) > 1 / 3]
+
+
+def _tell(change: Change, unit: str, progress: Progress) -> None:
+    progress.info(
+        tr(
+            "{scenario}: {kept} kept, {lost} lost and {gained} gained ({unit}).",
+            scenario=change.scenario,
+            kept=change.kept,
+            lost=change.lost,
+            gained=change.gained,
+            unit=unit,
+        )
+    )
+    if change.unknown:
+        (progress.alarm if change.has_wide_gap else progress.warn)(
+            tr(
+                "The scenario {scenario} gives no verdict on {area} {unit} of today's range, where it has NoData. "
+                "That ground counts as neither kept nor lost. Give rasters that cover the whole region.",
+                scenario=change.scenario,
+                area=change.unknown,
+                unit=unit,
+            )
+        )
+    if novel_share(change) > _NOTABLE_SHARE:
+        progress.warn(
+            tr(
+                "In the scenario {scenario}, {share} of the ground that is kept, lost or gained has conditions "
+                "outside those of the fit, so its verdict is a guess.",
+                scenario=change.scenario,
+                share=percent(novel_share(change)),
+            )
+        )

@@ -1,0 +1,121 @@
+"""A range: the cells whose corrected intensity is at least a threshold."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ..estimation.study_fit import FitResult
+from ..model.saved.model import Model
+from ..runtime.arrays import Array
+from ..runtime.errors import PpmError
+from ..runtime.progress import Progress
+from ..runtime.text import show, tr
+from ..study.blocks import Block
+from ..write.maps import MapFile, write_bands
+from ..write.styles import Style
+from .novelty import novel_in
+from .projection import Projection
+
+# What a cell can be. The last is for novel cells that were set to NoData, and for gaps in a scenario.
+OUTSIDE, INSIDE, UNKNOWN = 0, 1, -1
+
+
+def judge_cells(projection: Projection, threshold: float, values: Array) -> tuple[Array, Array]:
+    """Each cell's state, and its intensity."""
+    intensity = projection.intensity(values)
+    return _states(intensity, threshold), intensity
+
+
+def _states(intensity: Array, threshold: float) -> Array:
+    """The intensity is compared as a map stores it, so that counts on maps agree."""
+    stored = np.minimum(intensity, 1e38).astype(np.float32).astype(float)
+    return np.where(np.isnan(stored), UNKNOWN, stored >= threshold).astype(np.int8)
+
+
+def states_as_layer(states: Array) -> Array:
+    return np.where(states == UNKNOWN, np.nan, states)
+
+
+class Range:
+    """The range on a projection's own rasters. It takes a byte a cell, which goes to disk beyond the budget."""
+
+    def __init__(
+        self, projection: Projection, threshold: float, progress: Progress, fitted: FitResult | None = None
+    ) -> None:
+        """`fitted` is the model's fit, if that was on these very cells. Its map is then not worked out again."""
+        self.projection, self.threshold, self.cells = projection, threshold, projection.landscape.cells
+        shelf = self._shelf = self.cells.shelf.lend()
+
+        def judge(block: Block) -> tuple[tuple, float, float]:
+            states = self._from_fit(fitted, block) if fitted else self.judge(projection.values(block))[0]
+            return shelf.put(states), float(block.weights[states == INSIDE].sum()), float(block.weights.sum())
+
+        self._tickets, areas, wholes = zip(*self.cells.map(judge, progress))
+        self.area, self.region_area = sum(areas), sum(wholes)
+        if not self.area:
+            _warn_of_empty_range(projection.model, threshold, progress)
+
+    def judge(self, values: Array) -> tuple[Array, Array]:
+        return judge_cells(self.projection, self.threshold, values)
+
+    def _from_fit(self, fitted: FitResult, block: Block) -> Array:
+        projection = self.projection
+        states = _states(fitted.intensity(block, corrected=True), self.threshold)
+        # The fit's map is not clamped where nobody searched.
+        novel = novel_in(projection.model, projection.compared, block.values).any(axis=0)
+        if novel.any():
+            states[novel] = self.judge(projection.values(block)[:, novel])[0]
+        return states
+
+    def states(self, number: int) -> Array:
+        return self._shelf.get(self._tickets[number])[0]
+
+    def layer(self, number: int) -> Array:
+        return states_as_layer(self.states(number))
+
+    def map_file(self, path: Path) -> MapFile:
+        return MapFile(
+            path,
+            tr("Range"),
+            tr("1 at or above the threshold"),
+            Style.RANGE,
+            metadata={"THRESHOLD": repr(self.threshold)},
+        )
+
+    def write(self, path: Path, progress: Progress) -> None:
+        write_bands(self.cells, self.map_file(path), lambda _, number: self.layer(number), progress)
+
+
+def _warn_of_empty_range(model: Model, threshold: float, progress: Progress) -> None:
+    progress.alarm(
+        tr(
+            "No cell reaches the threshold of {threshold}, so today's range is empty. The threshold (THRESHOLD) is in "
+            "{unit}, not on the 0 to 1 scale of suitability. A typical record lies where the map has about {typical}.",
+            threshold=threshold,
+            unit=model.summary.unit,
+            typical=show(1 / (model.summary.suitability_scale or 1), 2),
+        )
+    )
+
+
+def threshold_of(model: Model, given: float | None, progress: Progress) -> float:
+    """The fit set it. A later map never does, or every scenario would keep a range of about today's size."""
+    stored = model.summary.threshold
+    if given is None and stored is None:
+        raise PpmError(
+            tr(
+                "This model was saved by an earlier version, and holds no threshold. Fit it again, or give the "
+                "threshold (THRESHOLD) in the units of its corrected map."
+            )
+        )
+    threshold = float(stored or 0) if given is None else given
+    progress.info(
+        tr(
+            "The range is where the corrected map has at least {threshold} {unit}.",
+            threshold=threshold,
+            unit=model.summary.unit,
+        )
+    )
+    return threshold

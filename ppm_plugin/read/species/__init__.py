@@ -1,0 +1,1 @@
+"""Species' names: their column, their parts, and which of them are one species."""

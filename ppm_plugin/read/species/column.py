@@ -1,0 +1,83 @@
+"""Finding the column that names the species, and the genus where that has a column of its own."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Sequence
+from operator import itemgetter
+from typing import Any
+
+from ..tables.answers import is_blank
+from ..tables.columns import ROLES, Cells, columns_for, plain, text_of
+from .taxon_names import looks_like_species, split_name
+
+_NOT_OF_SPECIES = re.compile(
+    r"habitat|veg|local|lugar|site|sitio|place|lieu|ort$|region|count|pais|state|estado|prov|munic|host|associat|prey"
+    r"|note|remark|comment|descr|observ(er|ad|ate|edby)|record(er|edby)|collect(or|ed)|cover|land|biom|soil|substrat"
+    r"|type|tipo|method|basis|source"
+)
+_OF_SPECIES = re.compile(
+    r"(observed|recorded|target|focal)?(species|taxon|spp?|especie|espece)(name|code|id|key|latin|scientific|common)*"
+)
+# Under these, a number or a code is that of an individual.
+_OF_ORGANISMS = re.compile(r"(animal|organism|plant|bird)(name)?")
+_ABBREVIATED = re.compile(r"[A-Z][a-z]?\. ?[a-z]{3,}")
+_EPITHET = re.compile(r"[a-z-]{3,}")
+
+
+def _values(sample: Sequence[Cells], column: int) -> set[str]:
+    return {text_of(value) for value in {row[column] for row in sample} if not is_blank(value)}
+
+
+def headed_species_columns(header: Sequence[str], sample: Sequence[Cells]) -> tuple[list[int], list[int]]:
+    """Those with a usual heading: the ones that hold names in the first rows, and all."""
+    columns = columns_for(header, ROLES["species"])
+    return [column for column in columns if _values(sample, column)], columns
+
+
+def guess_species_column(header: Sequence[str], sample: Sequence[Cells]) -> int | None:
+    """The first whose values look like scientific names, or failing that whose heading speaks of species."""
+    for column, heading in enumerate(header):
+        if not _NOT_OF_SPECIES.search(plain(heading)) and _are_scientific(_values(sample, column)):
+            return column
+    for column, heading in enumerate(header):
+        name, values = plain(heading), _values(sample, column)
+        if values and (
+            _OF_SPECIES.fullmatch(name) or (_OF_ORGANISMS.fullmatch(name) and not re.search(r"\d", "".join(values)))
+        ):
+            return column
+    return None
+
+
+def _are_scientific(names: set[str]) -> bool:
+    """Nearly all end like Latin, or half do and the rest are at least written like it."""
+    latin = {name for name in names if looks_like_species(name.capitalize()) or _ABBREVIATED.fullmatch(name)}
+    # "Julia Davis" is capitalised as no species is.
+    latin = {name for name in latin if not name.istitle()}
+    if len(latin) >= 0.75 * len(names):
+        return bool(names)
+    return len(latin) >= len(names) / 2 and all(name[0].isupper() and split_name(name) for name in names - latin)
+
+
+def name_cells(header: Sequence[str], sample: Sequence[Cells], column: int) -> Callable[[Cells], Any]:
+    """What names a row's species: its cell, or its genus and that cell where the column holds bare epithets."""
+    genera, values = columns_for(header, ["genus", "genero", "genre", "gattung"]), _values(sample, column)
+    if genera and genera[0] != column and sum(map(bool, map(_EPITHET.fullmatch, values))) > len(values) / 2:
+        return itemgetter(genera[0], column)
+    return itemgetter(column)
+
+
+def full_name(cells: Any) -> str:
+    """Of what `name_cells` gives."""
+    return " ".join(" ".join(map(text_of, cells if isinstance(cells, tuple) else [cells])).split())
+
+
+def species_names(named: Collection[Any]) -> list[str]:
+    """Of all that `name_cells` gave. An epithet stands alone, as in the file, unless several genera share it."""
+    genera: dict[str, set[str]] = {}
+    for genus, epithet in (cells for cells in named if isinstance(cells, tuple)):
+        genera.setdefault(full_name(epithet), set()).add(full_name(genus))
+    return [
+        full_name(cells[1] if isinstance(cells, tuple) and len(genera[full_name(cells[1])]) == 1 else cells)
+        for cells in named
+    ]

@@ -1,0 +1,1 @@
+"""Surveys of presence and absence, as long or wide tables."""

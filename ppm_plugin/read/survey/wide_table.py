@@ -1,0 +1,72 @@
+"""A survey with a row for each site and a column for each species."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...runtime.arrays import Array
+from ...runtime.progress import Progress
+from ...runtime.text import listing, tr
+from ..records.faults import Record
+from ..records.source import Records, RecordSource, records_of
+from ..tables.answers import yes_or_no
+from ..tables.columns import find_coordinates
+from .answers import NOT_SURVEYED, UNKNOWN, UnknownAnswers, answer_in
+from .names import match_cut_headings, match_names, names_another_species
+
+
+def species_columns(source: RecordSource, species: Sequence[str], merge: bool, progress: Progress) -> dict[int, str]:
+    """The columns that are named after a species, each with its name in the records or else its heading."""
+    header = source.header
+    matched = match_names(header, species, merge)
+    cut = match_cut_headings(header, [name for name in species if name not in matched.values()])
+    cut = {heading: name for heading, name in cut.items() if heading not in matched}
+    if cut:
+        pairs = listing((f"{heading} = {name}" for heading, name in cut.items()), len(cut))
+        progress.info(tr("The shortened headings of {name} were read as: {pairs}.", name=source.name, pairs=pairs))
+    matched.update(cut)
+    columns = {column: matched[heading] for column, heading in enumerate(header) if heading in matched}
+    for column in answer_columns(source):
+        if column not in columns and names_another_species(header[column], species):
+            columns[column] = header[column]
+    return dict(sorted(columns.items()))
+
+
+def answer_columns(source: RecordSource, only_yes_or_no: bool = False) -> list[int]:
+    """Those whose first rows could be a species' results."""
+    coordinates, sample = (find_coordinates(source.header) or ())[:2], source.sample
+
+    def could_be(cells: set[object]) -> bool:
+        answers = [answer_in(cell) for cell in cells]
+        if only_yes_or_no:
+            return max(answers, default=-1) >= 0 and all(
+                yes_or_no(cell) is not None or UNKNOWN < answer < 0 for cell, answer in zip(cells, answers)
+            )
+        return answers.count(UNKNOWN) <= sum(answer >= 0 for answer in answers) / 2
+
+    return [
+        column
+        for column in range(len(source.header))
+        if column not in coordinates and could_be({row[column] for row in sample})
+    ]
+
+
+def read_wide(source: RecordSource, columns: Sequence[int], progress: Progress) -> tuple[Records, Array]:
+    """The sites, and what each of these columns says at each."""
+    blocks: list[Array] = [np.zeros((0, len(columns)), np.int8)]
+    unknown = UnknownAnswers()
+
+    def batches() -> Iterator[list[Record]]:
+        for batch in source.screened_batches(progress, keep_absences=True):
+            block = np.array([[answer_in(cells[column]) for column in columns] for *_, cells in batch], np.int8)
+            block[[bool(record.problem) for record in batch]] = NOT_SURVEYED
+            for row, place in np.argwhere(block == UNKNOWN):
+                unknown.add(source.header[columns[place]], batch[row].attributes[columns[place]])
+            blocks.append(block)
+            yield batch
+
+    sites = records_of(source, batches())
+    unknown.report(source.name, progress)
+    return sites, np.vstack(blocks)

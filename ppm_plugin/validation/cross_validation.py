@@ -1,0 +1,173 @@
+"""Spatial block cross-validation, and the importance of each covariate on held-out records."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..estimation.study_fit import FitResult
+from ..model.choices import Engine, Form
+from ..model.equations import MAX_LOG_INTENSITY
+from ..model.thresholds import USUAL_RULE, RangeRule
+from ..model.variables import Role
+from ..runtime.arrays import Array
+from ..runtime.errors import FitError, TooFewRecords
+from ..runtime.progress import Progress
+from ..runtime.tables import Table
+from ..runtime.text import tr
+from ..study.study import Study
+from .folds import Folds
+from .refitting import Folding
+
+# Held-out gain by which the flexible form must beat the automatic choice before the user is told.
+_CLEAR_GAIN = 0.1
+
+
+@dataclass
+class FoldScore:
+    records: int
+    form: Form
+    gain: float
+    auc: float
+    boyce: float
+    boyce_moving: float
+    # The share of held-out records below the threshold that the training records set.
+    omission: float
+    # For each habitat covariate, the gain lost when it is shuffled.
+    losses: Array
+
+
+@dataclass
+class CrossValidation:
+    folding: Folding
+    scores: list[FoldScore]
+
+    @property
+    def study(self) -> Study:
+        return self.folding.whole.study
+
+    @property
+    def folds(self) -> Folds:
+        return self.folding.folds
+
+    def mean(self, name: str) -> float:
+        """Gain is a mean over records, the others over folds."""
+        weights = [score.records if name == "gain" else 1 for score in self.scores]
+        return float(np.average([getattr(score, name) for score in self.scores], weights=weights))
+
+    def scores_table(self) -> Table:
+        columns = {"fold": int, "records": int, "gain": float, "auc": float, "boyce": float, "form": int}
+        columns.update(boyce_moving=float, omission=float)
+        rows = [
+            (number, s.records, s.gain, s.auc, s.boyce, s.form, s.boyce_moving, s.omission)
+            for number, s in enumerate(self.scores, 1)
+        ]
+        return Table.of(columns, rows)
+
+    @property
+    def losses(self) -> Array:
+        """For each habitat covariate, the gain that all held-out records lose when it is shuffled."""
+        return np.average([s.losses for s in self.scores], axis=0, weights=[s.records for s in self.scores])
+
+    def importance_table(self) -> Table:
+        losses, mean = np.array([score.losses for score in self.scores]), self.losses
+        shares = np.maximum(mean, 0) / (np.maximum(mean, 0).sum() or 1)
+        names = [self.study.stack.names[row] for row in habitat_rows(self.folding)]
+        rows = zip(names, mean, shares, losses.min(axis=0), losses.max(axis=0))
+        columns = {"variable": str, "importance": float, "share": float, "least": float, "most": float}
+        return Table.of(columns, sorted(rows, key=lambda row: -row[1]))
+
+
+def habitat_rows(folding: Folding) -> list[int]:
+    return folding.problem.environment.rows(Role.COVARIATE, Role.CATEGORICAL)
+
+
+def cross_validate(
+    whole: FitResult,
+    count: int,
+    progress: Progress,
+    size: float | None = None,
+    gap: float | None = None,
+    rule: RangeRule = USUAL_RULE,
+) -> CrossValidation:
+    folding, unit = Folding(whole, count, size, gap, progress), whole.study.cells.ground.unit
+    if size is None:
+        progress.info(tr("BLOCK_SIZE was chosen as {distance} {unit}.", distance=folding.folds.size, unit=unit))
+    progress.info(describe_gap(folding))
+    region = folding.thinned(np.arange(len(folding.points.weights)), 4000)
+
+    def score(fold: int) -> FoldScore:
+        held = folding.held_out(fold)
+        ground = held.habitat(region.values).round(9)
+        expected = region.weights * np.exp(ground - ground.max())
+        # On the scale of the corrected map, which adds up to all the records.
+        shift = np.log(folding.problem.count / expected.sum()) - ground.max()
+        training = held.habitat(folding.problem.records[:, folding.training_records(fold)].astype(float)).round(9)
+        searched = region.weights * held.fit.basis.search(held.fit.beta, region.values)
+        threshold = rule.threshold(np.exp(training + shift), np.exp(ground + shift), searched)
+        return FoldScore(
+            held.records.shape[1],
+            held.fit.form,
+            held.gain,
+            held.ranks.auc,
+            held.ranks.boyce,
+            held.boyce_moving(float(np.average(ground, weights=expected))),
+            # A hair lower, so that a record that ties with the threshold is in the range.
+            float(np.mean(np.exp(np.minimum(held.scores[0] + shift, MAX_LOG_INTENSITY)) < threshold * (1 - 1e-6))),
+            held.permutation_losses(habitat_rows(folding), whole.specification.seed),
+        )
+
+    return CrossValidation(folding, list(progress.map(score, range(count))))
+
+
+def describe_gap(folding: Folding) -> str:
+    if not folding.gap:
+        return tr("No gap was left between held-out and training blocks; one is chosen where records come in clumps.")
+    return tr(
+        "Training left out a gap of {distance} {unit} around each held-out block, so that no record was predicted from "
+        "its near-twin.",
+        distance=folding.gap,
+        unit=folding.whole.study.cells.ground.unit,
+    )
+
+
+def held_out_gains(
+    folding: Folding, variants: Sequence[tuple[list[int] | None, Form | None]], progress: Progress
+) -> list[float]:
+    """For each set of variables and form: the gain over all held-out records, or NaN if some fold cannot be fitted."""
+
+    def gain(task: tuple[tuple[list[int] | None, Form | None], int]) -> float:
+        try:
+            return folding.held_out(task[1], *task[0]).gain
+        except FitError:
+            return np.nan
+
+    count = folding.folds.count
+    gains = np.reshape(list(progress.map(gain, list(itertools.product(variants, range(count))))), (-1, count))
+    return [float(mean) for mean in np.average(gains, axis=1, weights=np.bincount(folding.folds.of_records))]
+
+
+def warn_if_flexible_is_better(whole: FitResult, progress: Progress, done: CrossValidation | None = None) -> None:
+    """The automatic form keeps the paper's rule. Where it leaves clustered residuals, see what that costs."""
+    if whole.specification.form != Form.AUTO or whole.fit.form >= Form.SMOOTH or whole.engine != Engine.BUILT_IN:
+        return
+    if not whole.assessment.found:
+        return
+    try:
+        folding = done.folding if done else Folding(whole, 5, None, None, progress)
+    except TooFewRecords:
+        return
+    flexible, *own = held_out_gains(folding, [(None, Form.FLEXIBLE), *([] if done else [(None, None)])], progress)
+    automatic = done.mean("gain") if done else own[0]
+    if flexible > automatic + _CLEAR_GAIN:
+        progress.alarm(
+            tr(
+                "The flexible form predicts held-out records better than the automatic choice: its gain is {flexible} "
+                "against {automatic}. For a better map, set the form of the response (FORM) to flexible (5).",
+                flexible=f"{flexible:.2f}",
+                automatic=f"{automatic:.2f}",
+            )
+        )

@@ -1,0 +1,91 @@
+"""Scoring a fit on ground that it never saw.
+
+Only habitat earns credit. Effort and bias say where people looked, so they weigh the area that the records are
+compared with, and are no part of the score.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..model.fitting.refinement import Fit
+from ..model.quadrature import Points
+from ..model.terms.polynomial import Classes
+from ..runtime.arrays import Array
+from .scores import MovingWindows, Ranks, tally
+
+_SHUFFLED_POINTS, _SHUFFLED_RECORDS = 3000, 600
+
+
+@dataclass
+class HeldOut:
+    """One fold's records and ground, under a fit that was made without them."""
+
+    fit: Fit
+    # The range of each variable in training.
+    lowest: Array
+    highest: Array
+    records: Array
+    points: Points
+
+    def habitat(self, values: Array) -> Array:
+        """Log intensity without bias. A class whose only records are held out would score −∞; it gets the average."""
+        basis, values = self.fit.basis.without_bias(), self._clamped(values)
+        for classes, _ in basis.of_kind(Classes):
+            values[classes.row, np.isin(values[classes.row], classes.empty)] = np.inf
+        return basis.predictor(self.fit.beta[: basis.size], values)
+
+    def _clamped(self, values: Array) -> Array:
+        return np.clip(values, self.lowest[:, None], self.highest[:, None])
+
+    @cached_property
+    def searched(self) -> Array:
+        return self.points.weights * self.fit.basis.search(self.fit.beta, self._clamped(self.points.values))
+
+    @cached_property
+    def scores(self) -> tuple[Array, Array]:
+        """At the records, and at the points. A record must tie with its own cell, so they are rounded."""
+        both = self.habitat(np.hstack([self.records, self.points.values])).round(9)
+        return both[: self.records.shape[1]], both[self.records.shape[1] :]
+
+    @property
+    def gain(self) -> float:
+        return _gain(*self.scores, self.searched)
+
+    @cached_property
+    def ranks(self) -> Ranks:
+        return Ranks.among(self.scores[0], [tally(*self.scores, self.searched)])
+
+    def boyce_moving(self, typical: float) -> float:
+        """On the suitability index, as users of ecospat give it. `typical` is the mean of log λ under λ."""
+        found, ground = (-np.expm1(-np.exp(np.minimum(scores - typical, 50))) for scores in self.scores)
+        windows = MovingWindows(min(found.min(), ground.min()), max(found.max(), ground.max()))
+        return windows.index(found, windows.tally(ground, self.searched))
+
+    def permutation_losses(self, rows: Sequence[int], seed: int) -> Array:
+        """For each of these variables, the gain that is lost when it takes values from random places instead."""
+        generator, count = np.random.default_rng(seed), self.records.shape[1]
+        picks = generator.choice(len(self.searched), _SHUFFLED_POINTS, p=self.searched / self.searched.sum())
+        records = np.tile(self.records, -(-_SHUFFLED_RECORDS // count))
+        both = np.hstack([records, self.points.values[:, picks]])
+
+        def gain(values: Array) -> float:
+            at_records, at_points = np.split(self.habitat(values), [records.shape[1]])
+            return _gain(at_records, at_points, np.ones(len(picks)))
+
+        whole, losses = gain(both), np.zeros(len(rows))
+        for number, row in enumerate(rows):
+            shuffled = both.copy()
+            shuffled[row] = generator.choice(self.points.values[row, picks], both.shape[1])
+            losses[number] = whole - gain(shuffled)
+        return losses
+
+
+def _gain(at_records: Array, at_points: Array, weights: Array) -> float:
+    """The mean over records of log(λ ÷ its weighted mean over the ground)."""
+    top = at_points.max()
+    return float(at_records.mean() - top - np.log(np.average(np.exp(at_points - top), weights=weights)))

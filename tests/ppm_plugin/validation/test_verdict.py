@@ -1,0 +1,64 @@
+"""The verdict must repeat whatever has harmed the map, and give the likeliest mend."""
+
+import html
+
+import numpy as np
+import pytest
+from synthetic import write_records
+
+from ppm_plugin.validation.verdict import Evidence, Grade, findings
+
+
+def verdict(result):
+    return html.unescape(result.report.split('<div class="verdict')[1].split("</div>")[0])
+
+
+def scenario(toy, name, a):
+    return toy.raster(f"{name}/later/a", a).parents[1]
+
+
+def test_a_suitability_typed_as_the_threshold(run, toy):
+    result = run("mapspecies", "REPORT", **toy.inputs, THRESHOLD_RULE=2, THRESHOLD=50)
+    assert result["RANGE_AREA"] == 0 and "with care" in verdict(result) and "range is empty" in verdict(result)
+
+
+def test_a_scenario_that_covers_little_of_the_range(run, toy):
+    folder = scenario(toy, "gappy", np.where(toy.a < -0.5, toy.a, np.nan))
+    assert "gives no verdict on" in verdict(run("mapspecies", "REPORT", **toy.inputs, SCENARIOS=folder))
+
+
+def test_a_change_given_as_the_future(run, toy):
+    result = run("mapspecies", "REPORT", **toy.inputs, SCENARIOS=scenario(toy, "rise", toy.a * 0 + 2))
+    assert "a is 2 everywhere" in verdict(result)
+    assert "Under later, these covariates kept today's values: b." in html.unescape(result.report).split("Methods")[-2]
+
+
+def test_ground_that_nobody_searched(run, toy):
+    searched = toy.a < np.nanmedian(toy.a)
+    own = write_records(toy.folder / "own.csv", *toy.draw(2 * toy.truth * searched, seed=4))
+    result = run(
+        "mapspecies", "REPORT", **{**toy.inputs, "PRESENCES": own}, EFFORT=toy.raster("effort", 1.0 * searched)
+    )
+    assert "beyond any that were searched" in verdict(result)
+
+
+def test_records_that_tie_with_the_threshold_are_in_the_range(run, toy):
+    # 95% of the records are in one class, whose value is then the threshold in every fold.
+    best = toy.a > 0
+    x, y = toy.draw(np.where(best, 0.2, 0.01) * toy.valid, seed=4)
+    inputs = {"PRESENCES": write_records(toy.folder / "own.csv", x, y), "CATEGORICAL": [toy.raster("soil", 1.0 * best)]}
+    outside = toy.counts(x, y)[~best].sum() / len(x)
+    assert run("mapspecies", **inputs)["OMISSION"] == pytest.approx(outside, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    "alarms, stiff, mend",
+    [(["Tight."], True, "First mend"), ([], True, "flexible form"), ([], False, "Add covariates")],
+)
+def test_poor_scores_name_the_likeliest_cause(alarms, stiff, mend):
+    gravest = findings(Evidence(100, 0.52, 0.0, np.nan, False, False, alarms, [], stiff))[0]
+    assert gravest.grade == Grade.UNFIT and mend in gravest.text
+
+
+def test_luck_with_few_records_is_not_praised():
+    assert [one.grade for one in findings(Evidence(8, 0.9, 1.0, np.nan, False, False, [], []))] == [Grade.UNFIT]
