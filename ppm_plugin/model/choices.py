@@ -19,7 +19,7 @@ class Form(IntEnum):
 
 
 class Shrinkage(IntEnum):
-    """`PENALTY`."""
+    """The penalty on the paper's terms (`PENALTY`)."""
 
     NONE = 0
     LASSO = 1
@@ -27,27 +27,37 @@ class Shrinkage(IntEnum):
 
 
 class BiasForm(IntEnum):
+    """The shape of the response to a bias covariate."""
+
     LINEAR = 0
     SMOOTH = 1
 
 
 class ClusteringMode(IntEnum):
+    """When standard errors allow for clustered records: if a test finds clustering, never, or always."""
+
     TEST = 0
     IGNORE = 1
     ALWAYS = 2
 
 
 class Engine(IntEnum):
+    """Which solver gives the reported fit."""
+
     BUILT_IN = 0
     STATSMODELS = 1
 
 
 class Weights(IntEnum):
+    """How the region's area is shared among quadrature points: by grid tiles, or by Dirichlet tiles."""
+
     TILES = 0
     DIRICHLET = 1
 
 
 class Duplicates(IntEnum):
+    """What becomes of records that share a position or a cell."""
+
     KEEP_ALL = 0
     DROP_REPEATS = 1
     ONE_A_CELL = 2
@@ -61,24 +71,30 @@ class Doubtful(IntEnum):
 
 
 class Extrapolation(IntEnum):
+    """How to predict where a covariate lies beyond the fitted range."""
+
     CLAMP = 0
     EXTEND = 1
     NODATA = 2
 
 
 class ThresholdRule(IntEnum):
+    """How the threshold of a range is chosen."""
+
     TEN_PERCENT = 0
     BEST_SUM = 1
     GIVEN = 2
 
 
 class EdgeCorrection(IntEnum):
+    """How the K-function allows for pairs that the region's edge hides."""
+
     TRANSLATION = 0
     NONE = 1
 
 
 class MapKind(IntEnum):
-    """The first three are `MAP`'s."""
+    """What a map shows. The first three are the choices of `MAP`."""
 
     INTENSITY = 0
     CORRECTED = 1
@@ -88,6 +104,7 @@ class MapKind(IntEnum):
 
 
 def form_names() -> list[str]:
+    """Return the translated names of `Form`, in its order."""
     return [
         tr("Automatic"),
         tr("Linear"),
@@ -99,8 +116,10 @@ def form_names() -> list[str]:
 
 
 def penalty_names() -> list[str]:
+    """Return the translated names of `Shrinkage`, in its order."""
     return [tr("None"), tr("Lasso"), tr("Ridge")]
 
 
 def extrapolation_names() -> list[str]:
+    """Return the translated names of `Extrapolation`, in its order."""
     return [tr("Clamp to the fitted range"), tr("Extend the fitted curves"), tr("NoData in novel cells")]

@@ -15,7 +15,10 @@ _PARTS, _LEAST_PART = 8, 8192
 
 
 class Points(NamedTuple):
-    """`values` has a row for each variable and a column for each point, as everywhere in the core."""
+    """Weighted quadrature points.
+
+    `values` has a row for each variable and a column for each point, as everywhere in the core.
+    """
 
     values: Array
     weights: Array
@@ -26,20 +29,24 @@ Part = Callable[[], Points]
 
 @dataclass
 class Quadrature:
-    """∫λ ≈ Σ wλ over the parts, which load on demand. Records that carry weight are among them."""
+    """The records, and weighted points for which ∫λ ≈ Σ wλ.
+
+    The `size` points come in `parts`, which load on demand. Records that carry weight are among them.
+    """
 
     records: Array
     parts: Sequence[Part]
     size: int
     resolution: float = 0.0
-    _kept: tuple[Any, dict] = field(default=(None, {}), init=False, repr=False)
+    _cache: tuple[Any, dict] = field(default=(None, {}), init=False, repr=False)
 
-    def kept_for(self, basis: Any) -> dict[int, list[tuple[Array, Array]]]:
-        """Where the parts' design matrices are kept, for as long as the same basis is fitted."""
+    def design_cache(self, basis: Any) -> dict[int, list[tuple[Array, Array]]]:
+        """Return the cache of design matrices by part. It is emptied when another basis is fitted."""
         # Read once, because threads may be fitting other bases here.
-        kept = self._kept
-        self._kept = kept = kept if kept[0] is basis else (basis, {})
-        return kept[1]
+        cache = self._cache
+        if cache[0] is not basis:
+            self._cache = cache = (basis, {})
+        return cache[1]
 
 
 class Ladder(Protocol):
@@ -65,6 +72,7 @@ class Levels:
 
     @property
     def sizes(self) -> list[int]:
+        """How many points each level has."""
         return [quadrature.size for quadrature in self.quadratures]
 
     def level(self, index: int) -> Quadrature:
@@ -72,11 +80,12 @@ class Levels:
 
 
 def joined(pieces: Iterable[Points]) -> Points:
+    """Concatenate sets of points."""
     return Points(*(np.concatenate(field, axis=-1) for field in zip(*pieces)))
 
 
 def in_memory(records: Array, points: Points) -> Quadrature:
-    """In a few parts, so that threads can share them."""
+    """Make a quadrature of points that are at hand, in a few parts so that threads can share them."""
     count = len(points.weights)
     cuts = slices(count, max(_LEAST_PART, -(-count // _PARTS)))
     return Quadrature(records, [partial(Points, points.values[:, cut], points.weights[cut]) for cut in cuts], count)

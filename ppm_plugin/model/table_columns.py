@@ -16,6 +16,7 @@ _UNSEEN = -1.0
 
 
 def column_of(table: Any, name: Any) -> Array:
+    """Return a table's column as a 1-D array, with None for masked values. Raises `PpmError` if there is none."""
     keys = {str(key): key for key in table}
     if str(name) not in keys:
         raise PpmError(
@@ -30,7 +31,7 @@ def column_of(table: Any, name: Any) -> Array:
 
 
 def class_labels(column: Array) -> list[str | None]:
-    """7 and 7.0 are one class. None is a missing value."""
+    """Return each value's class as text, or None where it is missing. 7 and 7.0 are one class."""
 
     def label(value: Any) -> str | None:
         if value is None or (not isinstance(value, str) and str(value) in ("nan", "<NA>", "NaT")):
@@ -41,7 +42,7 @@ def class_labels(column: Array) -> list[str | None]:
 
 
 def encode(variable: Variable | None, column: Array, name: str = "") -> Array:
-    """Numbers as they are, text classes as their codes, and NaN for what is missing."""
+    """Convert a column to floats: numbers as they are, text classes as their codes, and NaN for what is missing."""
     if variable and variable.role == Role.CATEGORICAL and variable.labels:
         codes: dict[str | None, float] = {label: code for code, label in enumerate(variable.labels)}
         codes[None] = np.nan

@@ -33,7 +33,7 @@ _FEW_DISTINCT_ROWS = 100
 def parse_specification(
     form: str, penalty: str | None, strength: float | None, spatial: bool, seed: int
 ) -> Specification:
-    """From the words of the Python API."""
+    """Check the Python API's arguments, and turn them into a `Specification`."""
     for name, value, allowed in (("form", form, FORM_KEYS), ("penalty", penalty, PENALTY_KEYS)):
         if value not in allowed:
             raise PpmError(
@@ -77,13 +77,12 @@ def fit_table(
     >>> model.predict({"wet": [0, 1]})
     array([0.1, 0.3])
     """
-    specification, progress = (
-        parse_specification(form, penalty, strength, spatial is not None, seed),
-        Progress(WarningListener()),
-    )
+    specification = parse_specification(form, penalty, strength, spatial is not None, seed)
+    progress = Progress(WarningListener())
     if not all(hasattr(table, "keys") for table in (presences, quadrature)):
         raise PpmError(tr("A table must map column names to arrays, as a dict or a pandas DataFrame does."))
-    coordinates, classes = _names(spatial), _names(categorical)
+    coordinates = _names(spatial)
+    classes = _names(categorical)
     if spatial is not None and len(set(coordinates)) != 2:
         raise PpmError(tr('spatial must name two columns, as in ("x", "y").'))
     for name in classes:
@@ -93,11 +92,9 @@ def fit_table(
         raise PpmError(tr("The quadrature table needs between 1 and {most} covariates.", most=MAX_BANDS))
     roles = [Role.CATEGORICAL if name in classes else Role.COVARIATE for name in names]
     labels = [_labels(column_of(presences, n), column_of(quadrature, n)) if n in classes else [] for n in names]
-    outline = [Variable(n, role, 0, 0, 0, 0, labels=own) for n, role, own in zip(names, roles, labels)]
-    records, points = (
-        _values(table, title, outline, coordinates)
-        for table, title in ((presences, "presences"), (quadrature, "quadrature"))
-    )
+    outline = [Variable(n, role, 0, 0, 0, 0, labels=texts) for n, role, texts in zip(names, roles, labels)]
+    records = _values(presences, "presences", outline, coordinates)
+    points = _values(quadrature, "quadrature", outline, coordinates)
     background = points.shape[1]
     points, weights = _with_weights(points, weights, records)
     integral = in_memory(records, Points(points, weights))
@@ -109,8 +106,8 @@ def fit_table(
             # Knots and centres are saved with the model, so they must not be records.
             given = np.linspace(0, background - 1, min(background, SAMPLE_SIZE)).astype(int)
             environment = environment.with_sample(Points(points[:, given], weights[given]))
-        for row, (variable, own) in enumerate(zip(environment.variables, labels)):
-            variable.labels = own
+        for row, (variable, class_names) in enumerate(zip(environment.variables, labels)):
+            variable.labels = class_names
             if not variable.minimum <= np.median(records[row]) <= variable.maximum and variable.sd:
                 raise PpmError(
                     tr(
@@ -188,7 +185,7 @@ def _row_numbers(values: Array) -> Array:
 
 
 def _problem(environment: Environment, quadrature: Quadrature, points: Points) -> Problem:
-    """A table has no cells, so identical rows are one place. With few distinct rows that cannot be told."""
+    """Build the problem. A table has no cells, so identical rows are one place, unless few rows are distinct."""
     records, count = quadrature.records, len(points.weights)
     of_points, of_records = np.split(_row_numbers(np.hstack([points.values, records])), [count])
     areas = np.bincount(of_points, points.weights, of_records.max() + 1)[of_records]
@@ -205,7 +202,6 @@ def _problem(environment: Environment, quadrature: Quadrature, points: Points) -
     # Records fall on rows in proportion to their weights, and each would share its row's.
     share = 0.5 * (points.weights @ points.weights) / points.weights.sum()
     uncovered = Points(records[:, areas == 0], np.full(np.count_nonzero(areas == 0), share))
-    ladder = Levels([quadrature])
-    return Problem(
-        environment, ladder, records, place_of, exposures, dispersion_of, uncovered=None if areas.all() else uncovered
-    )
+    problem = Problem(environment, Levels([quadrature]), records, place_of, exposures, dispersion_of)
+    problem.uncovered = None if areas.all() else uncovered
+    return problem

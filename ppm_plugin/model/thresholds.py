@@ -16,19 +16,26 @@ _DIGITS = 3
 
 
 def ten_percent_omission(at_records: Array) -> float:
-    """The highest value that leaves at most a tenth of the records below it."""
+    """Return the highest threshold that leaves at most a tenth of the records' values below it."""
     return float(np.sort(at_records)[len(at_records) // 10])
 
 
 def best_sum(at_records: Array, values: Array, areas: Array) -> float:
-    """The value with the greatest share of the records at or above it plus share of the area below it."""
+    """Return the threshold that maximises sensitivity plus specificity.
+
+    That is the share of the records at or above it plus the share of the area below it. `at_records` holds the map's
+    value at each record; `values` and `areas` describe the region's points.
+    """
     limits = np.sort(at_records)
     below = np.cumsum(np.bincount(np.searchsorted(limits, values, "right"), areas, len(limits) + 1))[:-1] / areas.sum()
     return float(limits[np.argmax(below - np.searchsorted(limits, limits) / len(limits))])
 
 
 def rounded_down(threshold: float) -> float:
-    """A threshold is one record's intensity, and in full it could give that record's place away."""
+    """Round a threshold down to three significant digits.
+
+    A threshold is one record's intensity, and in full it could give that record's place away.
+    """
     if not 1e-150 < threshold < 1e150:
         return 0.0
     # A little below, so that the record's cell stays in the range in single precision too.
@@ -37,23 +44,25 @@ def rounded_down(threshold: float) -> float:
 
 
 class RangeRule(NamedTuple):
+    """A rule for a range's threshold, with the value that the user gave, if any."""
+
     kind: ThresholdRule = ThresholdRule.TEN_PERCENT
     given: float | None = None
 
     def threshold(self, at_records: Array, values: Array, areas: Array) -> float:
+        """Return the threshold for a map. The arguments are those of `best_sum`."""
         if self.kind == ThresholdRule.GIVEN and self.given is not None:
             return self.given
-        return (
-            best_sum(at_records, values, areas)
-            if self.kind == ThresholdRule.BEST_SUM
-            else ten_percent_omission(at_records)
-        )
+        if self.kind == ThresholdRule.BEST_SUM:
+            return best_sum(at_records, values, areas)
+        return ten_percent_omission(at_records)
 
 
 USUAL_RULE = RangeRule()
 
 
 def checked_rule(kind: ThresholdRule, given: float | None, progress: Progress) -> RangeRule:
+    """Make a rule from the user's choices. A missing value is an error, and a needless one gets a warning."""
     if kind == ThresholdRule.GIVEN and given is None:
         raise PpmError(tr("The rule 'The value given' needs a threshold (THRESHOLD)."))
     if kind != ThresholdRule.GIVEN and given is not None:

@@ -10,13 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from ..runtime.arrays import Array, find_sorted, slices, weighted_quantiles
+from ..runtime.arrays import GOLDEN, Array, find_sorted, slices, weighted_quantiles
 from ..runtime.errors import PpmError
 from ..runtime.limits import MAX_CLASSES
 from ..runtime.products import gram
 from ..runtime.progress import Progress
 from ..runtime.text import listing, tr
-from .quadrature import Part, Points
+from .quadrature import Part, Points, joined
 
 SAMPLE_SIZE = 50_000
 QUANTILE_SHARES = np.linspace(0, 1, 101)
@@ -26,6 +26,8 @@ _STRONG_INFLATION = 10.0
 
 
 class Role(str, Enum):
+    """How a variable enters a model."""
+
     COVARIATE = "covariate"
     CATEGORICAL = "categorical"
     BIAS = "bias"
@@ -34,6 +36,8 @@ class Role(str, Enum):
 
 @dataclass
 class Variable:
+    """One variable's name, role and area-weighted summary over the region."""
+
     name: str
     role: Role
     minimum: float
@@ -49,6 +53,7 @@ class Variable:
     description: str | None = None
 
     def class_name(self, code: float) -> str:
+        """Return the text that users know a class by."""
         return self.labels[int(code)] if self.labels else str(int(code))
 
 
@@ -61,9 +66,10 @@ class Environment:
     area: float
     sample: Points
     # Terms that were built on it.
-    kept: dict[Any, Any] = field(default_factory=dict, init=False, repr=False)
+    term_cache: dict[Any, Any] = field(default_factory=dict, init=False, repr=False)
 
     def rows(self, *roles: Role) -> list[int]:
+        """Return the numbers of the variables that have any of these roles."""
         return [row for row, variable in enumerate(self.variables) if variable.role in roles]
 
     @property
@@ -73,6 +79,7 @@ class Environment:
 
     @cached_property
     def quantiles(self) -> Array:
+        """Area-weighted quantiles at `QUANTILE_SHARES`: a row for each variable, of zeros for classes and effort."""
         table = np.zeros((len(self.variables), len(QUANTILE_SHARES)))
         for row in self.rows(Role.COVARIATE, Role.BIAS):
             table[row] = weighted_quantiles(self.sample.values[row], self.sample.weights, QUANTILE_SHARES)
@@ -82,16 +89,17 @@ class Environment:
         return table
 
     def with_sample(self, sample: Points) -> Environment:
+        """Return a copy with another sample."""
         return replace(self, sample=sample)
 
 
 def sample_positions(length: int, total: int) -> Array:
-    """An even share of a part's points. The golden ratio keeps the picks off any period of the grid."""
+    """Pick a part's even share of the sample. The part has `length` of the region's `total` points."""
     if total <= SAMPLE_SIZE:
         return np.arange(length)
     count = max(1, round(length * SAMPLE_SIZE / total))
     ranks = np.arange(count)
-    return np.unique(((ranks + (ranks * 0.6180339887498949) % 1) * (length / count)).astype(np.intp))
+    return np.unique(((ranks + (ranks * GOLDEN) % 1) * (length / count)).astype(np.intp))
 
 
 def summarise_environment(
@@ -102,7 +110,10 @@ def summarise_environment(
     progress: Progress,
     descriptions: Sequence[str] = (),
 ) -> Environment:
-    """One pass over the region. Rows past the named ones (coordinates) are only sampled."""
+    """Summarise each variable over a region of `size` points, in one pass.
+
+    Rows past the named ones (coordinates) are only sampled.
+    """
     count = len(names)
     origin = parts[0]().values[:count, :1].astype(float)
     class_rows = [row for row, role in enumerate(roles) if role == Role.CATEGORICAL]
@@ -131,15 +142,16 @@ def summarise_environment(
     variables = []
     for row, (name, role) in enumerate(zip(names, roles)):
         seen = np.unique(np.concatenate([part[row] for part in extremes]))
-        mean, sd = float(origin[row, 0] + shift[row]), float(np.sqrt(max(covariance[row, row], 0)))
+        mean = float(origin[row, 0] + shift[row])
+        sd = float(np.sqrt(max(covariance[row, row], 0)))
         variables.append(Variable(name, role, float(seen[0]), float(seen[-1]), mean, sd, len(seen) == 2))
     for variable, description in zip(variables, descriptions):
         variable.description = description
     for index, row in enumerate(class_rows):
         codes, areas = _class_areas(names[row], *map(np.concatenate, zip(*(part[index] for part in classes))))
-        variables[row].classes, variables[row].class_areas = codes[areas > 0].tolist(), areas[areas > 0].tolist()
-    sample = Points(np.hstack([s.values for s in samples]), np.concatenate([s.weights for s in samples]))
-    return Environment(variables, covariance, area, sample)
+        variables[row].classes = codes[areas > 0].tolist()
+        variables[row].class_areas = areas[areas > 0].tolist()
+    return Environment(variables, covariance, area, joined(samples))
 
 
 def _extremes(values: Array) -> Array:
@@ -153,6 +165,7 @@ def _extremes(values: Array) -> Array:
 
 
 def not_categorical(name: str) -> PpmError:
+    """Make the error for a variable that was given as classes but holds measurements."""
     return PpmError(
         tr(
             "{name} holds measurements, not classes (classes are whole numbers, at most {most} different ones). "
@@ -171,26 +184,30 @@ def _class_areas(name: str, codes: Array, weights: Array) -> tuple[Array, Array]
 
 
 def count_classes(variable: Variable, codes: Array) -> Array:
+    """Count the codes in each of a variable's classes. Unknown codes are left out."""
     position, known = find_sorted(np.array(variable.classes), codes)
     return np.bincount(position[known], minlength=len(variable.classes))
 
 
 def independent_rows(products: Array, tolerance: float) -> list[int]:
-    """Walk through the rows in order, and keep each that the kept ones do not determine."""
+    """Return the rows of a Gram matrix that earlier rows do not determine.
+
+    A row is dropped if they leave no more than the share `tolerance` of its diagonal entry unexplained.
+    """
     scale = np.sqrt(np.where(np.diag(products) > 0, np.diag(products), np.inf))
     products = products / np.outer(scale, scale)
     factor = np.zeros_like(products)
-    kept: list[int] = []
+    independent: list[int] = []
     for row in range(len(products)):
-        rest = products[row, row:] - factor[: len(kept), row] @ factor[: len(kept), row:]
-        if rest[0] > tolerance:
-            factor[len(kept), row:] = rest / np.sqrt(rest[0])
-            kept.append(row)
-    return kept
+        residual = products[row, row:] - factor[: len(independent), row] @ factor[: len(independent), row:]
+        if residual[0] > tolerance:
+            factor[len(independent), row:] = residual / np.sqrt(residual[0])
+            independent.append(row)
+    return independent
 
 
 def usable_rows(environment: Environment, progress: Progress) -> list[int]:
-    """The variables that can enter a model. Each one left out, and strong collinearity, gets a warning."""
+    """Return the variables that can enter a model. Each one left out, and strong collinearity, gets a warning."""
     variables = environment.variables
     rows = []
     for row in environment.rows(Role.COVARIATE, Role.CATEGORICAL, Role.BIAS):
@@ -201,15 +218,15 @@ def usable_rows(environment: Environment, progress: Progress) -> list[int]:
             rows.append(row)
     continuous = [row for row in rows if variables[row].role != Role.CATEGORICAL]
     covariance = environment.covariance
-    kept = [continuous[i] for i in independent_rows(covariance[np.ix_(continuous, continuous)], _REDUNDANT)]
+    usable = [continuous[i] for i in independent_rows(covariance[np.ix_(continuous, continuous)], _REDUNDANT)]
     for row in (row for row in rows if variables[row].role == Role.CATEGORICAL):
-        twins = [other for other in kept if variables[other].role == Role.CATEGORICAL]
-        if all(len(independent_rows(covariance[np.ix_(*[np.array([t, row])] * 2)], _REDUNDANT)) == 2 for t in twins):
-            kept.append(row)
-    for row in sorted(set(rows) - set(kept)):
+        pairs = [np.array([other, row]) for other in usable if variables[other].role == Role.CATEGORICAL]
+        if all(len(independent_rows(covariance[np.ix_(pair, pair)], _REDUNDANT)) == 2 for pair in pairs):
+            usable.append(row)
+    for row in sorted(set(rows) - set(usable)):
         progress.warn(tr("{name} repeats what other covariates hold, so it was left out.", name=variables[row].name))
-    _warn_of_collinearity(environment, [row for row in kept if variables[row].role != Role.CATEGORICAL], progress)
-    return sorted(kept)
+    _warn_of_collinearity(environment, [row for row in usable if variables[row].role != Role.CATEGORICAL], progress)
+    return sorted(usable)
 
 
 def _warn_of_collinearity(environment: Environment, rows: list[int], progress: Progress) -> None:

@@ -15,6 +15,8 @@ else:
     Array = np.ndarray
 # Where a function takes one number or many, and gives back the same.
 Numbers = TypeVar("Numbers", float, Array)
+# The golden ratio less 1. The fractional parts of its multiples spread evenly, and follow no period of a grid.
+GOLDEN = 0.6180339887498949
 
 
 def find_sorted(ordered: Array, wanted: Array) -> tuple[Array, Array]:

@@ -23,28 +23,38 @@ class Dispersion(NamedTuple):
 
     @property
     def extra_shrinkage(self) -> float:
-        """Caution stands for clumping that cannot be measured, so what was measured takes its place."""
+        """The factor by which the habitat's penalty is raised.
+
+        It stands for clumping that cannot be measured, so what was measured takes its place.
+        """
         return max(1.0, EXTRA_SHRINKAGE * self.repeats / self.total)
 
     def close_to(self, other: Dispersion) -> bool:
+        """Whether the two totals are within about a quarter of each other."""
         return bool(0.8 < self.total / other.total < 1.25)
 
 
 def repeat_dispersion(places: Array, weights: Array, expected_squares: float) -> float:
-    """φ = (Σ k² − Σ μ²) / n over the places, where k are the counts and μ their expectations. It is 1 for Poisson."""
+    """Estimate the overdispersion that repeated records at one place cause.
+
+    φ = (Σ k² − Σ μ²) / n over the places, where k are the counts and μ their expectations. It is 1 for Poisson.
+    """
     counts = np.bincount(places, weights)
     return max(1.0, float(counts @ counts - expected_squares) / weights.sum())
 
 
 def flat_dispersion(places: Array, exposures: Array, total_effort: float, weights: Array | None) -> Dispersion:
-    """As if the map were flat. It errs towards smoothness, which does not hide clumps from the measurement."""
+    """Estimate the dispersion as if the map were flat.
+
+    It errs towards smoothness, which does not hide clumps from the measurement.
+    """
     chance = len(places) * exposures.sum() / total_effort
     repeats = repeat_dispersion(places, np.ones(len(places)) if weights is None else weights, chance)
     return Dispersion(repeats, repeats)
 
 
 def pile_weights(environment: Environment, records: Array, places: Array, exposures: Array) -> Array:
-    """A weight for each record, 1 on average, that keeps one much-visited place from outweighing all others.
+    """Weight the records, by 1 on average, to keep one much-visited place from outweighing all others.
 
     A place is compared with those most like it in the covariates, so a rich habitat is no pile.
     `places` numbers each record's place from 0, and `exposures` is its area times its effort.

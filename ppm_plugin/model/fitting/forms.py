@@ -26,7 +26,7 @@ def fit_forms(
     rows: list[int] | None = None,
     near: Fit | None = None,
 ) -> tuple[list[Fit], int]:
-    """The forms that could be fitted, simplest first, and the level of the ladder that they share.
+    """Fit the forms that the specification allows. Returns the fits, simplest first, and the level that they share.
 
     `rows` are the variables to use, by default all that can be. `near` is a fit to start from, if its terms are ours.
     """
@@ -89,12 +89,14 @@ def _forms_to_try(problem: Problem, rows: list[int], specification: Specificatio
 
 
 def least(fits: list[Fit], criteria: list[float]) -> Fit:
-    """The fit with the least criterion. Forms can coincide, and then the simplest names the model."""
+    """Return the fit with the least criterion. Forms can coincide, and then the simplest names the model."""
     return next(fit for fit, criterion in zip(fits, criteria) if criterion <= min(criteria) + 1e-6)
 
 
 def warn_of_weak_points(problem: Problem, fit: Fit, progress: Progress) -> None:
-    variables, free = problem.environment.variables, int(fit.plan.penalty.free[fit.terms].sum())
+    """Warn of few records, of terms that repeat others, and of classes without records."""
+    variables = problem.environment.variables
+    free = int(fit.plan.penalty.free[fit.terms].sum())
     if problem.count < _FEW_RECORDS:
         progress.warn(tr("With only {count} records the map is very uncertain.", count=problem.count))
     elif problem.places < _FEW_RECORDS:

@@ -18,13 +18,18 @@ _WORTH_THREADS = 400_000
 
 
 class Evaluation(NamedTuple):
+    """The log-likelihood at some coefficients, its gradient (the score) and its negative Hessian."""
+
     log_likelihood: float
     score: Array
     information: Array
 
 
 class Likelihood:
-    """With `reused`, the design matrix is kept between passes if it is small beside the memory budget."""
+    """The log-likelihood of one basis on one quadrature.
+
+    With `reused`, the design matrix is kept between passes if it is small beside the memory budget.
+    """
 
     def __init__(
         self,
@@ -44,25 +49,28 @@ class Likelihood:
         )
         exposure = basis.exposure(quadrature.records)
         self.record_offsets = 0.0 if exposure is None else float(np.log(exposure).sum())
-        self._keep = reused and 8 * basis.size * quadrature.size < progress.memory_bytes / 4
-        self._kept = quadrature.kept_for(basis) if self._keep else {}
+        self._caching = reused and 8 * basis.size * quadrature.size < progress.memory_bytes / 4
+        self._cache = quadrature.design_cache(basis) if self._caching else {}
 
     def chunks(self, part: int) -> Iterator[tuple[Array, Array]]:
-        """Pieces of one part's design matrix, each with its weights times the exposure."""
-        if part in self._kept:
-            yield from self._kept[part]
+        """Yield pieces of one part's design matrix, each with its weights times the exposure."""
+        if part in self._cache:
+            yield from self._cache[part]
             return
         values, weights = self.basis.exposed(*self.quadrature.parts[part]())
-        kept = []
+        pieces = []
         for chunk, matrix in self.basis.chunks(values):
-            if self._keep:
-                kept.append((matrix.copy(), weights[chunk]))
+            if self._caching:
+                pieces.append((matrix.copy(), weights[chunk]))
             yield matrix, weights[chunk]
-        if self._keep:
-            self._kept[part] = kept
+        if self._caching:
+            self._cache[part] = pieces
 
     def evaluate(self, beta: Array, terms: Array | None = None) -> Evaluation:
-        """With `terms`, which start with the intercept, the others are left out and `beta` holds only those."""
+        """Evaluate the log-likelihood, the score and the information at `beta`.
+
+        With `terms`, which start with the intercept, the others are left out and `beta` holds only those.
+        """
 
         terms = None if terms is None or len(terms) == self.basis.size else terms
 
@@ -73,40 +81,44 @@ class Likelihood:
                 if terms is not None:
                     matrix = matrix[terms]
                 counts = expected_counts(beta, matrix, weights)
-                total += information(matrix, counts, None if self._keep and terms is None else matrix)
+                total += information(matrix, counts, None if self._caching and terms is None else matrix)
             return total
 
         parts = range(len(self.quadrature.parts))
         threaded = self.quadrature.size * len(beta) > _WORTH_THREADS
-        return self._evaluation(
-            beta, add_up(self.progress.map(accumulate, parts) if threaded else map(accumulate, parts)), terms
-        )
+        totals = self.progress.map(accumulate, parts) if threaded else map(accumulate, parts)
+        return self._evaluation(beta, add_up(totals), terms)
 
     def _evaluation(self, beta: Array, total: Array, terms: Array | None = None) -> Evaluation:
         totals = self.record_totals if terms is None else self.record_totals[terms]
         # The intercept's row of the information holds Σ wλx, and its first entry Σ wλ.
-        height = log_likelihood(beta, totals, total[0, 0]) + self.record_offsets
-        return Evaluation(height, score(totals, total[0]), total)
+        value = log_likelihood(beta, totals, total[0, 0]) + self.record_offsets
+        return Evaluation(value, score(totals, total[0]), total)
 
-    def rescaled(self, beta: Array, at: Evaluation) -> tuple[Array, Evaluation]:
+    def rescaled(self, beta: Array, evaluation: Evaluation) -> tuple[Array, Evaluation]:
         """Move the intercept so that the intensity integrates to the number of records. It takes no pass."""
-        total = at.information[0, 0]
-        shift, information = np.log(self.count / total), at.information * (self.count / total)
-        log_likelihood = at.log_likelihood + self.count * (shift - 1) + total
-        score = at.score + at.information[0] - information[0]
+        total = evaluation.information[0, 0]
+        shift = np.log(self.count / total)
+        information = evaluation.information * (self.count / total)
+        log_likelihood = evaluation.log_likelihood + self.count * (shift - 1) + total
+        score = evaluation.score + evaluation.information[0] - information[0]
         return np.r_[beta[0] + shift, beta[1:]], Evaluation(float(log_likelihood), score, information)
 
     def flat(self) -> tuple[Array, Evaluation]:
-        """The constant intensity that fits best."""
+        """Return the constant intensity that fits best, as coefficients with their evaluation."""
         beta = np.zeros(self.basis.size)
         return self.rescaled(beta, self.evaluate(beta))
 
     @property
     def record_means(self) -> Array:
+        """Each term's weighted mean over the records."""
         return self.record_totals / self.count
 
     def start_from(self, beta: Array | None, terms: Array) -> Array:
-        """These coefficients, or a flat map if they explode here, scaled to the number of records."""
+        """Return starting coefficients whose intensity integrates to the number of records.
+
+        They are `beta`'s for these terms, or a flat map's if `beta` is None or explodes on this quadrature.
+        """
         start = np.zeros(self.basis.size)
         start[terms] = 0 if beta is None else beta[terms]
         pieces = (piece for part in range(len(self.quadrature.parts)) for piece in self.chunks(part))

@@ -19,6 +19,8 @@ _ALIASED = 1e-11
 
 @dataclass(frozen=True)
 class Plan:
+    """A model that is ready to fit: its terms, its penalty and its starting coefficients."""
+
     form: Form
     basis: Basis
     penalty: Penalty
@@ -29,7 +31,7 @@ class Plan:
     strength: float | None = None
     # The strengths that were tried, where the data chose one.
     path: StrengthPath | None = None
-    # The penalty's quadratic part without the smooth forms' caution, where there are smooth terms.
+    # The penalty's quadratic part without the extra shrinkage, where there are smooth terms.
     prior: Array | None = None
     dispersion: Dispersion = Dispersion()
     # None where every record counts alike.
@@ -37,19 +39,24 @@ class Plan:
 
     @classmethod
     def unpenalised(cls, form: Form, basis: Basis, start: Array | None = None, all_estimable: bool = False) -> Plan:
+        """Plan a fit by plain maximum likelihood."""
         return cls(form, basis, Penalty.none(basis.size), start, all_estimable)
 
     @property
-    def held(self) -> bool:
-        """Whether a penalty holds the habitat's terms, so that a maximum is known to exist."""
+    def has_maximum(self) -> bool:
+        """Whether a maximum is known to exist, because the habitat's terms are penalised."""
         return self.form >= Form.SMOOTH
 
     def without_extra_shrinkage(self) -> Plan:
+        """Return the plan with `prior` as its quadratic penalty, if it has one."""
         return self if self.prior is None else replace(self, penalty=replace(self.penalty, quadratic=self.prior))
 
 
-def estimable(flat_information: Array, held: Array) -> Array:
-    """Terms that a penalty holds, and the others unless they repeat earlier ones."""
-    free = np.flatnonzero(~held)
+def estimable(flat_information: Array, penalised: Array) -> Array:
+    """Return the terms that can be estimated: the penalised ones, and others that repeat no earlier term.
+
+    `flat_information` is the information under a constant intensity, and `penalised` is a mask of the terms.
+    """
+    free = np.flatnonzero(~penalised)
     independent = free[independent_rows(flat_information[np.ix_(free, free)], _ALIASED)]
-    return np.sort(np.r_[independent, np.flatnonzero(held)])
+    return np.sort(np.r_[independent, np.flatnonzero(penalised)])

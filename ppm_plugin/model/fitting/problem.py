@@ -24,6 +24,8 @@ from .refinement import Fit
 
 @dataclass
 class Problem:
+    """One species' records, the region's variables, and the quadratures to fit them on."""
+
     environment: Environment
     ladder: Ladder
     records: Array
@@ -39,13 +41,16 @@ class Problem:
 
     @cached_property
     def places(self) -> int:
+        """The number of distinct cells that hold records."""
         return len(np.unique(self.place_of))
 
     @property
     def count(self) -> int:
+        """The number of records."""
         return int(self.records.shape[1])
 
     def usable_rows(self, progress: Progress) -> list[int]:
+        """Return the variables that can enter a model. Raises `FitError` if the records are too few for any."""
         if self.count < 2:
             raise FitError(tr("One record is too few: a model needs at least 2."))
         if self.places < 2:
@@ -55,17 +60,18 @@ class Problem:
         return usable_rows(self.environment, progress)
 
     def basis(self, rows: list[int], form: Form, specification: Specification) -> Basis:
+        """Build the terms of a form for these variables."""
         return build_basis(self.environment, rows, self.records, form, specification)
 
     def term_count(self, rows: list[int], form: Form) -> int:
+        """Count the terms of a form for these variables, with the intercept."""
         return self.basis(rows, form, Specification()).size
 
     def supported_basis(self, rows: list[int], form: Form, specification: Specification) -> Basis:
+        """Build the terms of a form, and raise `FitError` if the records cannot support them."""
         basis = self.basis(rows, form, specification)
-        unpenalised = form < Form.SMOOTH and not specification.penalises
         free = 1 + (basis.bias.unpenalised_size if basis.bias else 0)
-        free += (
-            basis.without_bias().size - 1 - sum(field.size for field, _ in basis.of_kind(Field)) if unpenalised else 0
-        )
+        if form < Form.SMOOTH and not specification.penalises:
+            free += basis.without_bias().size - 1 - sum(field.size for field, _ in basis.of_kind(Field))
         check_support(basis, free, form, self.places)
         return basis

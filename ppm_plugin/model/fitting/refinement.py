@@ -29,6 +29,8 @@ _WORTH_KEEPING = 40
 
 
 class Rung(NamedTuple):
+    """A fit's log-likelihood on one level of the ladder of quadratures."""
+
     resolution: float
     points: int
     log_likelihood: float
@@ -36,7 +38,11 @@ class Rung(NamedTuple):
 
 @dataclass(frozen=True)
 class Fit:
-    """`terms` are the estimated ones; the others repeat them, and keep a coefficient of 0."""
+    """A plan's estimates, with their information, covariance and effective degrees of freedom.
+
+    `beta` and the matrices span all of the basis. `terms` are the estimated ones; the others repeat them, and keep a
+    coefficient of 0. `rungs` has an entry for each quadrature so far, coarsest first.
+    """
 
     plan: Plan
     beta: Array
@@ -64,20 +70,26 @@ class Fit:
 
     @property
     def converged(self) -> bool:
+        """Whether the last two refinements each changed the log-likelihood by less than `CONVERGED`."""
         changes = np.diff([rung.log_likelihood for rung in self.rungs[-3:]])
         return len(changes) == 2 and bool(np.all(np.abs(changes) < CONVERGED))
 
     def inflation(self, excess: Array) -> float:
-        """φ = 1 + tr(covariance × excess) / k, where `excess` is what clustering adds to the variance of the score."""
+        """Return the mean factor by which clustering inflates the coefficients' variances.
+
+        φ = 1 + tr(covariance × excess) / k, where `excess` is what clustering adds to the variance of the score.
+        """
         return float(1 + np.sum(self.covariance * excess) / self.freedom)
 
     def error_covariance(self, excess: Array | None) -> Array:
-        """C (H + excess + φS) C, with C = (H + S)⁻¹ and S the prior that the data chose.
+        """Return the covariance behind the standard errors: the sandwich C (H + excess + φS) C.
 
-        The estimates are shrunk further than S, for caution. That makes them no surer, so C leaves it out, and the
-        distance d that it has moved them adds ddᵀ.
+        H is the information, S the precision of the prior that the data chose, and C = (H + S)⁻¹. The extra shrinkage
+        makes the estimates no surer, so C leaves it out, and the distance d that it has moved them adds ddᵀ.
         """
-        covariance, prior, block = self.covariance, self.plan.prior, np.ix_(self.terms, self.terms)
+        covariance = self.covariance
+        prior = self.plan.prior
+        block = np.ix_(self.terms, self.terms)
         moved = np.zeros(len(self.beta))
         if prior is not None and not self.plan.penalty.absolute.any():
             covariance = np.zeros_like(covariance)
@@ -101,6 +113,7 @@ class Refinement:
         self.failure = no_maximum()
 
     def on(self, quadrature: Quadrature, progress: Progress, rough: bool = False) -> Fit | None:
+        """Fit on one more quadrature. Returns None if the likelihood has no maximum on it."""
         basis = self.plan.basis
         sampled = self.plan.all_estimable and worth_sampling(basis, quadrature)
         reused = self.plan.start is not None and basis.size > _WORTH_KEEPING
@@ -111,29 +124,34 @@ class Refinement:
             # What repeats on a coarse grid may not on this one.
             flat_beta, flat = likelihood.flat()
             self._terms = estimable(flat.information, np.diag(self.plan.penalty.quadratic) > 0)
-            self._beta, self._flat_intercept = flat_beta if self._beta is None else self._beta, flat_beta[0]
-        terms, penalty = self._terms, self.plan.penalty.subset(self._terms)
+            self._beta = flat_beta if self._beta is None else self._beta
+            self._flat_intercept = flat_beta[0]
+        terms = self._terms
+        penalty = self.plan.penalty.subset(self._terms)
         try:
-            start, at = self._start(likelihood, self._beta[terms], terms)
+            start, evaluation = self._start(likelihood, self._beta[terms], terms)
             if sampled:
-                solution = maximise(likelihood.evaluate, start, penalty, True, at, LAST_STEP).with_total(
-                    likelihood.count
-                )
+                solution = maximise(likelihood.evaluate, start, penalty, True, evaluation, rough_tolerance=LAST_STEP)
+                solution = solution.with_total(likelihood.count)
             else:
-                solution = maximise(partial(likelihood.evaluate, terms=terms), start, penalty, rough, at)
+                solution = maximise(partial(likelihood.evaluate, terms=terms), start, penalty, rough, evaluation)
             among_terms, freedom = posterior(solution, penalty)
         except FitError as error:
             self.fit, self.failure = None, error
             return None
-        self._beta, matrices = np.zeros(basis.size), np.zeros((2, basis.size, basis.size))
-        self._beta[terms], matrices[:, terms[:, None], terms] = solution.beta, (solution.information, among_terms)
-        height = solution.log_likelihood + (likelihood.unweighted_totals - likelihood.record_totals) @ self._beta
-        rung = Rung(quadrature.resolution, quadrature.size, float(height))
+        self._beta = np.zeros(basis.size)
+        self._beta[terms] = solution.beta
+        information, covariance = np.zeros((2, basis.size, basis.size))
+        information[np.ix_(terms, terms)] = solution.information
+        covariance[np.ix_(terms, terms)] = among_terms
+        unweighted = solution.log_likelihood + (likelihood.unweighted_totals - likelihood.record_totals) @ self._beta
+        rung = Rung(quadrature.resolution, quadrature.size, float(unweighted))
         rungs = [*self.fit.rungs, rung] if self.fit else [rung]
-        self.fit = Fit(self.plan, self._beta, terms, matrices[0], matrices[1], freedom, rungs)
+        self.fit = Fit(self.plan, self._beta, terms, information, covariance, freedom, rungs)
         return self.fit
 
     def result(self) -> Fit:
+        """Return the last fit, or raise the reason why there is none."""
         if self.fit is None:
             raise self.failure
         return self.fit
@@ -143,10 +161,10 @@ class Refinement:
         flat = np.r_[self._flat_intercept, np.zeros(len(beta) - 1)]
         for share in (1, 0.5, 0.1, 0):
             start = flat + share * (beta - flat)
-            at = likelihood.evaluate(start, terms)
-            if 1e-3 < at.information[0, 0] / likelihood.count < 1e3:
+            evaluation = likelihood.evaluate(start, terms)
+            if 1e-3 < evaluation.information[0, 0] / likelihood.count < 1e3:
                 break
-        return likelihood.rescaled(start, at)
+        return likelihood.rescaled(start, evaluation)
 
 
 def climb(ladder: Ladder, refinements: Sequence[Refinement], progress: Progress, rough: bool = False) -> int:
@@ -157,9 +175,8 @@ def climb(ladder: Ladder, refinements: Sequence[Refinement], progress: Progress,
     for level in range(len(ladder.sizes)):
         quadrature = ladder.level(level)
         last = level == len(ladder.sizes) - 1
-        fits = [
-            fit for one in refinements if (fit := one.on(quadrature, progress, one.plan.held and (rough or not last)))
-        ]
+        attempts = [one.on(quadrature, progress, one.plan.has_maximum and (rough or not last)) for one in refinements]
+        fits = [fit for fit in attempts if fit]
         if ladder.may_stop_early and fits and all(fit.converged for fit in fits):
             break
     return level

@@ -25,19 +25,21 @@ LAST_STEP = 0.04
 
 
 def sample_points(records: int) -> int:
+    """Return the size of the information's sample for this many records."""
     return _LEAST_POINTS + _POINTS_A_RECORD * records
 
 
 def worth_sampling(basis: Basis, quadrature: Quadrature) -> bool:
-    """The paper's forms are always exact."""
+    """Whether the quadrature is large enough for a sample to save time. The paper's forms are always exact."""
     return bool(basis.of_kind(Niche)) and quadrature.size > 3 * sample_points(quadrature.records.shape[1])
 
 
 class SampledLikelihood(Likelihood):
-    """For a basis all of whose terms are estimated."""
+    """A likelihood whose information comes from a sample. All terms of its basis must be estimated."""
 
     def evaluate(self, beta: Array, terms: Array | None = None) -> Evaluation:
-        basis, wanted = self.basis, sample_points(self.count)
+        """Evaluate the log-likelihood and the score exactly, and the information from a sample. `terms` is unused."""
+        basis, sample_size = self.basis, sample_points(self.count)
 
         def accumulate(part: Part) -> Array:
             values, weights = basis.exposed(*part())
@@ -46,9 +48,8 @@ class SampledLikelihood(Likelihood):
                 self.progress.check()
                 counts[chunk] = expected_counts(beta, matrix, weights[chunk])
                 sums[-1] += product(counts[chunk], matrix.T)
-            chances = np.minimum(
-                wanted * ((1 - EVEN_SHARE) * counts / self.count + EVEN_SHARE / self.quadrature.size), 1
-            )
+            shares = (1 - EVEN_SHARE) * counts / self.count + EVEN_SHARE / self.quadrature.size
+            chances = np.minimum(sample_size * shares, 1)
             picks = evenly(chances)
             for chunk, matrix in basis.chunks(values[:, picks]):
                 self.progress.check()
@@ -60,7 +61,10 @@ class SampledLikelihood(Likelihood):
 
 
 def with_exact_means(sampled: Array, totals: Array) -> Array:
-    """Information with the terms' spread under λ from a sample, and their means from all the points."""
+    """Correct a sampled information matrix by the exact `totals`, Σ wλx.
+
+    The terms' covariance under λ then comes from the sample, and their means from all the points.
+    """
     spread = sampled - np.outer(sampled[0], sampled[0] / (sampled[0, 0] or 1))
     spread[0] = spread[:, 0] = 0
     return spread + np.outer(totals, totals / (totals[0] or 1))

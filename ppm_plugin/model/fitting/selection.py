@@ -26,6 +26,8 @@ _WARM_UP_POINTS = 12_000
 
 @dataclass
 class Candidate:
+    """One subset of the covariates in one form, with its fit or the reason why it has none."""
+
     form: Form
     rows: tuple[int, ...]
     names: list[str]
@@ -42,10 +44,16 @@ class Candidate:
 
 
 class Search:
+    """A search over subsets of the covariates: all subsets of a few, and stepwise among many.
+
+    Bias covariates are in every model. Each candidate is fitted once, however many criteria rank it.
+    """
+
     def __init__(self, problem: Problem, specification: Specification, progress: Progress) -> None:
-        forms = PAPER_FORMS if specification.form == Form.AUTO else (specification.form,)
+        self.forms = PAPER_FORMS if specification.form == Form.AUTO else (specification.form,)
         self.specification = specification
-        self.problem, self.forms, self.variables = problem, forms, problem.environment.variables
+        self.problem = problem
+        self.variables = problem.environment.variables
         rows = problem.usable_rows(progress)
         self.always = [row for row in rows if self.variables[row].role == Role.BIAS]
         self.optional = tuple(row for row in rows if row not in self.always)
@@ -54,7 +62,7 @@ class Search:
         # The fullest model that can be fitted is the hardest to integrate, so it settles the level for all.
         self.level = len(problem.ladder.sizes) - 1
         self.fullest: Fit | None = None
-        for form in sorted(forms, reverse=True):
+        for form in sorted(self.forms, reverse=True):
             try:
                 refinement = Refinement(Plan.unpenalised(form, self._basis(form, self.optional)))
             except FitError:
@@ -70,14 +78,15 @@ class Search:
         return self.problem.supported_basis(sorted([*rows, *self.always]), form, self.specification)
 
     def in_full(self, candidate: Candidate, progress: Progress) -> Fit:
-        """A candidate with its covariance, and its log-likelihood on every level up to the shared one."""
+        """Refit a candidate with its covariance, and its log-likelihood on every level up to the shared one."""
         refinement = Refinement(Plan.unpenalised(candidate.form, self._basis(candidate.form, candidate.rows)))
         for level in range(self.level + 1):
             refinement.on(self.problem.ladder.level(level), progress)
         return refinement.result()
 
     def _fit(self, form: Form, rows: tuple[int, ...], progress: Progress) -> Fit:
-        basis, nearest = self._basis(form, rows), self._nearest(form, rows)
+        basis = self._basis(form, rows)
+        nearest = self._nearest(form, rows)
         # A part of a model that has a maximum has one too.
         nested = (
             self.fullest is not None
@@ -106,7 +115,7 @@ class Search:
         )
 
     def consider(self, models: Sequence[tuple[Form, tuple[int, ...]]], progress: Progress) -> None:
-        """Fit those that are new. They start only from models of earlier calls, so threads change nothing."""
+        """Fit the models that are new. They start only from models of earlier calls, so threads change nothing."""
         new = {self._key(*model): model for model in reversed(models) if self._key(*model) not in self.candidates}
         inner = progress.quiet(threads=1).unmeasured()
 
@@ -116,9 +125,8 @@ class Search:
             try:
                 fit = self._fit(form, rows, inner)
             except FitError as error:
-                return Candidate(
-                    form, rows, names, self.problem.term_count([*rows, *self.always], form), failure=str(error)
-                )
+                term_count = self.problem.term_count([*rows, *self.always], form)
+                return Candidate(form, rows, names, term_count, failure=str(error))
             terms = fit.basis.names(self.variables)
             estimates = {terms[term]: fit.beta[term] for term in fit.terms}
             return Candidate(form, rows, names, len(estimates), fit.log_likelihood, estimates=estimates)
@@ -135,11 +143,8 @@ class Search:
 
         if not self.stepwise:
             for size in range(len(self.optional) + 1):
-                subsets = list(itertools.combinations(self.optional, size))
-                self.consider(
-                    [(form, rows) for rows in subsets for form in self.forms],
-                    progress,
-                )
+                subsets = itertools.combinations(self.optional, size)
+                self.consider([(form, rows) for rows in subsets for form in self.forms], progress)
             return ranked()
         self.consider([(form, self.optional) for form in self.forms], progress)
         for form in progress.each(self.forms):

@@ -1,7 +1,7 @@
 """Choosing how smooth the smooth terms are, by the Laplace approximation to the marginal likelihood.
 
 A contrast's variance is its group's expected one, times factors that the data choose: one for all the habitat's terms,
-one for the group, and one for the covariate. So a covariate that matters gets room, and a useless one is held flat.
+one for the group, and one for the covariate. So a covariate that matters gets room, and a useless one is shrunk flat.
 """
 
 from __future__ import annotations
@@ -32,31 +32,36 @@ _MOST_LOG_FACTOR = 6.0
 
 
 def priors_of(basis: Basis, record_means: Array, shrink_classes: bool) -> list[Prior]:
-    """With their terms numbered in the whole basis."""
+    """Collect the priors of a basis's components, with their terms numbered as in the basis."""
     priors = []
     covariates = len(basis.of_kind(Classes)) + sum(len(niche.rows) for niche, _ in basis.of_kind(Niche))
     for component, span in basis.spans:
-        own = component.priors(record_means[span]) if isinstance(component, (Niche, BiasCurves, Field)) else []
+        local_priors = component.priors(record_means[span]) if isinstance(component, (Niche, BiasCurves, Field)) else []
         if shrink_classes and isinstance(component, Classes):
             root = np.sqrt(covariates) * np.eye(component.size)
-            own = [Prior("classes", root, np.arange(component.size), component.row)]
-        priors += [prior._replace(terms=prior.terms + span.start) for prior in own]
+            local_priors = [Prior("classes", root, np.arange(component.size), component.row)]
+        priors += [prior._replace(terms=prior.terms + span.start) for prior in local_priors]
     return priors
 
 
 class Variances:
+    """The variance components of the penalised terms: estimates them, and gives the penalty that follows.
+
+    Each row of `root` is a contrast of the coefficients. `penalised` is a mask of the terms that have a prior.
+    """
+
     def __init__(self, basis: Basis, priors: list[Prior]) -> None:
         counts = [len(prior.root) for prior in priors]
         self.root, self.centre = np.zeros((sum(counts), basis.size)), np.zeros(basis.size)
         for prior, end in zip(priors, np.cumsum(counts)):
             self.root[end - len(prior.root) : end, prior.terms] = prior.root / np.sqrt(EXPECTED_VARIANCE[prior.group])
             self.centre[prior.terms] += prior.centre
-        self.held = self.root.any(axis=0)
+        self.penalised = self.root.any(axis=0)
 
         def numbered(label: Callable[[Prior], object]) -> Array:
-            """Number 0 is for contrasts without such a factor."""
+            """Number each contrast by its prior's label. Number 0 is for contrasts without such a factor."""
             labels = [None, *map(label, priors)]
-            return np.repeat([labels.index(own) for own in labels[1:]], counts).astype(np.intp)
+            return np.repeat([labels.index(name) for name in labels[1:]], counts).astype(np.intp)
 
         self._of_squares = numbered(lambda p: "square" if p.group == "squares" else None)
         self.of_habitat = numbered(lambda p: None if p.group == "bias" else "habitat")
@@ -73,8 +78,11 @@ class Variances:
         return np.exp(-add_up(logs[which] for logs, (which, _) in zip(self._logs, self._layers)))
 
     def penalty(self, extra_shrinkage: float = 1.0, dispersion: float = 1.0, square_factor: float = 1.0) -> Penalty:
-        """Caution is for the habitat alone: bias that is smoothed away would pass for habitat. Doubt loosens the
-        parabolas' squares."""
+        """Return the quadratic penalty for the present variances, multiplied by `dispersion`.
+
+        `extra_shrinkage` multiplies it for the habitat alone: bias that is smoothed away would pass for habitat.
+        `square_factor` multiplies the variance of the parabolas' squares.
+        """
         weights = dispersion * self._precisions() * np.where(self.of_habitat, extra_shrinkage, 1)
         weights /= np.where(self._of_squares, square_factor, 1)
         return Penalty(gram(self.root.T * np.sqrt(weights)), self.centre, np.zeros(len(self.centre)))
@@ -82,26 +90,30 @@ class Variances:
     def estimate(self, likelihood: Likelihood, dispersion: float, other: Penalty, terms: Array, start: Array) -> Array:
         """Choose the factors on the likelihood ÷ `dispersion`, and return coefficients near the maximum.
 
-        Newton steps and updates of the factors take turns. `other` is what else holds the coefficients meanwhile.
+        Newton steps and updates of the factors take turns. `other` is a further penalty that applies meanwhile.
         """
 
-        def in_all() -> Penalty:
-            own = self.penalty(1.0, dispersion)
-            return replace(own, quadratic=own.quadratic + other.quadratic).subset(terms)
+        def combined_penalty() -> Penalty:
+            smoothing = self.penalty(1.0, dispersion)
+            return replace(smoothing, quadratic=smoothing.quadratic + other.quadratic).subset(terms)
 
-        beta, evaluate, root = start[terms], partial(likelihood.evaluate, terms=terms), self.root[:, terms]
-        at, total = evaluate(beta), in_all()
+        beta = start[terms]
+        evaluate = partial(likelihood.evaluate, terms=terms)
+        root = self.root[:, terms]
+        evaluation = evaluate(beta)
+        combined = combined_penalty()
         for round_number in range(_MOST_ROUNDS):
             for _ in range(2 if round_number else 0):
-                covariance = invert_positive(at.information + total.quadratic)
-                best = beta + covariance @ (at.score - total.pull(beta))
+                covariance = invert_positive(evaluation.information + combined.quadratic)
+                best = beta + covariance @ (evaluation.score - combined.pull(beta))
                 errors = dispersion * np.einsum("ij,ij->i", product(root, covariance), root)
-                self._update(root @ (best - total.centre), errors)
-                total = in_all()
-            step = newton_step(beta, at, total)
-            if round_number > 1 and step @ (at.information + total.quadratic) @ step < _SETTLED * dispersion:
+                self._update(root @ (best - combined.centre), errors)
+                combined = combined_penalty()
+            step = newton_step(beta, evaluation, combined)
+            decrement = step @ (evaluation.information + combined.quadratic) @ step
+            if round_number > 1 and decrement < _SETTLED * dispersion:
                 break
-            beta, at = line_search(evaluate, beta, at, step, total)
+            beta, evaluation = line_search(evaluate, beta, evaluation, step, combined)
         result = np.zeros(len(start))
         result[terms] = beta
         return result
@@ -109,7 +121,8 @@ class Variances:
     def _update(self, contrasts: Array, errors: Array) -> None:
         """MacKay's rule: a factor is its contrasts' squared size over their effective degrees of freedom."""
         precisions = self._precisions()
-        squares, freedom = precisions * contrasts**2, np.maximum(1 - precisions * errors, 0)
+        squares = precisions * contrasts**2
+        freedom = np.maximum(1 - precisions * errors, 0)
         for logs, (which, weight) in zip(self._logs, self._layers):
             size = np.bincount(which, squares, len(logs)) + weight * np.exp(-logs)
             rise = np.clip(np.log(size / (np.bincount(which, freedom, len(logs)) + weight)), -1, 1)

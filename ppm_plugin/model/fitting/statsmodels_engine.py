@@ -13,7 +13,7 @@ from ...runtime.errors import PpmError, import_optional
 from ...runtime.progress import Progress
 from ...runtime.text import tr
 from ..equations import glm_response
-from ..quadrature import Quadrature
+from ..quadrature import Quadrature, joined
 from .refinement import Fit
 from .solver import no_maximum
 
@@ -23,15 +23,20 @@ _LEAST_LOG_INTENSITY = -35.0
 
 
 def statsmodels_glm() -> Any:
+    """Import statsmodels' GLM module, or raise an error that says how to install it."""
     return import_optional("statsmodels.genmod.generalized_linear_model", tr("Fitting with statsmodels"))
 
 
 def fits_in_memory(points: int, terms: int, progress: Progress) -> bool:
+    """Whether statsmodels can hold a design matrix of this size within the memory budget."""
     return _COPIES * 8 * points * terms <= progress.memory_bytes
 
 
 def design(fit: Fit, quadrature: Quadrature, progress: Progress) -> tuple[Array, Array, Array, Array]:
-    """The whole design matrix, presence (0 or 1), weights and offsets. The quadrature's last part is the records."""
+    """Return the design matrix, presence (0 or 1), weights and offsets, with a row for each exposed point.
+
+    The quadrature's last part must be the records.
+    """
     if not fits_in_memory(quadrature.size, len(fit.terms), progress):
         raise PpmError(
             tr(
@@ -40,7 +45,7 @@ def design(fit: Fit, quadrature: Quadrature, progress: Progress) -> tuple[Array,
                 points=quadrature.size,
             )
         )
-    values, weights = (np.concatenate(field, axis=-1) for field in zip(*(part() for part in quadrature.parts)))
+    values, weights = joined(part() for part in quadrature.parts)
     presence = (np.arange(len(weights)) >= len(weights) - quadrature.records.shape[1]).astype(float)
     exposure = fit.basis.exposure(values)
     exposure = np.ones(len(weights)) if exposure is None else exposure
@@ -68,7 +73,7 @@ def _run(progress: Progress, start: Array, response: Array, matrix: Array, famil
 
 
 def refit_with_statsmodels(fit: Fit, quadrature: Quadrature, progress: Progress) -> Fit:
-    """Berman and Turner's device: a Poisson GLM of presence / weight, with the weights as its own."""
+    """Refit by Berman and Turner's device: a weighted Poisson GLM of presence / weight."""
     matrix, presence, weights, offsets = design(fit, quadrature, progress)
     ours = matrix @ fit.beta[fit.terms]
     # statsmodels clips intensities near 0, which wrecks its weights; such points add nothing to the integral.
@@ -80,7 +85,8 @@ def refit_with_statsmodels(fit: Fit, quadrature: Quadrature, progress: Progress)
     result = _run(progress, start, response, matrix[live], "Poisson", var_weights=weights[live], offset=offsets[live])
     log_intensity = matrix @ result.params + offsets
     beta, covariance = np.zeros_like(fit.beta), np.zeros_like(fit.covariance)
-    beta[fit.terms], covariance[np.ix_(fit.terms, fit.terms)] = result.params, result.cov_params()
+    beta[fit.terms] = result.params
+    covariance[np.ix_(fit.terms, fit.terms)] = result.cov_params()
     rung = fit.rungs[-1]._replace(log_likelihood=float(presence @ log_intensity - weights @ np.exp(log_intensity)))
     return replace(fit, beta=beta, covariance=covariance, rungs=[*fit.rungs[:-1], rung])
 
@@ -88,6 +94,6 @@ def refit_with_statsmodels(fit: Fit, quadrature: Quadrature, progress: Progress)
 def fit_logistic(
     matrix: Array, presence: Array, offsets: Array, start: Array, progress: Progress
 ) -> tuple[Array, Array, float]:
-    """Coefficients, their covariance, and the log-likelihood."""
+    """Fit a logistic regression. Returns the coefficients, their covariance and the log-likelihood."""
     result = _run(progress, start, presence, matrix, "Binomial", offset=offsets)
     return result.params, result.cov_params(), float(result.llf)

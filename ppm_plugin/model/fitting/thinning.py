@@ -10,23 +10,26 @@ from typing import Callable
 
 import numpy as np
 
-from ...runtime.arrays import Array
+from ...runtime.arrays import GOLDEN, Array
 from ...runtime.progress import Progress
 from ..quadrature import Part, Points, joined
 from ..variables import Environment, Role
 
 # Of the points: the shares that follow the expected records, the search effort and the area.
 _BY_RECORDS, _BY_EFFORT, _BY_AREA = 0.7, 0.15, 0.15
-GOLDEN = 0.6180339887498949
 
 
 def evenly(chances: Array) -> Array:
-    """Picks with these chances, one from each stretch in which they add up to 1. No random number is needed, and the
-    golden ratio keeps the picks off any period of the grid."""
-    below, sure = np.cumsum(np.where(chances < 1, chances, 0)), np.flatnonzero(chances >= 1)
-    stretch = np.arange(int(below[-1]) + 1 if len(below) else 0)
+    """Draw a systematic sample with these inclusion probabilities, and return its sorted indices.
+
+    One pick comes from each stretch in which the probabilities add up to 1. No random number is needed, and the golden
+    ratio keeps the picks off any period of the grid.
+    """
+    cumulative = np.cumsum(np.where(chances < 1, chances, 0))
+    certain = np.flatnonzero(chances >= 1)
+    stretch = np.arange(int(cumulative[-1]) + 1 if len(cumulative) else 0)
     marks = stretch + (0.5 + stretch * GOLDEN) % 1
-    return np.sort(np.r_[sure, np.searchsorted(below, marks[marks < below[-1:]])])
+    return np.sort(np.r_[certain, np.searchsorted(cumulative, marks[marks < cumulative[-1:]])])
 
 
 def thin(
@@ -37,7 +40,7 @@ def thin(
     size: int,
     progress: Progress,
 ) -> Points:
-    """About `size` points. `intensity` must integrate to about `total`."""
+    """Draw an importance sample of about `size` points. `intensity` must integrate to about `total`."""
     effort_rows = environment.rows(Role.EFFORT)
 
     def pick(part: Part) -> Points:
@@ -45,13 +48,12 @@ def thin(
         effort = values[effort_rows[0]] / environment.variables[effort_rows[0]].mean if effort_rows else 1.0
         density = _BY_RECORDS * intensity(values) / total + (_BY_EFFORT * effort + _BY_AREA) / environment.area
         chances = np.minimum(size * weights * density, 1)
-        picks = evenly(chances)
-        picks, times = np.unique(picks, return_counts=True)
+        picks, times = np.unique(evenly(chances), return_counts=True)
         return Points(values[:, picks].astype(float), times * weights[picks] / chances[picks])
 
     return joined(progress.map(pick, parts))
 
 
 def anchors(records: Array, least_weight: float) -> Points:
-    """The records as points with a sliver of weight, so that no term can grow where a sample has only them."""
+    """Make the records points with a sliver of weight, so that no term can grow where a sample has only them."""
     return Points(records.astype(float), np.full(records.shape[1], 0.02 * least_weight))

@@ -40,11 +40,13 @@ _MOST_ROUNDS = 3
 
 
 def needs_tuning(basis: Basis, form: Form, specification: Specification) -> bool:
+    """Whether a model has a penalty, and so needs `tuned_plans`."""
     curved_bias = isinstance(basis.bias, BiasCurves) and basis.bias.penalised
     return form >= Form.SMOOTH or specification.spatial or specification.penalty != Shrinkage.NONE or curved_bias
 
 
 def sample_size(records: int, terms: int) -> int:
+    """Return the number of quadrature points to tune on."""
     return int(np.clip(_POINTS_A_RECORD * records, max(_FEWEST_POINTS, _SAMPLE_VALUES // terms), _MOST_POINTS))
 
 
@@ -55,8 +57,12 @@ def tuned_plans(
     progress: Progress,
     start: Array | None = None,
 ) -> list[Plan]:
-    """`start` holds coefficients of the last basis that are known to be near the answer."""
-    fullest, weights = max(bases), None
+    """Plan a fit of each basis, with its smoothness and its penalty's strength chosen from the data.
+
+    `start` holds coefficients of the last basis that are known to be near the answer.
+    """
+    fullest = max(bases)
+    weights = None
     if fullest >= Form.SMOOTH:
         weights = pile_weights(problem.environment, problem.records, problem.place_of, problem.exposures)
     sample, start = _sample(problem, fullest, bases[fullest], start, progress)
@@ -74,7 +80,7 @@ def tuned_plans(
         plans = [tuner.plan(dispersion) for tuner in tuners]
         if problem.known_dispersion:
             break
-        # Without caution: pattern that it smooths away must not pass for clumps.
+        # Without the extra shrinkage: pattern that it smooths away must not pass for clumps.
         fit = Refinement(plans[-1].without_extra_shrinkage()).on(sample, progress, rough=True)
         measured = problem.dispersion_of(fit) if fit else dispersion
         if measured.close_to(dispersion):
@@ -111,12 +117,12 @@ def _pilot(problem: Problem, form: Form, basis: Basis, progress: Progress) -> Ar
         points = thin(coarse.parts, lambda values: np.ones(1), problem.environment, area, 2 * _PILOT_POINTS, progress)
         coarse = in_memory(problem.records, joined([points, anchors(problem.records, points.weights.min())]))
     likelihood = Likelihood(basis, coarse, progress, reused=True)
-    beta, at = likelihood.flat()
+    beta, evaluation = likelihood.flat()
     penalty = Variances(basis, priors_of(basis, likelihood.record_means, form >= Form.SMOOTH)).penalty(EXTRA_SHRINKAGE)
-    ridge = np.where(penalty.free, np.diag(at.information) / problem.count + 1e-6, 0)
+    ridge = np.where(penalty.free, np.diag(evaluation.information) / problem.count + 1e-6, 0)
     ridge[0] = 0
     penalty = replace(penalty, quadratic=penalty.quadratic + np.diag(ridge))
-    return maximise(likelihood.evaluate, beta, penalty, rough=True, at=at).beta
+    return maximise(likelihood.evaluate, beta, penalty, rough=True, evaluation=evaluation).beta
 
 
 class _Tuner:
@@ -134,23 +140,26 @@ class _Tuner:
     ) -> None:
         self.form, self.basis, self.specification, self.weights = form, basis, specification, weights
         self.kind = specification.penalty if form < Form.SMOOTH else Shrinkage.NONE
-        self.likelihood = Likelihood(basis, sample, progress, True, weights)
+        self.likelihood = Likelihood(basis, sample, progress, reused=True, record_weights=weights)
         self.variances = Variances(basis, priors_of(basis, self.likelihood.record_means, form >= Form.SMOOTH))
         self.scales = np.zeros(basis.size)
         if self.kind != Shrinkage.NONE:
             self.scales = _deviations(basis, problem.ladder, progress)
-        held = (self.scales > 0) | self.variances.held
-        self.terms = np.arange(basis.size) if held[1:].all() else estimable(self.likelihood.flat()[1].information, held)
+        penalised = (self.scales > 0) | self.variances.penalised
+        self.terms = np.arange(basis.size)
+        if not penalised[1:].all():
+            self.terms = estimable(self.likelihood.flat()[1].information, penalised)
         self.beta: Array | None = None
 
     @property
     def has_choices(self) -> bool:
-        return bool(self.variances.held.any()) or self.specification.strength is None
+        return bool(self.variances.penalised.any()) or self.specification.strength is None
 
     def plan(self, dispersion: Dispersion) -> Plan:
-        penalty, prior, strength, path = Penalty.none(self.basis.size), None, None, None
+        penalty = Penalty.none(self.basis.size)
+        prior = strength = path = None
         beta = self.likelihood.start_from(self.beta, self.terms)
-        if self.variances.held.any():
+        if self.variances.penalised.any():
             meanwhile = shrinking(penalty, Shrinkage.RIDGE, 1.0, self.scales)
             beta = self.variances.estimate(self.likelihood, dispersion.total, meanwhile, self.terms, beta)
             penalty = self.variances.penalty(dispersion.extra_shrinkage, dispersion.total)
@@ -162,8 +171,19 @@ class _Tuner:
                 path, beta = choose_strength(self.likelihood, *arguments)
                 strength = float(path.strengths[path.chosen])
             penalty, prior = shrinking(penalty, self.kind, strength, self.scales), None
-        self.beta, whole = beta, len(self.terms) == self.basis.size
-        return Plan(self.form, self.basis, penalty, beta, whole, strength, path, prior, dispersion, self.weights)
+        self.beta = beta
+        return Plan(
+            self.form,
+            self.basis,
+            penalty,
+            start=beta,
+            all_estimable=len(self.terms) == self.basis.size,
+            strength=strength,
+            path=path,
+            prior=prior,
+            dispersion=dispersion,
+            record_weights=self.weights,
+        )
 
 
 def _deviations(basis: Basis, ladder: Ladder, progress: Progress) -> Array:

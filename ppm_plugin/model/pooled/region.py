@@ -9,12 +9,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...runtime.arrays import Array, add_up, group_members, slices
+from ...runtime.arrays import GOLDEN, Array, add_up, group_members, slices
 from ...runtime.products import product
 from ...runtime.progress import Progress
 from ..equations import expected_counts, information
 from ..fitting.sampled_likelihood import EVEN_SHARE
-from ..fitting.thinning import GOLDEN
 from ..quadrature import Part, Points, Quadrature, joined
 from ..terms.basis import Basis
 

@@ -42,54 +42,52 @@ def assemble(
     cells: int = 0,
     keep: Keeper | None = None,
 ) -> tuple[Model, float]:
-    """The model, and its map's total. `excess` is what clustering adds to the variance of the score.
+    """Turn a fit into a model. Returns the model, and the integral of its map over the region.
 
-    A region of many `cells` gets a model that is quick on them, and `keep` then gets the habitat's terms.
+    `excess` is what clustering adds to the variance of the score. A region of many `cells` gets a model with look-up
+    tables, and `keep` is then given the habitat's log intensity on each part.
     """
-    basis, count = with_lookup_tables(fit.basis, cells), problem.count
+    basis = with_lookup_tables(fit.basis, cells)
     totals, mean_log = _integrals(basis, fit.beta, region, progress, None if basis.has_bias else keep)
     corrected = basis.without_bias()
     unbiased, shift, slopes = totals, 0.0, np.zeros(basis.size)
     if basis.has_bias:
         unbiased, mean_log = _integrals(corrected, fit.beta[: corrected.size], region, progress, keep)
-        shift = float(np.log(count / unbiased[0]))
+        shift = float(np.log(problem.count / unbiased[0]))
         slopes += totals / totals[0]
         slopes[: corrected.size] -= unbiased / unbiased[0]
+    at_records = corrected.intensity(fit.beta[: corrected.size], problem.records)
     summary = Summary(
-        fit.form,
-        Shrinkage.NONE if fit.plan.strength is None else specification.penalty,
-        fit.plan.strength,
-        count,
-        problem.environment.area,
-        in_km,
-        fit.log_likelihood,
-        fit.freedom,
-        excess is not None,
-        shift,
+        form=fit.form,
+        penalty=Shrinkage.NONE if fit.plan.strength is None else specification.penalty,
+        strength=fit.plan.strength,
+        records=problem.count,
+        area=problem.environment.area,
+        in_km=in_km,
+        log_likelihood=fit.log_likelihood,
+        degrees_of_freedom=fit.freedom,
+        clustered=excess is not None,
+        corrected_shift=shift,
         # eᴴ p = λ / exp(the mean of log λ under p).
-        float(np.exp(min(-mean_log - shift, MAX_LOG_INTENSITY))),
-        rounded_down(
-            ten_percent_omission(corrected.intensity(fit.beta[: corrected.size], problem.records)) * np.exp(shift)
-        ),
+        suitability_scale=float(np.exp(min(-mean_log - shift, MAX_LOG_INTENSITY))),
+        threshold=rounded_down(ten_percent_omission(at_records) * np.exp(shift)),
     )
-    covariance, errors = fit.error_covariance(excess), raw_errors(basis, fit.error_covariance(None))
+    covariance = fit.error_covariance(excess)
     environment = problem.environment
     if basis.has_bias:
-        environment = searched_environment(
-            environment, region, partial(basis.search, fit.beta), problem.records, progress
-        )
-    histograms = make_histograms(environment, problem.records)
+        search = partial(basis.search, fit.beta)
+        environment = searched_environment(environment, region, search, problem.records, progress)
     model = Model(
-        environment.variables,
-        basis,
-        fit.beta,
-        (covariance + covariance.T) / 2,
-        errors,
-        fit.terms.tolist(),
-        summary,
-        histograms,
-        [],
-        slopes,
+        variables=environment.variables,
+        basis=basis,
+        beta=fit.beta,
+        covariance=(covariance + covariance.T) / 2,
+        poisson_errors=raw_errors(basis, fit.error_covariance(None)),
+        terms=fit.terms.tolist(),
+        summary=summary,
+        histograms=make_histograms(environment, problem.records),
+        coordinates=[],
+        corrected_slopes=slopes,
     )
     return model, float(totals[0])
 
@@ -106,7 +104,7 @@ def _integrals(
             totals += product(expected_counts(beta, matrix, weights[chunk]), matrix.T)
         return np.r_[totals, totals @ beta]
 
-    def quickly(values: Array, weights: Array, logs: Array) -> Array:
+    def from_sample(values: Array, weights: Array, logs: Array) -> Array:
         """The maps' constants still come from every cell. The other totals only enter standard errors."""
         counts = weights * np.exp(np.minimum(logs, MAX_LOG_INTENSITY))
         total = counts.sum()
@@ -114,14 +112,14 @@ def _integrals(
         return np.r_[total * basis.matrix(values[:, picks]).mean(axis=1), np.einsum("i,i", counts, logs)]
 
     def integrate(number: int) -> Array:
-        whole = region[number]()
-        values, weights = basis.exposed(*whole)
+        part = region[number]()
+        values, weights = basis.exposed(*part)
         if not isinstance(basis, TabulatedBasis) or len(weights) <= _POINTS_A_PART:
             return exactly(values, weights)
         logs = basis.predictor(beta, values)
-        if keep and weights is whole.weights:
+        if keep and weights is part.weights:
             keep(number, logs - beta[0])
-        return quickly(values, weights, logs)
+        return from_sample(values, weights, logs)
 
     totals = add_up(progress.map(integrate, range(len(region))))
     return totals[:-1], float(totals[-1] / totals[0])

@@ -16,6 +16,7 @@ FORMAT_VERSION = 2
 
 
 def intensity_unit(in_km: bool) -> str:
+    """Return the translated unit of an intensity of records."""
     return tr("records per km²") if in_km else tr("records per square map unit")
 
 
@@ -30,6 +31,8 @@ class Measure(str, Enum):
 
 @dataclass
 class Summary:
+    """The single numbers and choices that describe a fitted model."""
+
     form: Form
     penalty: Shrinkage
     strength: float | None
@@ -48,7 +51,7 @@ class Summary:
 
     @property
     def unit(self) -> str:
-        """Of the model's map."""
+        """The translated unit of the model's map."""
         if self.measure == Measure.RELATIVE:
             return tr("relative abundance")
         if self.measure == Measure.INDIVIDUALS:
@@ -58,6 +61,8 @@ class Summary:
 
 @dataclass(repr=False, eq=False)
 class Contents:
+    """The data of a fitted model. `Model` adds the methods."""
+
     variables: list[Variable]
     basis: Basis
     beta: Array

@@ -14,7 +14,7 @@ from ..variables import Variable
 
 @dataclass
 class Smooth:
-    """Terms in order: a slope for each covariate, one shared curvature, each curve's knots, the joint centres.
+    """Format 1's smooth terms: a slope for each covariate, one shared curvature, the knots, the joint centres.
 
     A covariate x is first put on a scale u that blends its rank with its z-score, so that neither a long tail
     nor a crowded middle takes all the knots: u = interp(x, nodes, ranks) + (x − centre) / scale.

@@ -17,7 +17,10 @@ MOST_PAIRED = 12
 
 @dataclass
 class Histograms:
-    """Lists have an entry for each variable, empty where it does not apply."""
+    """Each variable's distribution over the region and over the records.
+
+    Lists have an entry for each variable, empty where it does not apply.
+    """
 
     quantiles: list[list[float]]
     # Over equal bins of the region's range, or over the classes.
@@ -27,19 +30,22 @@ class Histograms:
     pairs: list[list]
 
     def occurring(self, flags: str) -> Array:
+        """Turn a pair's flags into a square mask, indexed by the first variable's bin, then the second's."""
         return np.array([flag == "1" for flag in flags]).reshape(PAIR_BINS, PAIR_BINS)
 
 
 def bin_of(variable: Variable, values: Array, bins: int) -> Array:
+    """Return each value's bin among equal bins of the variable's range. Values beyond it go to the end bins."""
     share = (values - variable.minimum) / ((variable.maximum - variable.minimum) or 1.0)
     return np.clip(share * bins, 0, bins - 1).astype(np.intp)
 
 
 def make_histograms(environment: Environment, records: Array) -> Histograms:
+    """Summarise region and records. Only the covariates that the records are most selective in are paired."""
     sample, histograms = environment.sample, Histograms([], [], [], [])
     for row, variable in enumerate(environment.variables):
-        none: Array = np.zeros(0)
-        counts = areas = quantiles = none
+        empty: Array = np.zeros(0)
+        counts = areas = quantiles = empty
         if variable.role == Role.CATEGORICAL:
             counts, areas = count_classes(variable, records[row]), np.array(variable.class_areas)
         elif variable.role in (Role.COVARIATE, Role.BIAS):
@@ -51,9 +57,8 @@ def make_histograms(environment: Environment, records: Array) -> Histograms:
         histograms.area_shares.append(np.round(areas / (areas.sum() or 1), 6).tolist())
 
     def selectivity(row: int) -> float:
-        return float(
-            np.abs(np.array(histograms.record_counts[row]) / records.shape[1] - histograms.area_shares[row]).sum()
-        )
+        record_shares = np.array(histograms.record_counts[row]) / records.shape[1]
+        return float(np.abs(record_shares - histograms.area_shares[row]).sum())
 
     paired = sorted(sorted(environment.rows(Role.COVARIATE), key=selectivity, reverse=True)[:MOST_PAIRED])
     bins = {row: bin_of(environment.variables[row], sample.values[row], PAIR_BINS) for row in paired}

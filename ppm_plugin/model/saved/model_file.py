@@ -23,7 +23,7 @@ from ..variables import QUANTILE_SHARES, Role, Variable
 from .contents import FORMAT_VERSION, Contents, Measure, Summary
 from .format_1 import Smooth
 from .histograms import HISTOGRAM_BINS, PAIR_BINS, Histograms
-from .json_values import LARGEST_NUMBER, as_array, as_number, as_texts, as_type, as_whole, require
+from .json_values import LARGEST_NUMBER, as_array, as_integer, as_number, as_texts, as_type, require
 
 FORMAT = "point-process-model"
 _KINDS = {"polynomial": Polynomial, "classes": Classes, "smooth": Smooth, "field": Field}
@@ -36,6 +36,7 @@ def _fields(instance: Any) -> dict[str, Any]:
 
 
 def model_text(model: Contents) -> str:
+    """Return the JSON text of a model's file."""
     basis, kinds = model.basis, {kind: name for name, kind in _KINDS.items()}
     document = {
         "format": FORMAT,
@@ -59,6 +60,7 @@ def model_text(model: Contents) -> str:
 
 
 def read_contents(path: Path) -> Contents:
+    """Read and check a model file. Raises `PpmError`, with the cause, for any other file."""
 
     def not_a_model(cause: str | None) -> PpmError:
         return PpmError(
@@ -87,7 +89,7 @@ def read_contents(path: Path) -> Contents:
             )
         )
     try:
-        as_whole(version, 1, FORMAT_VERSION)
+        as_integer(version, 1, FORMAT_VERSION)
         return _model(document)
     except (ValueError, TypeError, LookupError, OverflowError, AttributeError) as error:
         raise not_a_model(tr("its contents are damaged")) from error
@@ -96,17 +98,17 @@ def read_contents(path: Path) -> Contents:
 def _variable(entry: dict[str, Any]) -> Variable:
     classes, labels = as_array(entry["classes"], -1), as_texts(entry["labels"])
     variable = Variable(
-        as_texts([entry["name"]])[0],
-        Role(entry["role"]),
-        as_number(entry["minimum"]),
-        as_number(entry["maximum"], entry["minimum"]),
-        as_number(entry["mean"]),
-        as_number(entry["sd"], 0),
-        as_type(entry["two_valued"], bool),
-        classes.tolist(),
-        as_array(entry["class_areas"], len(classes), low=0).tolist(),
-        labels,
-        None if entry.get("description") is None else as_texts([entry["description"]])[0],
+        name=as_texts([entry["name"]])[0],
+        role=Role(entry["role"]),
+        minimum=as_number(entry["minimum"]),
+        maximum=as_number(entry["maximum"], entry["minimum"]),
+        mean=as_number(entry["mean"]),
+        sd=as_number(entry["sd"], 0),
+        two_valued=as_type(entry["two_valued"], bool),
+        classes=classes.tolist(),
+        class_areas=as_array(entry["class_areas"], len(classes), low=0).tolist(),
+        labels=labels,
+        description=None if entry.get("description") is None else as_texts([entry["description"]])[0],
     )
     require(np.all(np.diff(classes) > 0) and (variable.role == Role.CATEGORICAL) == bool(len(classes)))
     require(not labels or np.all((classes >= 0) & (classes < len(labels))))
@@ -114,21 +116,17 @@ def _variable(entry: dict[str, Any]) -> Variable:
 
 
 def _rows(rows: Any, variables: list[Variable], role: Role) -> list[int]:
-    require(as_type(rows, list) and all(variables[as_whole(row, 0, len(variables) - 1)].role == role for row in rows))
+    require(as_type(rows, list) and all(variables[as_integer(row, 0, len(variables) - 1)].role == role for row in rows))
     return rows
 
 
 def _polynomial(entry: dict[str, Any], variables: list[Variable], role: Role) -> Polynomial:
     rows = _rows(entry["rows"], variables, role)
-    products = [
-        [as_whole(i, 0, len(rows) - 1), as_whole(j, i, len(rows) - 1)] for i, j in as_type(entry["products"], list)
-    ]
-    return Polynomial(
-        rows,
-        as_array(entry["centres"], len(rows)),
-        as_array(entry["scales"], len(rows), low=1 / LARGEST_NUMBER),
-        products,
-    )
+    last = len(rows) - 1
+    products = [[as_integer(i, 0, last), as_integer(j, i, last)] for i, j in as_type(entry["products"], list)]
+    centres = as_array(entry["centres"], len(rows))
+    scales = as_array(entry["scales"], len(rows), low=1 / LARGEST_NUMBER)
+    return Polynomial(rows, centres, scales, products)
 
 
 def _component(entry: dict[str, Any], variables: list[Variable]) -> Any:
@@ -144,7 +142,7 @@ def _component(entry: dict[str, Any], variables: list[Variable]) -> Any:
     if kind is Field:
         origin = as_array(entry["origin"], -1)
         require(len(origin) in (2, 3))
-        first_row = as_whole(entry["first_row"], len(variables), len(variables))
+        first_row = as_integer(entry["first_row"], len(variables), len(variables))
         return Field(first_row, origin, as_number(entry["rate"], 0), as_array(entry["centres"], -1, len(origin)))
     require(kind in (Smooth, Niche))
     curves = _curves(entry, variables, Role.COVARIATE, "curve_rate" if kind is Smooth else "rate")
@@ -155,7 +153,7 @@ def _curves(entry: dict[str, Any], variables: list[Variable], role: Role, rate: 
     """The fields of `Curves`."""
     rows = _rows(entry["rows"], variables, role)
     count, nodes = len(rows), as_array(entry["nodes"], len(rows), -1)
-    curved = [as_whole(position, 0, count - 1) for position in as_type(entry["curved"], list)]
+    curved = [as_integer(position, 0, count - 1) for position in as_type(entry["curved"], list)]
     require(nodes.size and np.all(np.diff(nodes) >= 0))
     return (
         rows,
@@ -180,19 +178,19 @@ def _bias(entry: dict[str, Any], variables: list[Variable]) -> Any:
 
 def _summary(entry: dict[str, Any]) -> Summary:
     return Summary(
-        Form(as_whole(entry["form"], Form.LINEAR, Form.FLEXIBLE)),
-        Shrinkage(as_whole(entry["penalty"], Shrinkage.NONE, Shrinkage.RIDGE)),
-        None if entry["strength"] is None else as_number(entry["strength"], 0),
-        as_whole(entry["records"], 1, 10**12),
-        as_number(entry["area"], 0),
-        as_type(entry["in_km"], bool),
-        as_number(entry["log_likelihood"]),
-        as_number(entry["degrees_of_freedom"], 0),
-        as_type(entry["clustered"], bool),
-        as_number(entry["corrected_shift"]),
-        as_number(entry["suitability_scale"], 0),
-        None if entry.get("threshold") is None else as_number(entry["threshold"], 0),
-        Measure(entry.get("measure", Measure.RECORDS)),
+        form=Form(as_integer(entry["form"], Form.LINEAR, Form.FLEXIBLE)),
+        penalty=Shrinkage(as_integer(entry["penalty"], Shrinkage.NONE, Shrinkage.RIDGE)),
+        strength=None if entry["strength"] is None else as_number(entry["strength"], 0),
+        records=as_integer(entry["records"], 1, 10**12),
+        area=as_number(entry["area"], 0),
+        in_km=as_type(entry["in_km"], bool),
+        log_likelihood=as_number(entry["log_likelihood"]),
+        degrees_of_freedom=as_number(entry["degrees_of_freedom"], 0),
+        clustered=as_type(entry["clustered"], bool),
+        corrected_shift=as_number(entry["corrected_shift"]),
+        suitability_scale=as_number(entry["suitability_scale"], 0),
+        threshold=None if entry.get("threshold") is None else as_number(entry["threshold"], 0),
+        measure=Measure(entry.get("measure", Measure.RECORDS)),
     )
 
 
@@ -219,22 +217,24 @@ def _model(document: dict[str, Any]) -> Contents:
         None if document["bias"] is None else _bias(document["bias"], variables),
         None if document["effort_row"] is None else _rows([document["effort_row"]], variables, Role.EFFORT)[0],
     )
-    size, coordinates, fields = basis.size, as_texts(document["coordinates"]), basis.of_kind(Field)
+    size = basis.size
+    coordinates = as_texts(document["coordinates"])
+    fields = basis.of_kind(Field)
     require(size <= MAX_TERMS and len(fields) <= 1)
     require(not coordinates or (fields and len(coordinates) == len(fields[0][0].origin)))
     covariance = np.zeros((size, size))
     covariance[np.tril_indices(size)] = as_array(document["covariance"], size * (size + 1) // 2)
     require(np.all(np.diag(covariance) >= 0))
     return Contents(
-        variables,
-        basis,
-        as_array(document["beta"], size),
-        covariance + np.tril(covariance, -1).T,
-        as_array(document["poisson_errors"], size, low=0),
-        [as_whole(term, 0, size - 1) for term in as_type(document["terms"], list)],
-        _summary(document["summary"]),
-        _histograms(document["portrait"], variables),
-        coordinates,
-        as_array(document["corrected_slopes"], size),
-        document["format_version"],
+        variables=variables,
+        basis=basis,
+        beta=as_array(document["beta"], size),
+        covariance=covariance + np.tril(covariance, -1).T,
+        poisson_errors=as_array(document["poisson_errors"], size, low=0),
+        terms=[as_integer(term, 0, size - 1) for term in as_type(document["terms"], list)],
+        summary=_summary(document["summary"]),
+        histograms=_histograms(document["portrait"], variables),
+        coordinates=coordinates,
+        corrected_slopes=as_array(document["corrected_slopes"], size),
+        format_version=document["format_version"],
     )

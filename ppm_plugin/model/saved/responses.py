@@ -19,7 +19,10 @@ _PIXELS = 2 * PAIR_BINS
 
 @dataclass
 class Curve:
-    """A class without records has a log intensity of −∞, and no band."""
+    """The response to one variable, with its standard errors and the histograms of records and area.
+
+    A class without records has a log intensity of −∞, and no band.
+    """
 
     variable: Variable
     values: Array
@@ -30,11 +33,14 @@ class Curve:
 
     @property
     def band(self) -> tuple[Array, Array]:
+        """The lower and upper ends of the pointwise 95% interval."""
         return self.log_intensity - Z_95 * self.errors, self.log_intensity + Z_95 * self.errors
 
 
 @dataclass
 class Surface:
+    """The response to two covariates on a grid, and where on the grid their combination occurs in the region."""
+
     first: Variable
     second: Variable
     # Indexed by the first variable, then the second.
@@ -43,7 +49,11 @@ class Surface:
 
 
 def typical_values(model: Model) -> Array:
-    """The records' mean, as far as their histogram tells; their commonest class; the mean effort; no field."""
+    """Return the point at which the other variables are fixed while one varies.
+
+    That is the records' mean, as far as their histogram tells; their commonest class; the mean effort; and a position
+    so far away that the spatial field is 0.
+    """
     typical = []
     for variable, counts in zip(model.variables, model.histograms.record_counts):
         if variable.role == Role.CATEGORICAL:
@@ -55,9 +65,8 @@ def typical_values(model: Model) -> Array:
         else:
             middle = (np.average(np.arange(HISTOGRAM_BINS), weights=counts) + 0.5) / HISTOGRAM_BINS
             typical.append(variable.minimum + middle * (variable.maximum - variable.minimum))
-    return np.concatenate(
-        [typical, *(field.origin + 1e4 / (field.rate or 1) for field, _ in model.basis.of_kind(Field))]
-    )
+    far_away = [field.origin + 1e4 / (field.rate or 1) for field, _ in model.basis.of_kind(Field)]
+    return np.concatenate([typical, *far_away])
 
 
 def _varied(model: Model, changes: dict[int, Array]) -> Array:
@@ -74,19 +83,17 @@ def _log_intensity(model: Model, values: Array) -> Array:
 
 
 def response_curves(model: Model) -> list[Curve]:
+    """Compute the response to each variable that the model uses, except effort."""
     curves = []
     for row in model.needed_rows():
         variable, histograms = model.variables[row], model.histograms
         if variable.role != Role.EFFORT:
-            along = np.array(
-                variable.classes
-                or np.linspace(variable.minimum, variable.maximum, 2 if variable.two_valued else _POINTS)
-            )
+            steps = 2 if variable.two_valued else _POINTS
+            along = np.array(variable.classes or np.linspace(variable.minimum, variable.maximum, steps))
             values = _varied(model, {row: along})
             counts, areas = np.array(histograms.record_counts[row]), np.array(histograms.area_shares[row])
-            curves.append(
-                Curve(variable, along, _log_intensity(model, values), model.log_intensity_errors(values), counts, areas)
-            )
+            errors = model.log_intensity_errors(values)
+            curves.append(Curve(variable, along, _log_intensity(model, values), errors, counts, areas))
     return curves
 
 
@@ -96,31 +103,27 @@ def _without_stripes(occurs: Array) -> Array:
         filled = np.flatnonzero(occurs.any(axis=1 - axis))
         if len(filled):
             gaps = np.abs(np.arange(PAIR_BINS)[:, None] - filled)
-            occurs = np.take(
-                occurs, np.where(gaps.min(axis=1) <= 2, filled[gaps.argmin(axis=1)], np.arange(PAIR_BINS)), axis
-            )
+            nearest = np.where(gaps.min(axis=1) <= 2, filled[gaps.argmin(axis=1)], np.arange(PAIR_BINS))
+            occurs = np.take(occurs, nearest, axis)
     return occurs
 
 
 def response_surfaces(model: Model) -> list[Surface]:
+    """Compute the response to each pair of used covariates whose joint occurrence the model records."""
     surfaces, used = [], model.needed_rows()
     for first, second, flags in model.histograms.pairs:
         if first in used and second in used:
             pair = model.variables[first], model.variables[second]
             axes = [v.minimum + (np.arange(_PIXELS) + 0.5) / _PIXELS * (v.maximum - v.minimum) for v in pair]
             across, up = np.meshgrid(*axes, indexing="ij")
-            image = _log_intensity(model, _varied(model, {first: across.ravel(), second: up.ravel()})).reshape(
-                across.shape
-            )
-            surfaces.append(
-                Surface(*pair, image, np.kron(_without_stripes(model.histograms.occurring(flags)), np.ones((2, 2))) > 0)
-            )
+            image = _log_intensity(model, _varied(model, {first: across.ravel(), second: up.ravel()}))
+            occurs = np.kron(_without_stripes(model.histograms.occurring(flags)), np.ones((2, 2))) > 0
+            surfaces.append(Surface(*pair, image.reshape(across.shape), occurs))
     return surfaces
 
 
 def curves_table(curves: list[Curve]) -> Table:
-    columns: dict[str, type] = {"variable": str}
-    columns.update(dict.fromkeys(["value", "log_intensity", "lower", "upper"], float))
-    return Table.of(
-        columns, [(c.variable.name, *row) for c in curves for row in zip(c.values, c.log_intensity, *c.band)]
-    )
+    """Tabulate response curves, with a row for each point of each."""
+    columns: dict[str, type] = {"variable": str, "value": float, "log_intensity": float, "lower": float, "upper": float}
+    rows = [(c.variable.name, *row) for c in curves for row in zip(c.values, c.log_intensity, *c.band)]
+    return Table.of(columns, rows)

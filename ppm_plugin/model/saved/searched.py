@@ -37,8 +37,10 @@ def searched_environment(
     records: Array,
     progress: Progress,
 ) -> Environment:
-    """The environment with its covariates' ranges, and its sample, cut to where `search` is not negligible."""
-    variables, rows, sample = list(environment.variables), environment.rows(Role.COVARIATE), environment.sample
+    """Cut the covariates' ranges, and the sample, to where `search` is not negligible."""
+    variables = list(environment.variables)
+    rows = environment.rows(Role.COVARIATE)
+    sample = environment.sample
     effort_rows = environment.rows(Role.EFFORT)
 
     def tally(values: Array, weights: Array) -> Array:
@@ -53,7 +55,8 @@ def searched_environment(
 
     inside = np.ones(len(sample.weights), bool)
     for row, effort, area in zip(rows, add_up(progress.map(tally_search, region)), tally(*sample)):
-        variable, effort, area = variables[row], effort / effort.sum(), area / area.sum()
+        variable = variables[row]
+        effort, area = effort / effort.sum(), area / area.sum()
         steps = bin_of(variable, records[row], _STEPS)
         first = min(_unsearched_steps(effort, area, len(steps)), steps.min())
         last = min(_unsearched_steps(effort[::-1], area[::-1], len(steps)), _STEPS - 1 - steps.max())
@@ -64,5 +67,5 @@ def searched_environment(
             inside &= (sample.values[row] >= low) & (sample.values[row] <= high)
     if inside.all():
         return environment
-    kept = Points(sample.values[:, inside], sample.weights[inside]) if inside.any() else sample
-    return replace(environment, variables=variables, sample=kept)
+    searched = Points(sample.values[:, inside], sample.weights[inside]) if inside.any() else sample
+    return replace(environment, variables=variables, sample=searched)

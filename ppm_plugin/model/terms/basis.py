@@ -1,4 +1,4 @@
-"""A model's whole linear predictor: intercept, components and offset."""
+"""A model's linear predictor: intercept, components and offset."""
 
 from __future__ import annotations
 
@@ -21,7 +21,11 @@ _LEAST_CHUNK = 1024
 
 @dataclass
 class Basis:
-    """log λ = β₀ + Σ components + log effort. `bias` is the component that the corrected map drops."""
+    """The terms of a model: log λ = β₀ + Σ components + log effort.
+
+    `bias` is the component that the corrected map drops. `spans` says which coefficients belong to each component.
+    Throughout, `values` has a row for each variable and a column for each point.
+    """
 
     components: list[Any]
     bias: Any = None
@@ -36,25 +40,28 @@ class Basis:
             self.size += component.size
 
     def names(self, variables: Sequence[Variable]) -> list[str]:
+        """Return each term's name."""
         return ["Intercept"] + [name for component, _ in self.spans for name in component.names(variables)]
 
     def of_kind(self, kind: type | tuple[type, ...]) -> list[tuple[Any, slice]]:
+        """Return the components of a type, each with its slice of the coefficients."""
         return [(component, span) for component, span in self.spans if isinstance(component, kind)]
 
     @property
     def has_bias(self) -> bool:
+        """Whether there are bias terms or an effort offset."""
         return self.bias is not None or self.effort_row is not None
 
     def without_bias(self) -> Basis:
-        """Its terms are the first of ours."""
+        """Return the basis without bias and effort. Its terms are the first of ours."""
         return Basis(self.components)
 
     def bias_alone(self) -> Basis:
-        """Its terms after the intercept are the last of ours."""
+        """Return the basis of bias and effort alone. Its terms after the intercept are the last of ours."""
         return Basis([], self.bias, self.effort_row)
 
     def matrix(self, values: Array, out: Array | None = None) -> Array:
-        """A row for each term, a column for each point."""
+        """Return the design matrix, with a row for each term and a column for each point."""
         out = np.empty((self.size, values.shape[1])) if out is None else out
         out[0] = 1
         for component, span in self.spans:
@@ -62,7 +69,7 @@ class Basis:
         return out
 
     def exposure(self, values: Array) -> Array | None:
-        """exp(offset): the effort, and 0 in classes without records. None where it is 1 throughout."""
+        """Return exp(offset): the effort, and 0 in classes without records. None where it is 1 throughout."""
         exposure = None if self.effort_row is None else values[self.effort_row].astype(float)
         for classes, _ in self.of_kind(Classes):
             if len(classes.empty):
@@ -70,19 +77,17 @@ class Basis:
         return exposure
 
     def exposed(self, values: Array, weights: Array) -> tuple[Array, Array]:
-        """The points with any exposure, and their weights times it."""
+        """Return the points with any exposure, and their weights times it."""
         exposure = self.exposure(values)
         if exposure is None:
             return values, weights
         live = np.flatnonzero(exposure)
-        return (
-            (values, weights * exposure)
-            if len(live) == len(weights)
-            else (values[:, live], weights[live] * exposure[live])
-        )
+        if len(live) == len(weights):
+            return values, weights * exposure
+        return values[:, live], weights[live] * exposure[live]
 
     def chunks(self, values: Array, precision: Any = float) -> Iterator[tuple[slice, Array]]:
-        """The design matrix, piece by piece. Each piece overwrites the one before."""
+        """Yield the design matrix piece by piece, each with its slice of the points. Each overwrites the one before."""
         length = max(_LEAST_CHUNK, _CHUNK_BYTES // np.dtype(precision).itemsize // self.size // 8 * 8)
         buffer = np.empty(self.size * min(length, values.shape[1]), precision)
         for chunk in slices(values.shape[1], length):
@@ -90,31 +95,32 @@ class Basis:
             yield chunk, self.matrix(values[:, chunk], out)
 
     def predictor(self, beta: Array, values: Array) -> Array:
-        """log λ without the offset."""
+        """Return log λ at each point, without the offset."""
         result = np.empty(values.shape[1])
         for chunk, matrix in self.chunks(values):
             log_intensity(beta, matrix, out=result[chunk])
         return result
 
     def intensity(self, beta: Array, values: Array) -> Array:
+        """Return λ at each point, with the offset."""
         intensity = self.predictor(beta, values)
         np.exp(np.minimum(intensity, MAX_LOG_INTENSITY, out=intensity), out=intensity)
         exposure = self.exposure(values)
         return intensity if exposure is None else intensity * exposure
 
     def variances(self, covariance: Array, values: Array) -> Array:
-        """Of log λ: xᵀCx at each point."""
+        """Return the variance of log λ at each point, xᵀCx."""
         result = np.empty(values.shape[1])
         for chunk, matrix in self.chunks(values):
             result[chunk] = np.einsum("ij,ij->j", product(covariance, matrix), matrix)
         return np.maximum(result, 0)
 
     def search(self, beta: Array, values: Array) -> Array:
-        """How hard each place was searched, up to a constant: its effort times the bias terms' factor."""
+        """Return how hard each place was searched, up to a constant: its effort times the bias terms' factor."""
         return self.bias_alone().intensity(np.r_[0, beta[self.without_bias().size :]], values)
 
     def to_raw_units(self) -> Array:
-        """The matrix that takes the solver's coefficients to the reported ones."""
+        """Return the matrix that takes the solver's coefficients to the reported ones."""
         matrix = np.eye(self.size)
         for polynomial, span in self.of_kind(Polynomial):
             raw = polynomial.to_raw_units()

@@ -25,7 +25,9 @@ class Field:
 
     @classmethod
     def of(cls, environment: Environment, seed: int) -> Field:
-        first, (values, weights) = len(environment.variables), environment.sample
+        """Place a field's centres over a region."""
+        first = len(environment.variables)
+        (values, weights) = environment.sample
         origin = np.average(values[first:], axis=1, weights=weights)
         offsets = values[first:] - origin[:, None]
         spread = np.sqrt(np.average((offsets**2).sum(axis=0), weights=weights)) or 1.0
@@ -43,4 +45,5 @@ class Field:
         matern(distances(self.centres, self.rate * (values[self.first_row :] - self.origin[:, None]), out))
 
     def priors(self, record_means: Array) -> list[Prior]:
+        """Return the Gaussian process prior on the field's terms."""
         return [Prior("field", kernel_root(matern(distances(self.centres, self.centres.T))), np.arange(self.size))]

@@ -31,7 +31,10 @@ _STEPS, _CHUNK = 2**15, 16_080
 
 
 def with_lookup_tables(basis: Basis, cells: int) -> Basis:
-    """The paper's forms stay exact, and so do the smooth terms of files of format 1."""
+    """Return a basis that predicts from look-up tables, if that saves time on this many cells.
+
+    The paper's forms stay exact, and so do the smooth terms of files of format 1.
+    """
     if cells < _WORTH_TABLES or not basis.of_kind(Niche):
         return basis
     return TabulatedBasis(basis.components, basis.bias, basis.effort_row)
@@ -42,11 +45,13 @@ class _CurveTables:
 
     def __init__(self, curves: Niche | BiasCurves, beta: Array) -> None:
         spans = np.ptp(curves.nodes, axis=1)
-        self._rows, self._rates = curves.rows, (_STEPS / np.where(spans > 0, spans, 1)).astype(np.float32)
+        self._rows = curves.rows
+        self._rates = (_STEPS / np.where(spans > 0, spans, 1)).astype(np.float32)
         # Entry 0 and the last stand for all that lies beyond. Both numbers are exact in single precision.
         self._origins = (curves.nodes[:, 0] - 2 / self._rates).astype(np.float32)
         # The nodes and the middles between them, with a step to spare at both ends.
-        values, places = np.zeros((max(curves.rows) + 1, 2 * _STEPS + 5)), 1 + np.arange(2 * _STEPS + 5) / 2
+        values = np.zeros((max(curves.rows) + 1, 2 * _STEPS + 5))
+        places = 1 + np.arange(2 * _STEPS + 5) / 2
         values[curves.rows] = self._origins[:, None] + places / self._rates[:, None]
         self._tables = []
         # The real part is the effect and the imaginary part the warp, so that one look-up gives both.
@@ -62,15 +67,15 @@ class _CurveTables:
         """The sum of the effects, which is NaN where some table has no entry, and the warped variables."""
         count = values.shape[1]
         effects, warped = np.zeros(count, np.float32), np.empty((len(self._rows), count), np.float32)
-        place, whole = np.empty((2, count), np.float32)
+        place, entry = np.empty((2, count), np.float32)
         # What is not finite lands on an end of the table, or stays NaN.
         with np.errstate(invalid="ignore", over="ignore"):
-            for row, origin, rate, table, own in zip(self._rows, self._origins, self._rates, self._tables, warped):
+            for row, origin, rate, table, warp in zip(self._rows, self._origins, self._rates, self._tables, warped):
                 np.subtract(values[row], origin, out=place)
                 place *= rate
-                place -= np.floor(place, out=whole)
-                found = np.take(table, whole.astype(np.intp), axis=0, mode="clip")
-                np.add(found[:, 1], np.multiply(place, found[:, 3], out=own), out=own)
+                place -= np.floor(place, out=entry)
+                found = np.take(table, entry.astype(np.intp), axis=0, mode="clip")
+                np.add(found[:, 1], np.multiply(place, found[:, 3], out=warp), out=warp)
                 place *= found[:, 2]
                 place += found[:, 0]
                 effects += place
@@ -84,26 +89,29 @@ def _precision_for(coefficients: Array) -> Any:
 
 @dataclass
 class TabulatedBasis(Basis):
-    """It keeps what it has made for the last coefficients and covariances, and shares that with its parts."""
+    """A basis that predicts from look-up tables.
 
-    made: dict[Any, Any] = field(default_factory=dict, repr=False)
+    It caches the tables and factors that it has made, and shares the cache with its parts.
+    """
+
+    cache: dict[Any, Any] = field(default_factory=dict, repr=False)
     lock: threading.Lock = field(default_factory=threading.Lock, repr=False)
 
     def without_bias(self) -> Basis:
-        return TabulatedBasis(self.components, None, None, self.made, self.lock)
+        return TabulatedBasis(self.components, None, None, self.cache, self.lock)
 
     def bias_alone(self) -> Basis:
-        return TabulatedBasis([], self.bias, self.effort_row, self.made, self.lock)
+        return TabulatedBasis([], self.bias, self.effort_row, self.cache, self.lock)
 
-    def _kept(self, numbers: Array, make: Callable[[], Any]) -> Any:
+    def _cached(self, numbers: Array, make: Callable[[], Any]) -> Any:
         with self.lock:
             key = numbers.tobytes()
-            if key not in self.made:
-                self.made[key] = make()
-            return self.made[key]
+            if key not in self.cache:
+                self.cache[key] = make()
+            return self.cache[key]
 
     def predictor(self, beta: Array, values: Array) -> Array:
-        """The terms' sum is in single precision, so that one who keeps it so loses nothing."""
+        """Return log λ without the offset. The terms are summed in single precision, so a caller may store them so."""
         result = np.zeros(values.shape[1], np.float32)
         for component, span in self.spans:
             add = self._adder(component, beta[span])
@@ -118,23 +126,21 @@ class TabulatedBasis(Basis):
         if not isinstance(component, (Niche, BiasCurves)):
             terms = np.empty(component.size * _CHUNK, _precision_for(beta) if isinstance(component, Field) else float)
             return partial(_sum_of_terms, component.fill, beta, terms)
-        tables = self._kept(beta, partial(_CurveTables, component, beta))
+        tables = self._cached(beta, partial(_CurveTables, component, beta))
         if not isinstance(component, Niche) or not len(component.joint_centres):
             return lambda values: tables.look_up(values)[0]
         joint = beta[component.first_joint :]
-        surface = partial(
-            _sum_of_terms, component.fill_joint, joint, np.empty(len(joint) * _CHUNK, _precision_for(joint))
-        )
+        terms = np.empty(len(joint) * _CHUNK, _precision_for(joint))
 
         def add(values: Array) -> Array:
             effects, warped = tables.look_up(values)
-            return effects + surface(warped)
+            return effects + _sum_of_terms(component.fill_joint, joint, terms, warped)
 
         return add
 
     def variances(self, covariance: Array, values: Array) -> Array:
-        """|Rx|² with RᵀR = C. R is triangular, which halves the work."""
-        root = self._kept(covariance, partial(_triangular_root, covariance))
+        """Return the variance of log λ at each point, as |Rx|² with RᵀR = C. R is triangular, which halves the work."""
+        root = self._cached(covariance, partial(_triangular_root, covariance))
         if _precision_for(root / 8) is float:
             return super().variances(covariance, values)
         result = np.empty(values.shape[1])

@@ -43,6 +43,7 @@ class Polynomial:
 
     @classmethod
     def of(cls, variables: Sequence[Variable], rows: Sequence[int], form: Form) -> Polynomial:
+        """Make the terms of one of the paper's forms. A variable with two values gets no square."""
         products = [[i, i] for i, row in enumerate(rows) if form >= Form.QUADRATIC and not variables[row].two_valued]
         if form >= Form.INTERACTIONS:
             products += map(list, itertools.combinations(range(len(rows)), 2))
@@ -62,7 +63,7 @@ class Polynomial:
         return linear + [f"{linear[i]}^2" if i == j else f"{linear[i]}*{linear[j]}" for i, j in self.products]
 
     def fill(self, values: Array, out: Array) -> None:
-        """The terms of xᵀβ₁ + xᵀBx: each xⱼ, then each xᵢxⱼ."""
+        """Write the terms of xᵀβ₁ + xᵀBx into `out`: each xⱼ, then each xᵢxⱼ."""
         linear = out[: len(self.rows)]
         np.subtract(values[self.rows], self.centres[:, None], out=linear)
         linear *= 1 / self.scales[:, None]
@@ -70,7 +71,7 @@ class Polynomial:
             np.multiply(linear[left], linear[right], out=out[target])
 
     def to_raw_units(self) -> Array:
-        """The matrix that takes our coefficients to those of (1, terms of the raw variables)."""
+        """Return the matrix that takes our coefficients to those of (1, terms of the raw variables)."""
         count, centre, scale = len(self.rows), self.centres, self.scales
         matrix = np.zeros((1 + self.size, self.size))
         for i in range(count):
@@ -110,6 +111,10 @@ class Classes:
 
     @classmethod
     def of(cls, variable: Variable, row: int, records: Array, shrunk: bool, with_reference: bool = True) -> Classes:
+        """Make a variable's indicators. The reference is the class with most records.
+
+        Classes without records get an effect only if the effects are `shrunk`.
+        """
         known, areas = np.array(variable.classes), np.array(variable.class_areas)
         counts = count_classes(variable, records[row])
         live = np.ones(len(known), bool) if shrunk else counts > 0
@@ -126,6 +131,7 @@ class Classes:
         return [f"{variable.name}={variable.class_name(code)}" for code in self.estimated]
 
     def unseen(self, values: Array) -> Array:
+        """Whether each point is in a class that the fit never saw."""
         return ~find_sorted(self.known, values[self.row])[1]
 
     def fill(self, values: Array, out: Array) -> None:

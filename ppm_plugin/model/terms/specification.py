@@ -26,6 +26,8 @@ RECORDS_PER_TERM = 10
 
 @dataclass(frozen=True)
 class Specification:
+    """The model that the user asked for."""
+
     form: Form = Form.AUTO
     penalty: Shrinkage = Shrinkage.NONE
     strength: float | None = None
@@ -37,13 +39,17 @@ class Specification:
 
     @property
     def penalises(self) -> bool:
+        """Whether a lasso or ridge penalty is in effect."""
         return self.penalty != Shrinkage.NONE and self.strength != 0
 
 
 def build_basis(
     environment: Environment, rows: Sequence[int], records: Array, form: Form, specification: Specification
 ) -> Basis:
-    """`rows` are the variables to use; an effort raster is always used."""
+    """Build the terms of a form.
+
+    `rows` are the variables to use; an effort raster is always used.
+    """
     variables, smooth = environment.variables, form >= Form.SMOOTH
     continuous, categorical, bias = (
         [r for r in rows if variables[r].role == role] for role in (Role.COVARIATE, Role.CATEGORICAL, Role.BIAS)
@@ -64,7 +70,10 @@ def build_basis(
 def bias_terms(
     environment: Environment, rows: list[int], specification: Specification
 ) -> Polynomial | BiasCurves | None:
-    """The algorithms that offer only the paper's forms have no penalty, so their curves get few knots instead."""
+    """Build the terms of the bias covariates in `rows`, or return None if there are none.
+
+    The algorithms that offer only the paper's forms have no penalty, so their curves get few knots instead.
+    """
     if not rows:
         return None
     if specification.bias_form == BiasForm.LINEAR:
@@ -73,7 +82,10 @@ def bias_terms(
 
 
 def check_support(basis: Basis, free_terms: int, form: Form, places: int) -> None:
-    """`places` counts the distinct cells that hold records."""
+    """Raise `FitError` if a basis has too many terms, or too many unpenalised ones for the records.
+
+    `places` counts the distinct cells that hold records.
+    """
     name = form_names()[form]
     if basis.size > MAX_TERMS:
         raise FitError(
@@ -89,8 +101,7 @@ def check_support(basis: Basis, free_terms: int, form: Form, places: int) -> Non
         raise FitError(
             tr(
                 "The form '{form}' has {terms} terms, more than records in {places} different cells can support; "
-                "choose "
-                "a simpler form, fewer covariates, a penalty or the flexible form.",
+                "choose a simpler form, fewer covariates, a penalty or the flexible form.",
                 form=name,
                 terms=free_terms,
                 places=places,

@@ -8,12 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from ...geo.grid import Window
+from ...runtime.arrays import GOLDEN
 from ...runtime.progress import Progress
 from .bands import Band
 from .fillers import lies_far_out
 from .reader import BandReader, read_together
 from .screening import read_screened
-from .value_summary import GOLDEN, Profile, Tally, ValueSummary
+from .value_summary import Profile, Tally, ValueSummary
 
 # A raster of more than this many pieces is sampled.
 _PIECES, _PIECE_SIDE = 16, 512

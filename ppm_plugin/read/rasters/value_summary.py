@@ -9,13 +9,13 @@ from functools import cached_property
 import numpy as np
 
 from ...geo.grid import Grid, Window
-from ...runtime.arrays import Array
+from ...runtime.arrays import GOLDEN, Array
 from .bands import Band
 from .codes import usual_fillers
 
 # Along rows, and as many again along columns.
 _SAMPLED_CELLS = 12_000
-GOLDEN, _SILVER = 0.6180339887498949, 0.4142135623730951
+_SILVER = 0.4142135623730951
 _FEWEST_ON_RIM = 20
 
 

@@ -38,7 +38,7 @@ def test_quick_maps_and_errors_equal_the_exact_ones_inside_and_beyond_the_region
 
 
 def test_files_of_format_1_take_no_shortcut():
-    model = load_model(Path(__file__).parents[2] / "stored" / "format_1" / "flexible.json")
+    model = load_model(Path(__file__).parents[3] / "stored" / "format_1" / "flexible.json")
     assert model.for_cells(10**9).basis is model.basis
 
 
