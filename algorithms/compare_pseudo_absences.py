@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 class ComparePseudoAbsences(Algorithm):
     ID, GROUP = "comparepseudoabsences", SPECIALIST
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.FIT, Stage.SEARCH, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Compare with pseudo-absences")
@@ -63,7 +65,7 @@ class ComparePseudoAbsences(Algorithm):
             run.number("RANDOM_POINTS"),
             run.outputs.wanted("REPORT"),
         )
-        comparison = compare_pseudo_absences(run.study(until=0.1), *settings, run.stage(0.85))
+        comparison = compare_pseudo_absences(run.study(), *settings, run.progress)
         run.write_table("COMPARISON", comparison.table)
         run.write_table("CONVERGENCE", comparison.convergence_table)
         run.write_report(lambda progress: comparison_report(comparison, progress))

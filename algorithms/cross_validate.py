@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.model.choices import ClusteringMode
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import compat, declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 class CrossValidate(Algorithm):
     ID, GROUP = "crossvalidate", CHECK
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.FIT, Stage.VALIDATION, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Cross-validate")
@@ -59,13 +61,12 @@ class CrossValidate(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..ppm_plugin.estimation.study_fit import fit_study
         from ..ppm_plugin.report.cross_validate import crossvalidation_report
-        from ..ppm_plugin.validation.cross_validation import cross_validate, warn_if_flexible_is_better
+        from ..ppm_plugin.runtime.findings import logged
+        from ..ppm_plugin.validation.cross_validation import check_flexible_form, cross_validate
 
-        whole = fit_study(
-            run.study(until=0.15), run.specification(), run.stage(0.4), run.choice("CLUSTERING", ClusteringMode)
-        )
-        result = cross_validate(whole, run.number("FOLDS"), run.stage(0.9), run.number("BLOCK_SIZE"), run.number("GAP"))
-        warn_if_flexible_is_better(whole, run.progress, result)
+        fitted = fit_study(run.study(), run.specification(), run.progress, run.choice("CLUSTERING", ClusteringMode))
+        result = cross_validate(fitted, run.number("FOLDS"), run.progress, run.number("BLOCK_SIZE"), run.number("GAP"))
+        logged(check_flexible_form(fitted, run.progress, result), run.progress)
         run.write_table("SCORES", result.scores_table)
         run.write_table("IMPORTANCE", result.importance_table)
         run.write_table("BLOCKS", result.folds.table)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare
 from .adapters import shared_parameters as shared
@@ -15,6 +17,7 @@ if TYPE_CHECKING:
 
 class Effort(Algorithm):
     ID, GROUP = "effort", PREPARE
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.MAPS)
 
     def displayName(self) -> str:
         return tr("Make an effort raster")
@@ -63,5 +66,5 @@ class Effort(Algorithm):
         from ..ppm_plugin.jobs.effort import write_effort
 
         inputs = run.records(), run.raster("TEMPLATE"), run.number("BANDWIDTH")
-        run.write_map("OUTPUT", lambda path: write_effort(*inputs, path, run.stage(1)))
+        run.write_map("OUTPUT", partial(write_effort, *inputs))
         return {}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.model.choices import ThresholdRule
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 class Evaluate(Algorithm):
     ID, GROUP = "evaluate", CHECK
+    STAGES = (Stage.RASTERS, Stage.PREDICTION, Stage.MAPS, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Evaluate against independent data")
@@ -77,9 +79,9 @@ class Evaluate(Algorithm):
 
         rule = run.choice("THRESHOLD_RULE", ThresholdRule), run.number("THRESHOLD")
         result = evaluate(
-            run.record_source("POINTS"), run.text("OBSERVED"), run.raster("INTENSITY"), *rule, run.stage(0.6)
+            run.record_source("POINTS"), run.text("OBSERVED"), run.raster("INTENSITY"), *rule, run.progress
         )
         run.write_table("THRESHOLDS", result.table)
-        run.write_map("RANGE", lambda path: result.write_range(path, run.stage(0.85)))
+        run.write_map("RANGE", result.write_range)
         run.write_report(lambda progress: evaluation_report(result, progress))
         return {"AUC": result.ranks.auc, "BOYCE": result.against_area.boyce, "BOYCE_MOVING": result.boyce_moving}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.model.choices import ClusteringMode, Engine, MapKind
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import compat, declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 class Fit(Algorithm):
     ID, GROUP = "fit", FIT
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.FIT, Stage.MAPS, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Fit a map of expected records")
@@ -76,22 +78,23 @@ class Fit(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..ppm_plugin.estimation.study_fit import fit_study
         from ..ppm_plugin.report.fit import fit_report
-        from ..ppm_plugin.validation.cross_validation import warn_if_flexible_is_better
+        from ..ppm_plugin.runtime.findings import logged
+        from ..ppm_plugin.validation.cross_validation import check_flexible_form
         from ..ppm_plugin.write import fit_outputs
 
-        study = run.study(until=0.3)
+        study = run.study()
         result = fit_study(
             study,
             run.specification(),
-            run.stage(0.7),
+            run.progress,
             run.choice("CLUSTERING", ClusteringMode),
             run.choice("ENGINE", Engine),
         )
-        warn_if_flexible_is_better(result, run.progress)
+        logged(check_flexible_form(result, run.progress), run.progress)
         maps = run.outputs.paths(
             {"INTENSITY": MapKind.INTENSITY, "CORRECTED": MapKind.CORRECTED, "SUITABILITY": MapKind.SUITABILITY}
         )
-        fit_outputs.write_fit_maps(result, maps, run.stage(0.85))
+        fit_outputs.write_fit_maps(result, maps, run.progress)
         run.lead_with_corrected(result.model.has_bias)
         run.write_table("COEFFICIENTS", result.model.coefficient_table)
         run.write_table("CONVERGENCE", lambda: fit_outputs.convergence_table(result.fit))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 class FitInteraction(Algorithm):
     ID, GROUP = "fitinteraction", SPECIALIST
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.FIT, Stage.SEARCH, Stage.SIMULATION, Stage.MAPS, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Fit an area-interaction model")
@@ -76,9 +78,9 @@ class FitInteraction(Algorithm):
         from ..ppm_plugin.report.fit_interaction import interaction_report
 
         settings = run.paper_specification(), run.number("RADIUS"), run.number("SIMULATIONS")
-        result = fit_interaction(run.study(until=0.1), *settings, run.stage(0.85))
+        result = fit_interaction(run.study(), *settings, run.progress)
         run.write_table("COEFFICIENTS", result.coefficient_table)
         run.write_table("PROFILE", result.profile_table)
-        run.write_map("TREND", lambda path: result.write_trend(path, run.stage(0.9)))
+        run.write_map("TREND", result.write_trend)
         run.write_report(lambda progress: interaction_report(result, progress))
         return {"LOG_PSEUDO_LIKELIHOOD": result.fit.log_likelihood, "RADIUS_USED": result.radius}

@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.model.choices import BiasForm, ClusteringMode, Form
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import community_parameters as community
 from .adapters import declare, shared_outputs
@@ -21,6 +22,7 @@ _SHOWN = ("PRESENCES", "SPECIES", "SURVEY", "PLOT_AREA_M2", "COVARIATES", "CATEG
 
 class FitPooled(Algorithm):
     ID, GROUP = "fitpooled", FIT
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.SEARCH, Stage.PREDICTION, Stage.MAPS, Stage.RICHNESS, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Fit records and a survey together")
@@ -92,15 +94,12 @@ class FitPooled(Algorithm):
         from ..ppm_plugin.jobs.fit_pooled.fit import Pooling, fit_pooled
         from ..ppm_plugin.jobs.fit_pooled.sources import read_sources
         from ..ppm_plugin.model.terms.specification import Specification
-        from ..ppm_plugin.study.study import StudyInputs
         from .adapters.vector_layers import record_source
 
         field, records = run.text("SPECIES"), run.records(run.text("SPECIES"))
         survey = None if run.raw("SURVEY") is None else record_source(run, "SURVEY", run.progress.unmeasured())
-        sources = read_sources(records, survey, run.text("OBSERVED"), field, run.switch("MERGE_NAMES"), run.stage(0.1))
-        inputs = StudyInputs(
-            sources.records, run.rasters(), run.names(), run.region(), run.study_options(), run.target_group()
-        )
+        sources = read_sources(records, survey, run.text("OBSERVED"), field, run.switch("MERGE_NAMES"), run.progress)
+        inputs = run.study_inputs(sources.records)
         pooling = Pooling(
             Specification(
                 run.choice("FORM", Form), seed=run.number("SEED"), bias_form=run.choice("BIAS_FORM", BiasForm)
@@ -109,7 +108,7 @@ class FitPooled(Algorithm):
             run.number("PLOT_AREA_M2"),
             run.number("MIN_RECORDS"),
         )
-        result = fit_pooled(inputs, sources, pooling, run.progress, until=0.65)
+        result = fit_pooled(inputs, sources, pooling, run.progress)
         run.note_layer_names(result.study.stack)
         _hand_over(run, result)
         return {
@@ -158,16 +157,18 @@ def _hand_over(run: Run, result: PooledResult) -> None:
 
     outputs = run.outputs
     if with_files := outputs.wanted("OUTPUT"):
-        maps.write_species(result, outputs.folder("OUTPUT"), partial(outputs.path_in_folder, "OUTPUT"), run.stage(0.75))
-    run.write_map("RECORDING", lambda path: maps.write_recording(result, path, run.stage(0.77)))
+        maps.write_species(
+            result, outputs.folder("OUTPUT"), partial(outputs.path_in_folder, "OUTPUT"), run.progress.stage(Stage.MAPS)
+        )
+    run.write_map("RECORDING", partial(maps.write_recording, result))
     if not result.has_bias:
         # It is 1 everywhere.
         outputs.leave_unloaded("RECORDING")
     run.write_table("COEFFICIENTS", lambda: tables.coefficients_table(result))
     explained = outputs.wanted("SUMMARY") or outputs.wanted("REPORT")
     if explained or outputs.wanted("RICHNESS"):
-        ranges = maps.Ranges(result, run.stage(0.83))
-        run.write_map("RICHNESS", lambda path: ranges.richness.write(path, run.stage(0.85)))
-        effects = survey_effects(result, run.stage(0.9)) if explained else {}
+        ranges = maps.Ranges(result, run.progress)
+        run.write_map("RICHNESS", ranges.richness.write)
+        effects = survey_effects(result, run.progress) if explained else {}
         run.write_table("SUMMARY", lambda: tables.summary_table(result, ranges.areas, effects, with_files))
         run.write_report(lambda progress: pooled_report(result, ranges, effects, progress))

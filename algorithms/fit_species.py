@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingParameterFolderDestination
 
 from ..ppm_plugin.model.choices import ClusteringMode, MapKind
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import community_parameters as community
 from .adapters import declare, shared_outputs
@@ -21,6 +22,7 @@ _SHOWN = ("PRESENCES", "SPECIES", "MERGE_NAMES", "COVARIATES", "CATEGORICAL", "T
 
 class FitSpecies(Algorithm):
     ID, GROUP = "fitspecies", FIT
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.SPECIES, Stage.RICHNESS, Stage.MAPS, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Fit many species")
@@ -105,28 +107,23 @@ class FitSpecies(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..ppm_plugin.jobs.fit_species.batch import fit_all_species
-        from ..ppm_plugin.jobs.fit_species.request import Batch, RangeRequest
+        from ..ppm_plugin.jobs.fit_species.request import Batch
+        from ..ppm_plugin.pipeline.species import Futures, Method
         from ..ppm_plugin.report.fit_species import batch_report
 
-        records, group = run.records(run.text("SPECIES")), run.target_group()
+        records, scenarios = run.records(run.text("SPECIES")), run.scenarios()
         batch = Batch(
-            run.rasters(),
-            run.names(),
-            run.region(),
-            run.study_options(),
-            run.specification(),
-            run.choice("CLUSTERING", ClusteringMode),
-            run.number("MIN_RECORDS"),
-            run.choice("MAP", MapKind),
-            (group.positions_alone(), records.positions_alone()) if group else None,
-            run.folds(),
+            inputs=run.study_inputs(records),
+            method=Method(run.specification(), run.choice("CLUSTERING", ClusteringMode), run.folds()),
+            least_records=run.number("MIN_RECORDS"),
+            map_kind=run.choice("MAP", MapKind),
+            futures=Futures(scenarios, run.number("DISPERSAL") if scenarios else None),
+            maps_ranges=run.outputs.wanted("RICHNESS"),
         )
-        scenarios = run.scenarios()
-        ranges = RangeRequest(scenarios, run.number("DISPERSAL") if scenarios else None, run.outputs.wanted("RICHNESS"))
         folder, scheduler = run.outputs.folder("OUTPUT"), run.text("SCHEDULER")
-        result = fit_all_species(batch, ranges, records, run.switch("MERGE_NAMES"), folder, scheduler, run.progress)
+        result = fit_all_species(batch, run.switch("MERGE_NAMES"), folder, scheduler, run.progress)
         if richness := result.richness:
-            run.write_map("RICHNESS", lambda path: richness.write(path, run.stage(0.97)))
+            run.write_map("RICHNESS", richness.write)
         else:
             run.outputs.skip("RICHNESS")
         if scenarios:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
 
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import compat, declare
 from .adapters import shared_parameters as shared
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 class ImportRecords(Algorithm):
     ID, GROUP = "importrecords", PREPARE
+    STAGES = (Stage.TABLES,)
 
     def displayName(self) -> str:
         return tr("Import records")
@@ -86,7 +88,7 @@ class ImportRecords(Algorithm):
         source = imported_source(run, "INPUT", hints, run.progress.unmeasured())
         job = Import(source, run.text("SPECIES_NAME"), run.number("MAX_UNCERTAINTY_M"), run.progress)
         run.subject = run.text("SPECIES_NAME") or Path(source.name).stem
-        run.write_table("OUTPUT", lambda: job.points(run.stage(0.9), run.outputs.wanted("REJECTED")))
-        run.write_table("REJECTED", lambda: job.rejected(run.stage(0.95)))
+        run.write_table("OUTPUT", lambda: job.points(run.progress.stage(Stage.TABLES), run.outputs.wanted("REJECTED")))
+        run.write_table("REJECTED", lambda: job.rejected(run.progress))
         job.conclude(run.progress)
         return {"RECORDS_READ": job.read_count, "RECORDS_REJECTED": job.rejected_count}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.model.choices import EdgeCorrection
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 class KFunction(Algorithm):
     ID, GROUP = "kfunction", CHECK
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.SIMULATION, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Test for clustering (K-function)")
@@ -73,9 +75,9 @@ class KFunction(Algorithm):
         from ..ppm_plugin.report.k_function import k_report
         from ..ppm_plugin.study.map_study import MapStudy
 
-        loaded = MapStudy.load(run.records(), run.raster("INTENSITY"), run.region(), run.stage(0.15))
+        loaded = MapStudy.load(run.records(), run.raster("INTENSITY"), run.region(), run.progress)
         distances = run.number("MAX_DISTANCE"), run.number("STEPS"), run.choice("CORRECTION", EdgeCorrection)
-        result = k_function(loaded, *distances, run.number("SIMULATIONS"), run.number("SEED"), run.stage(0.85))
+        result = k_function(loaded, *distances, run.number("SIMULATIONS"), run.number("SEED"), run.progress)
         run.progress.info(verdict(result.envelope, result.study.cells.ground.unit))
         run.write_table("OUTPUT", result.envelope.table)
         run.write_report(lambda progress: k_report(result, progress))

@@ -6,13 +6,14 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.model.choices import BiasForm, ClusteringMode, Form, MapKind, ThresholdRule
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, shared_outputs
 from .adapters import shared_parameters as shared
 from .adapters.algorithm import START, Algorithm
 
 if TYPE_CHECKING:
-    from ..ppm_plugin.jobs.map_species import SpeciesMap
+    from ..ppm_plugin.pipeline.species import SpeciesMap
     from .adapters.run import Run
 
 
@@ -22,6 +23,19 @@ _DEFAULTS = {"FORM": int(Form.FLEXIBLE), "BIAS_FORM": int(BiasForm.SMOOTH)}
 
 class MapSpecies(Algorithm):
     ID, GROUP = "mapspecies", START
+    STAGES = (
+        Stage.RECORDS,
+        Stage.RASTERS,
+        Stage.SCENARIOS,
+        Stage.FIT,
+        Stage.VALIDATION,
+        Stage.RANGE,
+        Stage.CHANGE,
+        Stage.MAPS,
+        Stage.IMPORTANCE,
+        Stage.REPORT,
+        Stage.FIGURES,
+    )
 
     def displayName(self) -> str:
         return tr("Map a species")
@@ -108,56 +122,60 @@ class MapSpecies(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.jobs.map_species import Route, map_species
         from ..ppm_plugin.model.saved.responses import curves_table, response_curves
         from ..ppm_plugin.model.thresholds import checked_rule
+        from ..ppm_plugin.pipeline.species import Futures, Method, map_species
         from ..ppm_plugin.write import fit_outputs
 
-        rule = checked_rule(run.choice("THRESHOLD_RULE", ThresholdRule), run.number("THRESHOLD"), run.progress)
-        route = Route(
-            run.folds(), run.number("BLOCK_SIZE"), run.number("GAP"), rule, run.scenarios(), run.number("DISPERSAL")
+        method = Method(
+            specification=run.specification(),
+            clustering_mode=run.choice("CLUSTERING", ClusteringMode),
+            folds=run.folds(),
+            block_size=run.number("BLOCK_SIZE"),
+            gap=run.number("GAP"),
+            rule=checked_rule(run.choice("THRESHOLD_RULE", ThresholdRule), run.number("THRESHOLD"), run.progress),
         )
-        study = run.study(until=0.1)
-        result = map_species(
-            study, run.specification(), run.choice("CLUSTERING", ClusteringMode), route, run.progress, until=0.45
-        )
+        futures = Futures(run.scenarios(), run.number("DISPERSAL"))
+        study = run.study()
+        result = map_species(study, method, futures, run.progress)
+        fitted = result.tested.fitted
+        today, change = result.ranges
         maps = run.outputs.paths({"SUITABILITY": MapKind.SUITABILITY, "CORRECTED": MapKind.CORRECTED})
-        fit_outputs.write_fit_maps(result.whole, maps, run.stage(0.5))
-        run.write_map("RANGE", lambda path: result.range.write(path, run.stage(0.53)))
-        if change := result.change:
-            run.write_map("CHANGE", lambda path: change.write_change(path, run.stage(0.56)))
+        fit_outputs.write_fit_maps(fitted, maps, run.progress)
+        run.write_map("RANGE", today.write)
+        if change:
+            run.write_map("CHANGE", change.write_change)
             run.write_table("CHANGES", change.table)
         else:
             run.outputs.skip("CHANGE", "CHANGES")
-        run.write_table("CURVES", lambda: curves_table(response_curves(result.whole.model)))
+        run.write_table("CURVES", lambda: curves_table(response_curves(fitted.model)))
         run.write_table("DROPPED", lambda: fit_outputs.dropped_table(study, run.progress))
-        run.write_model(result.whole.model)
+        run.write_model(fitted.model)
         _explain(run, result)
         return {
-            **{name.upper(): result.score(name) for name in ("auc", "boyce", "gain", "omission")},
-            "THRESHOLD_USED": result.range.threshold,
-            "RANGE_AREA": result.range.area,
+            **{name.upper(): result.tested.score(name) for name in ("auc", "boyce", "gain", "omission")},
+            "THRESHOLD_USED": today.threshold,
+            "RANGE_AREA": today.area,
             "RECORDS_USED": study.records.count,
         }
 
 
 def _explain(run: Run, result: SpeciesMap) -> None:
     """The verdict, and the outputs that need the jackknife's many fits."""
-    from ..ppm_plugin.jobs.map_species import importance_table, measure_importance
     from ..ppm_plugin.report.figure_files import warn_of_older_figures, write_figures
-    from ..ppm_plugin.report.map_species import findings_of, headline, species_report
+    from ..ppm_plugin.report.map_species import species_report
+    from ..ppm_plugin.validation.importance import importance_table, measure_importance
 
     page, figures = run.outputs.wanted("REPORT"), run.outputs.wanted("FIGURES")
     measured = page or figures or run.outputs.wanted("IMPORTANCE")
-    importance = measure_importance(result.validation, run.stage(0.75)) if measured else []
+    importance = measure_importance(result.tested.validation, run.progress) if measured else []
     run.write_table("IMPORTANCE", lambda: importance_table(importance))
     if page or figures:
-        report = species_report(result, importance, run.subject, run.stage(0.9), shown=page)
+        report = species_report(result, importance, run.subject, run.progress.stage(Stage.REPORT), shown=page)
         if figures:
             warn_of_older_figures(report, run.outputs.folder("FIGURES"), run.progress)
-            write_figures(report, partial(run.outputs.path_in_folder, "FIGURES"), run.stage(0.99))
+            write_figures(report, partial(run.outputs.path_in_folder, "FIGURES"), run.progress.stage(Stage.FIGURES))
         run.write_report(lambda _: report)
-    found = findings_of(result, run.progress)
-    (run.feedback.pushWarning if found[0].grade else run.progress.info)(
-        " ".join([headline(found), *(finding.text for finding in found)])
-    )
+    verdict = result.verdict
+    say = run.feedback.pushWarning if verdict.grade else run.progress.info
+    say(" ".join([verdict.headline, *(finding.text for finding in verdict.findings)]))

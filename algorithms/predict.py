@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.model.choices import Extrapolation, MapKind
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 class Predict(Algorithm):
     ID, GROUP = "predict", PREDICT
+    STAGES = (Stage.RASTERS, Stage.PREDICTION, Stage.MAPS, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Predict from a saved model")
@@ -82,7 +84,7 @@ class Predict(Algorithm):
             run.names(),
             run.region(),
             run.choice("EXTRAPOLATION", Extrapolation),
-            run.stage(0.5),
+            run.progress,
         )
         kinds = {
             "INTENSITY": MapKind.INTENSITY,
@@ -90,7 +92,7 @@ class Predict(Algorithm):
             "STD_ERROR": MapKind.STD_ERROR,
             "NOVELTY": MapKind.NOVELTY,
         }
-        prediction.write_maps(run.outputs.paths(kinds), run.stage(0.85))
+        prediction.write_maps(run.outputs.paths(kinds), run.progress.stage(Stage.MAPS))
         if prediction.corrected:
             run.outputs.titles["INTENSITY"] = tr("Predicted records with even search (corrected)")
         run.write_report(lambda progress: prediction_report(prediction, run.subject or tr("the model"), progress))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.model.choices import Extrapolation
 from ..ppm_plugin.runtime.errors import PpmError
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 class RangeChange(Algorithm):
     ID, GROUP = "rangechange", PREDICT
+    STAGES = (Stage.RASTERS, Stage.SCENARIOS, Stage.RANGE, Stage.CHANGE, Stage.MAPS, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Map the change in a range")
@@ -100,12 +102,12 @@ class RangeChange(Algorithm):
             threshold_of(model, run.number("THRESHOLD"), run.progress),
             run.choice("EXTRAPOLATION", Extrapolation),
         )
-        today = lay_over(model, run.rasters(), run.names(), run.region(), beyond, run.stage(0.25))
+        today = lay_over(model, run.rasters(), run.names(), run.region(), beyond, run.progress)
         change = change_of_saved_model(
             today, scenarios, threshold, run.number("DISPERSAL"), run.number("SEED"), run.progress
         )
-        run.write_map("CHANGE", lambda path: change.write_change(path, run.stage(0.85)))
-        run.write_map("AGREEMENT", lambda path: change.write_agreement(path, run.stage(0.9)))
+        run.write_map("CHANGE", change.write_change)
+        run.write_map("AGREEMENT", change.write_agreement)
         run.write_table("CHANGES", change.table)
         run.write_report(lambda progress: range_change_report(change, run.subject or tr("the model"), progress))
         return {name.upper(): change.mean(name) for name in ("kept", "lost", "gained")}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 class Residuals(Algorithm):
     ID, GROUP = "residuals", CHECK
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.PREDICTION, Stage.MAPS, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Map the residuals")
@@ -68,10 +70,10 @@ class Residuals(Algorithm):
         from ..ppm_plugin.study.map_study import MapStudy
 
         loaded = MapStudy.load(
-            run.records(), run.raster("INTENSITY"), run.region(), run.stage(0.3), run.rasters(), run.names()
+            run.records(), run.raster("INTENSITY"), run.region(), run.progress, run.rasters(), run.names()
         )
-        result = residuals(loaded, run.number("BANDWIDTH"), run.stage(0.6))
-        run.write_map("RESIDUALS", lambda path: result.write_map(path, run.stage(0.85)))
+        result = residuals(loaded, run.number("BANDWIDTH"), run.progress)
+        run.write_map("RESIDUALS", result.write_map)
         run.write_table("LURKING", lambda: lurking_table(result.curves))
         run.write_report(lambda progress: residuals_report(result, progress))
         return {}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import shared_outputs
 from .adapters import shared_parameters as shared
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 class Responses(Algorithm):
     ID, GROUP = "responses", CHECK
+    STAGES = (Stage.REPORT,)
 
     def displayName(self) -> str:
         return tr("Plot response curves")

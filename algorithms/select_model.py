@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputString
 
 from ..ppm_plugin.model.choices import ClusteringMode, MapKind
+from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, shared_outputs
 from .adapters import shared_parameters as shared
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 class SelectModel(Algorithm):
     ID, GROUP = "selectmodel", FIT
+    STAGES = (Stage.RECORDS, Stage.RASTERS, Stage.SEARCH, Stage.MAPS, Stage.REPORT)
 
     def displayName(self) -> str:
         return tr("Select a model")
@@ -57,11 +59,11 @@ class SelectModel(Algorithm):
         from ..ppm_plugin.write.fit_outputs import write_fit_maps
 
         selection = select_model(
-            run.study(until=0.15), run.paper_specification(), run.choice("CLUSTERING", ClusteringMode), run.stage(0.8)
+            run.study(), run.paper_specification(), run.choice("CLUSTERING", ClusteringMode), run.progress
         )
         best = selection.best
         maps = run.outputs.paths({"INTENSITY": MapKind.INTENSITY, "CORRECTED": MapKind.CORRECTED})
-        write_fit_maps(best, maps, run.stage(0.85))
+        write_fit_maps(best, maps, run.progress)
         run.lead_with_corrected(best.model.has_bias)
         run.write_table("MODELS", selection.table)
         run.write_table("COEFFICIENTS", best.model.coefficient_table)

@@ -19,8 +19,9 @@ from ppm_plugin.read.rasters.bands import RasterSource
 from ppm_plugin.read.records.source import Records
 from ppm_plugin.runtime.blas import single_threaded_blas
 from ppm_plugin.runtime.progress import Progress
+from ppm_plugin.study.loading import place_records
 from ppm_plugin.study.map_study import MapStudy
-from ppm_plugin.study.study import StudyOptions, study_on
+from ppm_plugin.study.study import StudyOptions
 from ppm_plugin.write.fit_outputs import write_fit_maps
 from ppm_plugin.write.maps import MapFile, write_maps
 
@@ -86,7 +87,7 @@ class World:
 
     def fit(self, records, mode):
         return fit_study(
-            study_on(self.study.landscape, records, StudyOptions(0), QUIET),
+            place_records(self.study.landscape, records, StudyOptions(0), QUIET),
             Specification(Form.INTERACTIONS),
             QUIET.quiet(),
             mode,

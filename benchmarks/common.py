@@ -22,7 +22,8 @@ from ppm_plugin.read.rasters.bands import RasterSource  # noqa: E402
 from ppm_plugin.read.records.files import open_records  # noqa: E402
 from ppm_plugin.read.records.source import gather  # noqa: E402
 from ppm_plugin.runtime.progress import Progress  # noqa: E402
-from ppm_plugin.study.study import StudyInputs, StudyOptions, load_study  # noqa: E402
+from ppm_plugin.study.loading import StudyInputs, load_study  # noqa: E402
+from ppm_plugin.study.study import StudyOptions  # noqa: E402
 
 _scratch = tempfile.TemporaryDirectory(prefix="ppm-benchmark-")
 SCRATCH = Path(_scratch.name)

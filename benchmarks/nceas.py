@@ -23,8 +23,9 @@ from ppm_plugin.runtime.blas import single_threaded_blas
 from ppm_plugin.runtime.progress import Progress
 from ppm_plugin.study.blocks import Block, Shelf
 from ppm_plugin.study.cells import Cells, store
+from ppm_plugin.study.loading import place_records
 from ppm_plugin.study.scan import Stack
-from ppm_plugin.study.study import Landscape, StudyOptions, study_on
+from ppm_plugin.study.study import Landscape, StudyOptions
 from ppm_plugin.study.target_group import with_target_group
 
 CATEGORICAL = ("toxicats", "age", "calc")
@@ -54,7 +55,7 @@ def with_group(records, group, survey, names, form):
     progress = Progress(threads=1)
     own, others = (Records.at("records", table.x, table.y) for table in (records, group))
     stack = with_target_group(sparse_stack(group, names), others, own, 0, progress)
-    study = study_on(Landscape(stack), own, StudyOptions(), progress)
+    study = place_records(Landscape(stack), own, StudyOptions(), progress)
     model = fit_study(study, Specification(Form(FORM_KEYS.index(form)), spatial=True), progress).model
     values = np.vstack([survey[names].to_numpy(float).T, np.ones(len(survey)), survey.x, survey.y])
     return model.intensity(model.clamped(values), corrected=True)

@@ -5890,37 +5890,37 @@
       <translation>{count} registros ({share}) se amontonan en unas pocas posiciones exactas, {most} de ellos en ({x}, {y}). Un punto así suele ser el centroide de un país o un distrito, o un museo, y atrae el mapa hacia sí. Quite esos registros o, si el lugar es real, elija Descartar repeticiones exactas en Registros duplicados (DUPLICATES).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/community.py" />
+      <location filename="../ppm_plugin/study/survey_sites.py" />
       <source>{count} of {total} survey sites were left out: {reasons}. Their numbers, in the order of {name}: {numbers}</source>
       <translation>Se excluyeron {count} de {total} sitios de muestreo: {reasons}. Sus números, en el orden de {name}: {numbers}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/community.py" />
+      <location filename="../ppm_plugin/study/survey_sites.py" />
       <source>exact duplicates of other records</source>
       <translation>duplicados exactos de otros registros</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/community.py" />
+      <location filename="../ppm_plugin/study/survey_sites.py" />
       <source>duplicates within one cell</source>
       <translation>duplicados dentro de una celda</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/community.py" />
+      <location filename="../ppm_plugin/study/survey_sites.py" />
       <source>Survey sites moved to the nearest cell with values: {count}.</source>
       <translation>Sitios de muestreo movidos a la celda con valores más cercana: {count}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/community.py" />
+      <location filename="../ppm_plugin/study/survey_sites.py" />
       <source>beyond the buffer around the records</source>
       <translation>fuera de la zona de influencia de los registros</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/community.py" />
+      <location filename="../ppm_plugin/study/survey_sites.py" />
       <source>Only {count} of the {total} sites of the survey {name} lie in the region ({reasons}). {cause}</source>
       <translation>Solo {count} de los {total} sitios del muestreo {name} están en la región ({reasons}). {cause}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/community.py" />
+      <location filename="../ppm_plugin/study/survey_sites.py" />
       <source>Give a larger BUFFER, or none.</source>
       <translation>Aumente BUFFER o no indique ningún valor.</translation>
     </message>

@@ -21,7 +21,8 @@ from .runtime.errors import PpmError
 from .runtime.progress import Progress, WarningListener
 from .runtime.staging import Staging
 from .runtime.text import tr
-from .study.study import StudyInputs, StudyOptions, load_study
+from .study.loading import StudyInputs, load_study
+from .study.study import StudyOptions
 from .write.fit_outputs import write_fit_maps
 
 File = Union[str, Path]

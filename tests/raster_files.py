@@ -50,8 +50,8 @@ def scanned(*paths, role=Role.COVARIATE, row=0, **settings):
 
 def alarms_of(*paths, role=Role.COVARIATE):
     progress = Progress()
-    read_stack(open_bands([RasterSource(str(path), role) for path in paths], (), progress), None, progress)
-    return " ".join(progress.alarms)
+    stack = read_stack(open_bands([RasterSource(str(path), role) for path in paths], (), progress), None, progress)
+    return " ".join(finding.text for finding in stack.findings)
 
 
 def rewritten(source, name, *options):

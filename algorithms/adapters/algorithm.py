@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...ppm_plugin.runtime.errors import Cancelled, PpmError, missing_package
+from ...ppm_plugin.runtime.stages import Stage
 from ...ppm_plugin.runtime.text import naming_parameters, tr
 from .values import Values
 
@@ -43,6 +44,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     ID = ""
     GROUP = ""
+    # In the order in which a run goes through them.
+    STAGES: tuple[Stage, ...] = ()
 
     def declare(self) -> list[Any]:
         """Its parameters and its outputs."""

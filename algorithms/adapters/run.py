@@ -19,11 +19,13 @@ from ...ppm_plugin.read.records.source import Records, RecordSource, gather
 from ...ppm_plugin.runtime.blas import single_threaded_blas
 from ...ppm_plugin.runtime.errors import PpmError
 from ...ppm_plugin.runtime.progress import Listener, Progress
+from ...ppm_plugin.runtime.stages import Stage
 from ...ppm_plugin.runtime.staging import Staging, write_text
 from ...ppm_plugin.runtime.tables import Table, plain_value
 from ...ppm_plugin.runtime.text import distinct_names, parameter_name, tr
+from ...ppm_plugin.study.loading import StudyInputs, load_study
 from ...ppm_plugin.study.scan import Stack
-from ...ppm_plugin.study.study import Study, StudyInputs, StudyOptions, load_study
+from ...ppm_plugin.study.study import Study, StudyOptions
 from . import layers, raster_layers, vector_layers
 from .command import repeat_command
 from .loading import SUBJECT_MARK, corrected_title, dress_layers, uncorrected_title
@@ -59,14 +61,12 @@ class Run(Values):
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any, staging: Staging
     ) -> None:
         super().__init__(algorithm, parameters, context)
-        self.feedback, self.progress = feedback, Progress(_Feedback(feedback), setting(MEMORY), setting(THREADS))
+        self.feedback = feedback
+        self.progress = Progress(_Feedback(feedback), setting(MEMORY), setting(THREADS), algorithm.STAGES)
         self.outputs = Outputs(self, staging)
         # What the loaded layers are named after.
         self.subject = ""
         self._layer_names: list[str] = []
-
-    def stage(self, until: float) -> Progress:
-        return self.progress.stage(until)
 
     def record_source(self, name: str) -> RecordSource:
         source = vector_layers.record_source(self, name, self.progress.unmeasured())
@@ -76,8 +76,7 @@ class Run(Values):
         return replace(source, species_name=species) if species else source
 
     def records(self, species_field: str = "") -> Records:
-        """Reading them is the first twentieth of a run."""
-        return gather(self.record_source("PRESENCES"), self.stage(0.05), species_field)
+        return gather(self.record_source("PRESENCES"), self.progress.stage(Stage.RECORDS), species_field)
 
     def target_group(self) -> Records | None:
         if self.raw("TARGET_GROUP") is None:
@@ -161,11 +160,13 @@ class Run(Values):
             self.choice("WEIGHTS", Weights),
         )
 
-    def study(self, until: float) -> Study:
-        inputs = StudyInputs(
-            self.records(), self.rasters(), self.names(), self.region(), self.study_options(), self.target_group()
+    def study_inputs(self, records: Records) -> StudyInputs:
+        return StudyInputs(
+            records, self.rasters(), self.names(), self.region(), self.study_options(), self.target_group()
         )
-        study = load_study(inputs, self.stage(until))
+
+    def study(self) -> Study:
+        study = load_study(self.study_inputs(self.records()), self.progress)
         self.note_layer_names(study.stack)
         return study
 
@@ -205,9 +206,9 @@ class Run(Values):
         if self.outputs.wanted(name):
             self.outputs.table(name, make(), self.progress)
 
-    def write_map(self, name: str, write: Callable[[Path], None]) -> None:
+    def write_map(self, name: str, write: Callable[[Path, Progress], None]) -> None:
         if path := self.outputs.path(name):
-            write(path)
+            write(path, self.progress.stage(Stage.MAPS))
 
     def lead_with_corrected(self, has_bias: bool) -> None:
         """Of INTENSITY and CORRECTED, show the one that people want, and name each for what it is."""
@@ -223,7 +224,7 @@ class Run(Values):
 
     def write_report(self, make: Callable[[Progress], Report]) -> None:
         if path := self.outputs.path("REPORT"):
-            report = make(self.stage(1))
+            report = make(self.progress.stage(Stage.REPORT))
             write_text(path, report.html(repeat_command(self, self.outputs.results, self._layer_names)))
 
 
@@ -234,7 +235,7 @@ def execute(algorithm: Any, parameters: dict[str, Any], context: Any, feedback: 
         run = Run(algorithm, parameters, context, feedback, staging)
         run.outputs.tell_if_none(run.progress)
         numbers = algorithm.execute(run)
-        run.stage(1).advance(1)
+        run.progress.finish()
         run.outputs.write_deferred()
     dress_layers(run, run.outputs.results, run.outputs.titles, run.subject)
     return {**run.outputs.results, **{name: plain_value(value) for name, value in numbers.items()}}

@@ -1,7 +1,8 @@
-"""Warnings where a choice of the user's is likely to have harmed the map."""
+"""Findings where a choice of the user's is likely to have harmed the map."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Callable
 
 import numpy as np
@@ -16,6 +17,7 @@ from ..model.terms.basis import Basis
 from ..model.terms.curves import BiasCurves
 from ..model.terms.polynomial import Polynomial
 from ..model.variables import Environment, Role
+from ..runtime.findings import Finding, Kind
 from ..runtime.products import product
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
@@ -28,7 +30,8 @@ _MOST_BEYOND = 0.01
 _MOST_GUESSED, _MOST_OWN = 0.1, 0.4
 
 
-def warn_of_unsearched_ground(model: Model, region: Environment, progress: Progress) -> None:
+def check_unsearched_ground(model: Model, region: Environment, progress: Progress) -> Iterator[Finding]:
+    """Find conditions that nobody searched, where they hold much of the corrected map."""
     values, areas = region.sample
     beyond = {
         variable.name: (values[row] < variable.minimum) | (values[row] > variable.maximum)
@@ -39,40 +42,49 @@ def warn_of_unsearched_ground(model: Model, region: Environment, progress: Progr
     if areas @ anywhere > _MOST_BEYOND * areas.sum():
         expected = areas * model.intensity(values, corrected=True)
         guessed = expected @ anywhere / expected.sum()
-        (progress.alarm if guessed > _MOST_GUESSED else progress.warn)(
-            tr(
-                "{share} of the region has values of {names} beyond any that were searched. There the corrected map "
-                "only continues the fitted curves, and it puts {total} of its total there. Treat that part as a guess, "
-                "or leave it out with a region. A range or a projection holds the curves level there instead.",
-                share=percent(areas @ anywhere / areas.sum()),
-                names=listing(name for name, outside in beyond.items() if outside.any()),
-                total=percent(guessed),
-            )
+        text = tr(
+            "{share} of the region has values of {names} beyond any that were searched. There the corrected map "
+            "only continues the fitted curves, and it puts {total} of its total there. Treat that part as a guess, "
+            "or leave it out with a region. A range or a projection holds the curves level there instead.",
+            share=percent(areas @ anywhere / areas.sum()),
+            names=listing(name for name, outside in beyond.items() if outside.any()),
+            total=percent(guessed),
         )
+        if guessed > _MOST_GUESSED:
+            yield Finding(Kind.BIAS, text)
+        else:
+            progress.warn(text)
 
 
-def warn_of_small_group(model: Model, problem: Problem, progress: Progress) -> None:
-    """The map is the species' share of the target group's places, and a share cannot pass 1. So it is flattened where
-    the species has most of them, however rare it is elsewhere."""
+def check_small_group(model: Model, problem: Problem) -> Iterator[Finding]:
+    """Find that the species has most of the target group's places where it lives.
+
+    The map is the species' share of the target group's places, and a share cannot pass 1. So it is flattened where
+    the species has most of them, however rare it is elsewhere.
+    """
     if problem.places > MOSTLY_ITSELF * problem.environment.total_effort:
         # That has had its own warning.
         return
     records_a_place = model.intensity(problem.records) / problem.records[model.basis.effort_row]
     share = float(np.median(records_a_place)) * problem.places / problem.count
     if share > _MOST_OWN:
-        progress.alarm(
+        yield Finding(
+            Kind.BIAS,
             tr(
                 "Where it lives, this species makes up about {share} of the target group's places, so its best "
                 "habitat looks poorer than it is. Add other species to the group (TARGET_GROUP).",
                 share=percent(min(share, 1)),
-            )
+            ),
         )
 
 
-def warn_of_curved_bias(
+def check_curved_bias(
     problem: Problem, fit: Fit, sample: Callable[[], Points], dispersion: Callable[[], Dispersion], progress: Progress
-) -> None:
-    """Rao's score test of a few curved terms for each linear bias covariate."""
+) -> Iterator[Finding]:
+    """Find bias that a straight line misses.
+
+    Rao's score test of a few curved terms for each linear bias covariate.
+    """
     from scipy.special import chdtrc
 
     basis, variables = fit.basis, problem.environment.variables
@@ -82,8 +94,7 @@ def warn_of_curved_bias(
     if not curves.curved:
         return
     wider = Basis([*basis.components, basis.bias], curves, basis.effort_row)
-    values, weights = sample()
-    quadrature = in_memory(problem.records, Points(values[: len(problem.records)], weights))
+    quadrature = in_memory(problem.records, sample())
     likelihood = Likelihood(wider, quadrature, progress, record_weights=fit.plan.record_weights)
     at = likelihood.evaluate(np.r_[fit.beta, np.zeros(curves.size)])
     knots = np.arange(wider.size - curves.knots.size, wider.size).reshape(curves.knots.shape)
@@ -104,10 +115,11 @@ def warn_of_curved_bias(
     if clear := [
         name for name in clear if chdtrc(knots.shape[1], tests[name] / dispersion().total) < 10 * _CURVE_LEVEL
     ]:
-        progress.alarm(
+        yield Finding(
+            Kind.BIAS,
             tr(
                 "A curve fits the bias of {names} clearly better than a straight line. What the line misses can pass "
                 "for habitat, so set the shape of the bias (BIAS_FORM) to smooth curves.",
                 names=listing(clear),
-            )
+            ),
         )

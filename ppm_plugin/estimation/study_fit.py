@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from typing import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,20 +24,22 @@ from ..model.saved.model import Model
 from ..model.terms.specification import Specification
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
+from ..runtime.findings import Finding, logged
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.text import tr
 from ..study.blocks import Block
 from ..study.kept_layer import KeptLayer
 from ..study.ladder import StudyLadder
 from ..study.study import Study, warn_of_small_span
-from .advice import warn_of_curved_bias, warn_of_small_group, warn_of_unsearched_ground
+from .advice import check_curved_bias, check_small_group, check_unsearched_ground
 
 TOTAL_ASTRAY = 0.05
 # A region of more cells than the first is sampled down to the second.
 _SAMPLE_POINTS, _THINNED_POINTS = 100_000, 60_000
 
 
-class Setting:
+class PreparedStudy:
     """A study made ready for fitting."""
 
     def __init__(self, study: Study, progress: Progress, spatial: bool = False) -> None:
@@ -60,9 +62,19 @@ class Setting:
         return self._assessment
 
 
+class RegionSample(NamedTuple):
+    """Points that stand for the region, and their places on the grid."""
+
+    points: Points
+    column: Array
+    row: Array
+
+
 @dataclass
 class FitResult:
-    setting: Setting
+    """A study's chosen fit and its model."""
+
+    prepared: PreparedStudy
     specification: Specification
     model: Model
     fit: Fit
@@ -74,10 +86,23 @@ class FitResult:
     engine: Engine
     # On a large region: what the habitat's terms add to log λ.
     habitat: KeptLayer
+    findings: list[Finding] = field(default_factory=list)
 
     @property
     def study(self) -> Study:
-        return self.setting.study
+        return self.prepared.study
+
+    @property
+    def problem(self) -> Problem:
+        return self.prepared.problem
+
+    @property
+    def ladder(self) -> StudyLadder:
+        return self.prepared.ladder
+
+    @property
+    def record_values(self) -> Array:
+        return self.problem.records
 
     @property
     def resolution(self) -> float:
@@ -85,7 +110,7 @@ class FitResult:
 
     @property
     def at_the_cells(self) -> bool:
-        return self.setting.ladder.steps[self.level] == 1
+        return self.ladder.steps[self.level] == 1
 
     def values(self, block: Block) -> Array:
         return self.study.landscape.values(block, self.model.has_field)
@@ -102,31 +127,31 @@ class FitResult:
         )
 
     @cached_property
-    def sample(self) -> Points:
-        """The region in memory: all its cells, or a sample that is densest where the records are expected.
+    def sample(self) -> RegionSample:
+        """The region in memory: all its cells, or a sample that is densest where the records are expected."""
+        cells, problem = self.study.cells, self.problem
+        sampled = cells.count > _SAMPLE_POINTS
 
-        The last two rows of its values are each point's column and row.
-        """
-        problem, landscape = self.setting.problem, self.study.landscape
+        def with_places(number: int) -> Points:
+            # As more rows of values, so that they are thinned along with them.
+            block = cells.block(number)
+            intensity = self.intensity(block) if sampled else block.weights
+            return Points(np.vstack([self.values(block), *block.places(), intensity]), block.weights)
 
-        def with_places(number: int, *more: Callable[[Block], Array]) -> Points:
-            block = landscape.cells.block(number)
-            return Points(
-                np.vstack([self.values(block), *block.places(), *(row(block) for row in more)]), block.weights
+        parts = [partial(with_places, number) for number in range(len(cells))]
+        if sampled:
+            progress = self.prepared.progress
+            rows, weights = thin(
+                parts, lambda rows: rows[-1], problem.environment, problem.count, _THINNED_POINTS, progress
             )
-
-        numbers = range(len(landscape.cells))
-        if landscape.cells.count <= _SAMPLE_POINTS:
-            return joined(map(with_places, numbers))
-        parts = [partial(with_places, number, self.intensity) for number in numbers]
-        values, weights = thin(
-            parts, lambda rows: rows[-1], problem.environment, problem.count, _THINNED_POINTS, self.setting.progress
-        )
-        return Points(values[:-1], weights)
+        else:
+            rows, weights = joined(part() for part in parts)
+        *values, column, row, _ = rows
+        return RegionSample(Points(np.array(values), weights), column, row)
 
     @property
     def assessment(self) -> Assessment:
-        return self.clustering.assessment if self.clustering else self.setting.assessment(self.fit)
+        return self.clustering.assessment if self.clustering else self.prepared.assessment(self.fit)
 
     @property
     def dispersion(self) -> Dispersion:
@@ -146,6 +171,7 @@ def fit_study(
     clustering_mode: ClusteringMode = ClusteringMode.TEST,
     engine: Engine = Engine.BUILT_IN,
 ) -> FitResult:
+    """Fit the forms that the specification allows, and make a model of the best."""
     if engine == Engine.STATSMODELS:
         if specification.form >= Form.SMOOTH or specification.penalty != Shrinkage.NONE or specification.spatial:
             raise PpmError(
@@ -156,17 +182,17 @@ def fit_study(
             )
         statsmodels_glm()
         specification = replace(specification, paper_forms_only=True)
-    setting = Setting(study, progress, specification.spatial)
-    fits, level = fit_forms(setting.problem, specification, progress)
-    clustering = Clustering.of(partial(setting.assessment, least(fits, [fit.aic for fit in fits])), clustering_mode)
+    prepared = PreparedStudy(study, progress.stage(Stage.FIT), specification.spatial)
+    fits, level = fit_forms(prepared.problem, specification, progress)
+    clustering = Clustering.of(partial(prepared.assessment, least(fits, [fit.aic for fit in fits])), clustering_mode)
     excesses = _excesses(fits, clustering)
     criteria = [
         fit.aic + (0 if excess is None else 2 * np.sum(fit.covariance * excess)) for fit, excess in zip(fits, excesses)
     ]
     best = least(fits, criteria)
     if engine == Engine.STATSMODELS:
-        best = refit_with_statsmodels(best, setting.ladder.scheme(level).quadrature(), progress)
-    return conclude(setting, best, level, specification, clustering, progress, list(zip(fits, criteria)), engine)
+        best = refit_with_statsmodels(best, prepared.ladder.scheme(level).quadrature(), progress)
+    return conclude(prepared, best, level, specification, clustering, progress, list(zip(fits, criteria)), engine)
 
 
 def _excesses(fits: list[Fit], clustering: Clustering | None) -> list[Array | None]:
@@ -174,7 +200,7 @@ def _excesses(fits: list[Fit], clustering: Clustering | None) -> list[Array | No
 
 
 def conclude(
-    setting: Setting,
+    prepared: PreparedStudy,
     fit: Fit,
     level: int,
     specification: Specification,
@@ -184,11 +210,11 @@ def conclude(
     engine: Engine = Engine.BUILT_IN,
 ) -> FitResult:
     """Make the model of a chosen fit, and tell the user what they should know of it."""
-    study, ground = setting.study, setting.study.cells.ground
+    study, ground = prepared.study, prepared.study.cells.ground
     region, habitat = study.landscape.parts(specification.spatial), KeptLayer(study.cells)
     excess = _excesses([fit], clustering)[0]
     model, total = assemble(
-        setting.problem,
+        prepared.problem,
         fit,
         specification,
         region,
@@ -198,7 +224,7 @@ def conclude(
         study.cells.count,
         habitat.put_by_number,
     )
-    result = FitResult(setting, specification, model, fit, level, list(compared), clustering, total, engine, habitat)
+    result = FitResult(prepared, specification, model, fit, level, list(compared), clustering, total, engine, habitat)
     progress.info(
         tr(
             "Form: {form}. Quadrature: {points} points, {resolution} {unit} apart.",
@@ -212,11 +238,8 @@ def conclude(
         progress.info(tr("The penalty's strength was chosen as {strength}.", strength=fit.plan.strength))
     progress.info(describe_repeats(result))
     progress.info(describe(clustering))
-    warn_of_unsearched_ground(model, setting.problem.environment, progress)
-    if study.stack.group_name:
-        warn_of_small_group(model, setting.problem, progress)
-    warn_of_curved_bias(setting.problem, fit, lambda: result.sample, lambda: result.dispersion, progress)
-    warn_of_weak_points(setting.problem, fit, progress)
+    result.findings = logged(_check_bias(result, progress), progress)
+    warn_of_weak_points(prepared.problem, fit, progress)
     count, last = study.records.count, [rung.log_likelihood for rung in fit.rungs[-2:]]
     settled = len(last) == 2 and abs(last[1] - last[0]) < CONVERGED
     if not result.at_the_cells and not (settled and abs(total / count - 1) < TOTAL_ASTRAY):
@@ -233,12 +256,22 @@ def conclude(
     return result
 
 
+def _check_bias(result: FitResult, progress: Progress) -> Iterator[Finding]:
+    problem = result.problem
+    yield from check_unsearched_ground(result.model, problem.environment, progress)
+    if result.study.stack.group_name:
+        yield from check_small_group(result.model, problem)
+    yield from check_curved_bias(problem, result.fit, lambda: result.sample.points, lambda: result.dispersion, progress)
+
+
 def warn_of_field(progress: Progress) -> None:
+    """Warn that a corrected map keeps the spatial field."""
     progress.warn(tr("The corrected map keeps the spatial field, which may hold observer bias too."))
 
 
 def describe_repeats(result: FitResult) -> str:
-    study, problem, plan = result.study, result.setting.problem, result.fit.plan
+    """Say how far the records repeat each other, and what was done about it."""
+    study, problem, plan = result.study, result.problem, result.fit.plan
     exact = problem.count - len(np.unique(study.records.column + 1j * study.records.row))
     sentences = [
         tr(

@@ -19,6 +19,7 @@ from ..model.terms.specification import Specification
 from ..runtime.arrays import Array
 from ..runtime.errors import FitError, PpmError
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.tables import Table
 from ..runtime.text import tr
 from ..study.study import Study
@@ -91,7 +92,7 @@ def compare_pseudo_absences(
 ) -> Comparison:
     statsmodels_glm()
     result = fit_study(study, specification, progress, ClusteringMode.IGNORE)
-    ladder, terms = result.setting.ladder, len(result.fit.terms)
+    ladder, terms = result.ladder, len(result.fit.terms)
     if random_points <= terms or not fits_in_memory(random_points, terms, progress):
         raise PpmError(
             tr(
@@ -99,6 +100,7 @@ def compare_pseudo_absences(
                 terms=terms,
             )
         )
+    progress.stage(Stage.SEARCH)
     # The finest first: if statsmodels cannot hold it, say so at once.
     grids = [
         _trial(result, ladder.scheme(level).quadrature(), progress)

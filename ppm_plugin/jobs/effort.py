@@ -12,11 +12,12 @@ from ..read.rasters.bands import RasterSource
 from ..read.records.source import Records
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.text import tr
 from ..study.blocks import Block
 from ..study.distances import choose_bandwidth
+from ..study.loading import StudyInputs, load_study
 from ..study.smoothing import Smoother, count_in_cells
-from ..study.study import StudyInputs, load_study
 from ..study.target_group import visits_in_cells
 from ..write.maps import MapFile, write_maps
 from ..write.styles import Style
@@ -32,6 +33,7 @@ def write_effort(
     records: Records, template: RasterSource, bandwidth: float | None, path: Path, progress: Progress
 ) -> None:
     study = load_study(StudyInputs(replace(records, species=None), [template]), progress)
+    progress.stage(Stage.MAPS)
     cells, counts = study.cells, count_in_cells(study.cells, study.records.cells)
     if bandwidth == 0:
         file = MapFile(path, tr("Search effort"), tr("visited (1) or not (0)"), Style.INDEX)

@@ -21,9 +21,11 @@ from ..read.tables.coordinates import MISSING_WORDS
 from ..runtime.arrays import Array, add_up
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.tables import Table
 from ..runtime.text import tr
-from ..study.study import Study, StudyInputs, load_study
+from ..study.loading import StudyInputs, load_study
+from ..study.study import Study
 from ..validation.scores import MovingWindows, Ranks, tally
 from ..write.maps import MapFile, write_maps
 from ..write.styles import Style
@@ -111,6 +113,7 @@ def evaluate(
         )
     if field and present.all():
         progress.warn(tr("The survey has no absences on the map, so the presences are compared with the whole area."))
+    progress.stage(Stage.PREDICTION)
     found, absent, cells = scores[present], scores[~present], study.cells
     against_area = Ranks.among(found, cells.map(lambda block: tally(found, block.values[0], block.weights), progress))
     ranks = Ranks.among(found, [tally(found, absent)]) if len(absent) else against_area

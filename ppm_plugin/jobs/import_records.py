@@ -10,11 +10,12 @@ from typing import Any
 
 from ..geo.crs import short_name
 from ..read.records.faults import Fault, Record, reasons
-from ..read.records.source import RecordSource, warn_of_several_species
+from ..read.records.source import RecordSource, check_one_species
 from ..read.records.uncertainty import Uncertainty
 from ..read.species.column import name_cells, species_names
 from ..read.tables.columns import OWN_COLUMNS
 from ..runtime.errors import PpmError
+from ..runtime.findings import logged
 from ..runtime.progress import Progress
 from ..runtime.spool import Spool
 from ..runtime.tables import Row, Table, with_user_columns
@@ -158,4 +159,4 @@ class Import:
             progress.warn(
                 tr("The points have no CRS, and will be taken to be in the rasters'. Give CRS if they are not.")
             )
-        warn_of_several_species(name, sorted(species_names(self._kept_names)), progress)
+        logged(check_one_species(name, sorted(species_names(self._kept_names))), progress)

@@ -11,6 +11,7 @@ from ..checks.simulation import POINTS_AT_ONCE, Sampler
 from ..model.choices import EdgeCorrection
 from ..runtime.arrays import Array, slices
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.text import tr
 from ..study.distances import check_distance, check_enough_for_pairs
 from ..study.map_study import MapStudy
@@ -52,6 +53,7 @@ def k_function(
     shares = np.zeros(count)
     observed = estimator.curves(positions, study.records.values[0], shares)
     _name_dominant_records(study, shares, progress)
+    progress.stage(Stage.SIMULATION)
     sampler, generator = (
         Sampler(cells, lambda values: values[0], study.stack.outline, progress),
         np.random.default_rng(seed),

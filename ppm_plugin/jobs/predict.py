@@ -17,6 +17,7 @@ from ..ranges.projection import Projection, lay_over
 from ..read.rasters.bands import RasterSource
 from ..runtime.arrays import Array, add_up
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.text import listing, percent, tr
 from ..study.blocks import Block
 from ..study.kept_layer import KeptLayer
@@ -48,7 +49,7 @@ def predict(
     projection = lay_over(model, rasters, names, region, extrapolation, progress)
     if projection.corrected:
         progress.warn(tr("No bias or effort raster was given, so the map is the corrected intensity."))
-    return _sum_up(projection, progress)
+    return _sum_up(projection, progress.stage(Stage.PREDICTION))
 
 
 def _sum_up(projection: Projection, progress: Progress) -> Prediction:

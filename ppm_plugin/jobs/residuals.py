@@ -8,6 +8,7 @@ from pathlib import Path
 from ..checks.lurking import Lurking, lurking_curves
 from ..model.saved.contents import intensity_unit
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.text import distinct_names, tr
 from ..study.distances import check_enough_for_pairs, choose_bandwidth
 from ..study.map_study import MapStudy
@@ -33,6 +34,7 @@ def residuals(loaded: MapStudy, bandwidth: float | None, progress: Progress) -> 
     study = loaded.study
     check_enough_for_pairs(study.records.count)
     bandwidth = choose_bandwidth(study, bandwidth, 1.0, progress)
+    progress.stage(Stage.PREDICTION)
     counts = count_in_cells(study.cells, study.records.cells)
     smoother = Smoother(study.cells, bandwidth, lambda block: counts(block) - block.weights * block.values[0], progress)
     names = ["x", "y", *distinct_names(study.stack.names[1:], ["x", "y"])]

@@ -9,13 +9,14 @@ from typing import Callable
 import numpy as np
 
 from ..checks.clustering import Clustering
-from ..estimation.study_fit import FitResult, Setting, conclude
+from ..estimation.study_fit import FitResult, PreparedStudy, conclude
 from ..model.choices import ClusteringMode
 from ..model.fitting.refinement import Fit
 from ..model.fitting.selection import MOST_FOR_ALL_SUBSETS, Candidate, Search
 from ..model.terms.specification import Specification
 from ..runtime.errors import FitError
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.tables import Table
 from ..runtime.text import tr
 from ..study.study import Study
@@ -46,8 +47,8 @@ class Selection:
 def select_model(
     study: Study, specification: Specification, clustering_mode: ClusteringMode, progress: Progress
 ) -> Selection:
-    setting = Setting(study, progress)
-    search = Search(setting.problem, specification, progress)
+    prepared = PreparedStudy(study, progress.stage(Stage.SEARCH))
+    search = Search(prepared.problem, specification, progress)
     if search.stepwise:
         progress.warn(
             tr(
@@ -59,7 +60,7 @@ def select_model(
     if ranked[0].failure:
         raise FitError(ranked[0].failure)
     reference = search.in_full(ranked[0], progress)
-    clustering = Clustering.of(partial(setting.assessment, reference), clustering_mode)
+    clustering = Clustering.of(partial(prepared.assessment, reference), clustering_mode)
     best = reference
     if clustering and clustering.allowed:
         first, ranked = ranked[0], search.run(_composite_aic(search, reference, clustering), progress)
@@ -79,7 +80,7 @@ def select_model(
         )
     return Selection(
         ranked,
-        conclude(setting, best, search.level, specification, clustering, progress),
+        conclude(prepared, best, search.level, specification, clustering, progress),
         search.stepwise,
         fullest,
     )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -15,9 +15,11 @@ from ..model.variables import Role, Variable
 from ..read.rasters.bands import RasterSource
 from ..read.rasters.scenarios import Scenario, match_scenario
 from ..runtime.arrays import Array, add_up
+from ..runtime.findings import Finding, Kind, logged
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.tables import Table
-from ..runtime.text import percent, show, tr
+from ..runtime.text import listing, percent, show, tr
 from ..study.blocks import Block, Shelf
 from ..study.scenario_values import ScenarioValues, check_scenario
 from ..study.study import Landscape
@@ -64,6 +66,8 @@ CHANGE_COLUMNS: dict[str, type] = {"scenario": str} | dict.fromkeys(Change._fiel
 
 @dataclass
 class RangeChange:
+    """Today's range, and its change under each scenario."""
+
     today: Range
     dispersal: float | None
     changes: list[Change]
@@ -72,6 +76,7 @@ class RangeChange:
     tickets: list[list[tuple]]
     # For each scenario, the covariates that keep today's values.
     unchanged: list[list[str]]
+    findings: list[Finding]
 
     def mean(self, name: str) -> float:
         return float(np.mean([getattr(change, name) for change in self.changes]))
@@ -116,9 +121,10 @@ def prepare_scenarios(
     """Match and check them all, before any long work. `rows` are the variables that the landscape's bands are."""
     habitat = [row for row in rows if variables[row].role in (Role.COVARIATE, Role.CATEGORICAL)]
     scenarios = []
-    for name, sources in progress.each(found):
-        scenarios.append(match_scenario(name, sources, variables, habitat, landscape.cells.grid.crs, progress))
-        check_scenario(scenarios[-1], landscape.cells, rows, progress)
+    for name, sources in progress.stage(Stage.SCENARIOS).each(found):
+        scenario = match_scenario(name, sources, variables, habitat, landscape.cells.grid.crs, progress)
+        scenario.findings += logged(check_scenario(scenario, landscape.cells, rows, progress), progress)
+        scenarios.append(scenario)
     return scenarios
 
 
@@ -130,22 +136,29 @@ def change_of_saved_model(
     seed: int,
     progress: Progress,
 ) -> RangeChange:
-    """`projection` is on today's rasters. A range is always the corrected map's, so any bias raster is passed over."""
+    """Project a saved model's range to the scenarios.
+
+    `projection` is on today's rasters. A range is always the corrected map's, so any bias raster is passed over.
+    """
     model, landscape, rows = projection.model, projection.landscape, projection.rows
-    scenarios = prepare_scenarios(found, model.variables, landscape, rows, progress.stage(0.3))
-    today = Range(replace(projection, corrected=True), threshold, progress.stage(0.4))
-    return range_change(today, scenarios, dispersal, seed, progress.stage(0.75))
+    scenarios = prepare_scenarios(found, model.variables, landscape, rows, progress)
+    today = Range(replace(projection, corrected=True), threshold, progress)
+    return range_change(today, scenarios, dispersal, seed, progress)
 
 
 def range_change(
     today: Range, scenarios: Sequence[Scenario], dispersal: float | None, seed: int, progress: Progress
 ) -> RangeChange:
-    """One scenario after another, so that memory does not grow with their number."""
+    """Compare the range under each scenario with today's.
+
+    One scenario after another, so that memory does not grow with their number.
+    """
     projection, cells = today.projection, today.cells
-    reach = None
+    progress.stage(Stage.CHANGE)
+    limit = None
     if dispersal is not None:
         cells.measure_size(progress)
-        reach = DispersalLimit(cells, lambda number: today.states(number) == INSIDE, dispersal, progress.unmeasured())
+        limit = DispersalLimit(cells, lambda number: today.states(number) == INSIDE, dispersal, progress.unmeasured())
     if dispersal and dispersal < cells.size:
         progress.warn(
             tr(
@@ -157,30 +170,39 @@ def range_change(
         )
     clamped = projection.extrapolation != Extrapolation.EXTEND
     comparer = _Comparer(
-        today, reach, AreaDraws(projection.model, today.threshold, clamped, cells.count, seed), cells.shelf.lend()
+        today, limit, AreaDraws(projection.model, today.threshold, clamped, cells.count, seed), cells.shelf.lend()
     )
-    changes, tickets = [], []
+    changes, tickets, findings = [], [], []
     for scenario in progress.each(scenarios):
-        own, areas, differences = zip(*ScenarioValues(scenario, cells).map(comparer.compare, progress))
-        kept, lost, gained, *others = add_up(areas).tolist()
-        bounds = interval(kept + gained, add_up(differences), today.region_area)
-        changes.append(Change(scenario.name, kept + lost, kept, lost, gained, kept + gained, *bounds, *others))
-        tickets.append(list(own))
-        _tell(changes[-1], area_unit(cells.ground.in_km), progress)
+        blocks = list(ScenarioValues(scenario, cells).map(comparer.compare, progress))
+        areas = {name: sum(block.areas[name] for block in blocks) for name in blocks[0].areas}
+        lower, upper = interval(areas["future"], add_up(block.draws for block in blocks), today.region_area)
+        changes.append(Change(scenario.name, lower=lower, upper=upper, **areas))
+        tickets.append([block.ticket for block in blocks])
+        findings += [*scenario.findings, *_tell(changes[-1], area_unit(cells.ground.in_km), progress)]
+    findings += _check_novelty(changes)
     variables = projection.model.variables
     unchanged = [[variables[row].name for row in projection.compared if row not in one.bands] for one in scenarios]
-    return RangeChange(today, dispersal, changes, comparer.shelf, tickets, unchanged)
+    return RangeChange(today, dispersal, changes, comparer.shelf, tickets, unchanged, findings)
+
+
+class _BlockChange(NamedTuple):
+    # Where the block's codes are kept.
+    ticket: tuple
+    # By the fields of `Change`.
+    areas: dict[str, float]
+    # What each draw of the coefficients adds to the future range.
+    draws: Array
 
 
 @dataclass
 class _Comparer:
     today: Range
-    reach: DispersalLimit | None
+    limit: DispersalLimit | None
     draws: AreaDraws
     shelf: Shelf
 
-    def compare(self, number: int, block: Block, replaced: dict[int, Array]) -> tuple[tuple, Array, Array]:
-        """Where the block's codes are kept; its areas, in the order of `Change`; and what each draw adds to them."""
+    def compare(self, number: int, block: Block, replaced: dict[int, Array]) -> _BlockChange:
         projection, before = self.today.projection, self.today.states(number)
         values, known = projection.values(block), before != UNKNOWN
         for row, layer in replaced.items():
@@ -190,17 +212,19 @@ class _Comparer:
         known &= after != UNKNOWN
         was_in, is_in = before == INSIDE, known & (after == INSIDE)
         picks, stands_for = self.draws.pick(np.where(known, intensity, 0), block.weights)
-        if self.reach:
+        if self.limit:
             asked = is_in.copy()
             asked[picks] = True
             asked, allowed = np.flatnonzero(asked & ~was_in), was_in.copy()
-            allowed[asked] = self.reach.holds(block, asked)
+            allowed[asked] = self.limit.holds(block, asked)
             is_in, picks, stands_for = is_in & allowed, picks[allowed[picks]], stands_for[allowed[picks]]
         codes = np.where(known, is_in.astype(np.int8) - 2 * was_in.astype(np.int8), _NO_VERDICT).astype(np.int8)
         novel = novel_in(projection.model, projection.compared, values).any(axis=0)
-        parts = [codes == KEPT, codes == LOST, codes == GAINED, is_in & novel, (codes == LOST) & novel, was_in & ~known]
-        areas = np.array([block.weights[part].sum() for part in parts])
-        return self.shelf.put(codes), areas, self.draws.differences(values[:, picks], is_in[picks], stands_for)
+        parts = {"present": was_in & known, "kept": codes == KEPT, "lost": codes == LOST, "gained": codes == GAINED}
+        parts.update(future=is_in, novel=is_in & novel, lost_novel=parts["lost"] & novel, unknown=was_in & ~known)
+        areas = {name: float(block.weights[part].sum()) for name, part in parts.items()}
+        draws = self.draws.differences(values[:, picks], is_in[picks], stands_for)
+        return _BlockChange(self.shelf.put(codes), areas, draws)
 
 
 def novel_share(change: Change) -> float:
@@ -213,7 +237,18 @@ def guessed_scenarios(changes: Sequence[Change]) -> list[str]:
     return [change.scenario for change in changes if novel_share(change) > 1 / 3]
 
 
-def _tell(change: Change, unit: str, progress: Progress) -> None:
+def _check_novelty(changes: Sequence[Change]) -> Iterator[Finding]:
+    if guessed := guessed_scenarios(changes):
+        text = tr(
+            "Much of the change under {names} rests on conditions that the region does not have today. Report it as "
+            "uncertain, or fit on a wider region that has such conditions.",
+            names=listing(guessed),
+        )
+        yield Finding(Kind.SCENARIO, text, brief=tr("novel conditions in {names}", names=listing(guessed, 3)))
+
+
+def _tell(change: Change, unit: str, progress: Progress) -> Iterator[Finding]:
+    """Log one scenario's change, and find a wide gap in it."""
     progress.info(
         tr(
             "{scenario}: {kept} kept, {lost} lost and {gained} gained ({unit}).",
@@ -225,15 +260,17 @@ def _tell(change: Change, unit: str, progress: Progress) -> None:
         )
     )
     if change.unknown:
-        (progress.alarm if change.has_wide_gap else progress.warn)(
-            tr(
-                "The scenario {scenario} gives no verdict on {area} {unit} of today's range, where it has NoData. "
-                "That ground counts as neither kept nor lost. Give rasters that cover the whole region.",
-                scenario=change.scenario,
-                area=change.unknown,
-                unit=unit,
-            )
+        text = tr(
+            "The scenario {scenario} gives no verdict on {area} {unit} of today's range, where it has NoData. "
+            "That ground counts as neither kept nor lost. Give rasters that cover the whole region.",
+            scenario=change.scenario,
+            area=change.unknown,
+            unit=unit,
         )
+        progress.warn(text)
+        if change.has_wide_gap:
+            brief = tr("NoData in part of the range under {names}", names=change.scenario)
+            yield Finding(Kind.SCENARIO, text, brief=brief)
     if novel_share(change) > _NOTABLE_SHARE:
         progress.warn(
             tr(

@@ -10,7 +10,9 @@ from ..estimation.study_fit import FitResult
 from ..model.saved.model import Model
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
+from ..runtime.findings import Finding, Kind, logged
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.text import show, tr
 from ..study.blocks import Block
 from ..write.maps import MapFile, write_bands
@@ -35,6 +37,7 @@ def _states(intensity: Array, threshold: float) -> Array:
 
 
 def states_as_layer(states: Array) -> Array:
+    """States as a map has them, with NaN for the unknown."""
     return np.where(states == UNKNOWN, np.nan, states)
 
 
@@ -52,10 +55,9 @@ class Range:
             states = self._from_fit(fitted, block) if fitted else self.judge(projection.values(block))[0]
             return shelf.put(states), float(block.weights[states == INSIDE].sum()), float(block.weights.sum())
 
-        self._tickets, areas, wholes = zip(*self.cells.map(judge, progress))
-        self.area, self.region_area = sum(areas), sum(wholes)
-        if not self.area:
-            _warn_of_empty_range(projection.model, threshold, progress)
+        self._tickets, areas, block_areas = zip(*self.cells.map(judge, progress.stage(Stage.RANGE)))
+        self.area, self.region_area = sum(areas), sum(block_areas)
+        self.findings = [] if self.area else logged([_empty_range(projection.model, threshold)], progress)
 
     def judge(self, values: Array) -> tuple[Array, Array]:
         return judge_cells(self.projection, self.threshold, values)
@@ -88,20 +90,24 @@ class Range:
         write_bands(self.cells, self.map_file(path), lambda _, number: self.layer(number), progress)
 
 
-def _warn_of_empty_range(model: Model, threshold: float, progress: Progress) -> None:
-    progress.alarm(
+def _empty_range(model: Model, threshold: float) -> Finding:
+    return Finding(
+        Kind.RANGE,
         tr(
             "No cell reaches the threshold of {threshold}, so today's range is empty. The threshold (THRESHOLD) is in "
             "{unit}, not on the 0 to 1 scale of suitability. A typical record lies where the map has about {typical}.",
             threshold=threshold,
             unit=model.summary.unit,
             typical=show(1 / (model.summary.suitability_scale or 1), 2),
-        )
+        ),
     )
 
 
 def threshold_of(model: Model, given: float | None, progress: Progress) -> float:
-    """The fit set it. A later map never does, or every scenario would keep a range of about today's size."""
+    """The threshold of the range: the one given, or else the stored one.
+
+    The fit set it. A later map never does, or every scenario would keep a range of about today's size.
+    """
     stored = model.summary.threshold
     if given is None and stored is None:
         raise PpmError(

@@ -14,6 +14,7 @@ from ..geo.gdal_calls import gdal_failures
 from ..read.rasters.bands import cannot_read
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.text import tr
 from ..study.blocks import Block
 from ..study.cells import Cells
@@ -27,7 +28,10 @@ SpeciesRange = Callable[[int, Block], Array]
 
 
 def modelled_range(projection: Projection, threshold: float) -> SpeciesRange:
-    """Today's alone. The projection must lie on the cells that are counted."""
+    """A species' range, worked out from its model.
+
+    Today's alone. The projection must lie on the cells that are counted.
+    """
     return lambda _, block: states_as_layer(judge_cells(projection, threshold, projection.values(block))[0])
 
 
@@ -50,11 +54,14 @@ def mapped_range(path: Path) -> SpeciesRange:
 
 
 def period_names(scenarios: Sequence[str]) -> list[str]:
+    """The names of the bands of a range or richness map."""
     return [tr("today"), *scenarios]
 
 
 class Richness:
-    """One block takes every species in turn, so memory does not grow with their number.
+    """The number of ranges that hold each cell, today and in each scenario.
+
+    One block takes every species in turn, so memory does not grow with their number.
 
     A cell on which some species has no verdict has no count: a smaller one would pass for a loss.
     """
@@ -64,6 +71,7 @@ class Richness:
     ) -> None:
         self.cells, self.species, self.periods = cells, len(ranges), period_names(scenarios)
         self._shelf = cells.shelf.lend()
+        progress.stage(Stage.RICHNESS)
 
         def count(period: int, number: int) -> tuple[tuple, int]:
             block = cells.block(number)

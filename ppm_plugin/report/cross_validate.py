@@ -41,9 +41,9 @@ def crossvalidation_report(result: CrossValidation, progress: Progress) -> Repor
             auc=fixed(result.mean("auc"), 3),
             boyce=fixed(result.mean("boyce")),
         ),
-        describe_gap(result.folding),
+        describe_gap(result.refitter),
         tr("The area is weighted by how hard it was searched, so effort and bias earn nothing: only habitat is scored.")
-        if result.folding.whole.model.has_bias
+        if result.refitter.fitted.model.has_bias
         else "",
     )
     rows = [

@@ -10,6 +10,7 @@ from html import escape
 from typing import Any, Callable, NamedTuple
 
 from ..runtime.errors import PpmError, import_optional
+from ..runtime.findings import Grade
 from ..runtime.progress import Progress
 from ..runtime.tables import Row, Table
 from ..runtime.text import distinct_names, show, tr
@@ -92,8 +93,9 @@ class Report:
         self._body: list[str] = []
         self._verdict = ""
 
-    def verdict(self, tone: str, headline: str, points: Sequence[str]) -> None:
-        """It opens the page. `tone` is "good", "care" or "bad"."""
+    def verdict(self, grade: Grade, headline: str, points: Sequence[str]) -> None:
+        """Open the page with a box in the grade's colour."""
+        tone = ("good", "care", "bad")[grade]
         self._verdict = f'<div class="verdict {tone}"><p>{escape(headline)}</p>{_bullets(points)}</div>'
 
     def bullets(self, points: Sequence[str]) -> None:

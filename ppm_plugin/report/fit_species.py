@@ -10,9 +10,10 @@ import numpy as np
 from ..geo.ground import area_unit
 from ..jobs.fit_species.result import BatchResult
 from ..model.choices import form_names
+from ..runtime.findings import Grade
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent_change, tr
-from ..validation.verdict import GOOD_AUC, GOOD_GAIN, Grade
+from ..validation.verdict import GOOD_AUC, GOOD_GAIN
 from .document import Number, Report, fixed
 from .plots import BLUE, GREY, ORANGE, label, legend, log_ticks
 from .range_change import describe_dispersal, rounded_area
@@ -29,7 +30,7 @@ def batch_report(result: BatchResult, name: str, progress: Progress) -> Report:
         richness_section(report, result.richness)
     if result.fitted:
         _ranking(report, result)
-    if result.fitted and result.ranges.scenarios:
+    if result.fitted and result.batch.futures.scenarios:
         _changes(report, result)
     _records(report, result)
     if result.failed:
@@ -57,11 +58,9 @@ def _verdict(report: Report, result: BatchResult) -> None:
         failed=len(result.failed),
     )
     points = [tr("{verdict}: {count}.", verdict=_grade_name(grade), count=grades[grade]) for grade in sorted(grades)]
-    if result.fitted and not result.batch.folds:
+    if result.fitted and not result.batch.method.folds:
         points.append(tr("No map was tested on records that it had not seen. To find the weak ones, set FOLDS to 5."))
-    worthless = grades[Grade.UNFIT] == len(result.fitted)
-    tone = "bad" if worthless else "good" if grades[Grade.FIT] == len(result.fitted) else "care"
-    report.verdict(tone, headline, [*points, *result.alarms])
+    report.verdict(result.overall_grade, headline, [*points, *(finding.text for finding in result.shared_findings)])
 
 
 def _ranking(report: Report, result: BatchResult) -> None:
@@ -73,7 +72,7 @@ def _ranking(report: Report, result: BatchResult) -> None:
                 "Each model was tested on {count} folds of blocks that it had not seen. AUC is how often a record's "
                 "place outranks a random place, and 0.5 is chance. The Boyce index and the gain are 0 by chance. A "
                 "good model has an AUC of {auc} and a gain of {gain} or more.",
-                count=result.batch.folds,
+                count=result.batch.method.folds,
                 auc=GOOD_AUC,
                 gain=GOOD_GAIN,
             ),
@@ -123,7 +122,7 @@ def _changes(report: Report, result: BatchResult) -> None:
         (name, change) for name, outcome in result.fitted.items() for change in outcome.changes if change.present
     ]
     overview = []
-    for scenario in result.ranges.scenario_names:
+    for scenario in result.batch.futures.names:
         ratios = np.array([one.future / one.present for _, one in changes if one.scenario == scenario])
         if len(ratios):
             counts = [int(np.sum(kind)) for kind in (ratios > 1, ratios < 1, ratios < 0.5, ratios == 0)]
@@ -132,7 +131,7 @@ def _changes(report: Report, result: BatchResult) -> None:
     report.table([*header, tr("By more than half"), tr("To nothing")], overview)
     report.text(
         tr("Each species keeps today's threshold in every scenario."),
-        describe_dispersal(result.ranges.dispersal, result.ground.unit),
+        describe_dispersal(result.batch.futures.dispersal, result.ground.unit),
         tr("Below, the greatest losses come first. Areas are in {unit}.", unit=area_unit(result.ground.in_km)),
     )
     rows = [

@@ -11,14 +11,14 @@ import numpy as np
 
 from ..checks.clustering import describe
 from ..estimation.study_fit import FitResult, describe_repeats
-from ..jobs.map_species import Importance, SpeciesMap, importance_table
-from ..model.choices import Form, MapKind, ThresholdRule
+from ..model.choices import MapKind, ThresholdRule
 from ..model.saved.contents import intensity_unit
 from ..model.variables import Environment, Role
-from ..ranges.change import guessed_scenarios
+from ..pipeline.species import SpeciesMap, SpeciesRanges, TestedFit
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from ..validation.verdict import GOOD_AUC, GOOD_BOYCE, GOOD_GAIN, MOST_OMISSION, Evidence, Finding, findings
+from ..validation.importance import Importance, importance_table
+from ..validation.verdict import GOOD_AUC, GOOD_BOYCE, GOOD_GAIN, MOST_OMISSION
 from ..write.fit_outputs import map_values
 from ..write.styles import Style
 from .document import Number, Report, fixed
@@ -36,67 +36,45 @@ _STRONG_CORRELATION = 0.7
 def species_report(
     result: SpeciesMap, importance: Sequence[Importance], name: str, progress: Progress, shown: bool = True
 ) -> Report:
+    """The page of one species. Without `shown`, its figures are only kept for their files."""
     report = Report(tr("Map of {name}", name=name), progress, shown)
-    found = findings_of(result, progress)
-    report.verdict(("good", "care", "bad")[found[0].grade], headline(found), [finding.text for finding in found])
-    _map(report, result)
-    _scores(report, result)
-    if result.validation:
-        _importance(report, importance, result.score("gain"))
+    tested, verdict = result.tested, result.verdict
+    fitted = tested.fitted
+    report.verdict(verdict.grade, verdict.headline, [finding.text for finding in verdict.findings])
+    _map(report, fitted)
+    _scores(report, tested)
+    _importance(report, importance, tested.score("gain"))
     report.section(tr("How the species responds"))
-    curves_figure(report, result.whole.model)
-    _correlations(report, result.whole.setting.problem.environment)
-    range_section(report, result.range, result.change)
-    _checks(report, result.whole)
-    records_section(report, result.whole.study)
-    methods_section(report, result.whole, _later_steps(result))
+    curves_figure(report, fitted.model)
+    _correlations(report, fitted.problem.environment)
+    range_section(report, *result.ranges)
+    _checks(report, fitted)
+    records_section(report, fitted.study)
+    methods_section(report, fitted, _later_steps(tested, result.ranges))
     return report
 
 
-def findings_of(result: SpeciesMap, progress: Progress) -> list[Finding]:
-    whole, omission = result.whole, result.score("omission")
-    evidence = Evidence(
-        whole.setting.problem.places,
-        result.score("auc"),
-        result.score("gain"),
-        omission if result.route.rule.kind == ThresholdRule.TEN_PERCENT or omission > 0.5 else np.nan,
-        whole.assessment.found,
-        whole.model.has_bias,
-        progress.alarms,
-        guessed_scenarios(result.change.changes if result.change else ()),
-        whole.fit.form < Form.SMOOTH,
-    )
-    return findings(evidence)
-
-
-def headline(found: Sequence[Finding]) -> str:
-    return (tr("This map is fit to use."), tr("Use this map with care."), tr("This map is not fit to use."))[
-        found[0].grade
-    ]
-
-
-def _map(report: Report, result: SpeciesMap) -> None:
-    whole = result.whole
+def _map(report: Report, fitted: FitResult) -> None:
     report.section(tr("The map"))
     caption = tr(
         "Suitability, from 0 (poor habitat) to 1, with the records as dots. Half of them lie above {median}. It is "
         "an index, not a probability.",
-        median=fixed(float(np.median(map_values(whole.model, MapKind.SUITABILITY, whole.setting.problem.records)))),
+        median=fixed(float(np.median(map_values(fitted.model, MapKind.SUITABILITY, fitted.record_values)))),
     )
-    if whole.model.has_bias:
+    if fitted.model.has_bias:
         caption += " " + tr("The effect of where people looked has been removed.")
     layers = [(tr("Suitability"), tr("index, 0 to 1"), Style.INDEX)]
     maps_figure(
         report,
         caption,
-        whole.study.cells,
+        fitted.study.cells,
         layers,
-        lambda block: map_values(whole.model, MapKind.SUITABILITY, whole.values(block)),
-        record_dots(whole.study),
+        lambda block: map_values(fitted.model, MapKind.SUITABILITY, fitted.values(block)),
+        record_dots(fitted.study),
     )
 
 
-def _scores(report: Report, result: SpeciesMap) -> None:
+def _scores(report: Report, result: TestedFit) -> None:
     report.section(tr("How well it predicts"))
     validation = result.validation
     if validation is None:
@@ -111,14 +89,14 @@ def _scores(report: Report, result: SpeciesMap) -> None:
             count=validation.folds.count,
         ),
         tr("The area is weighted by how hard it was searched, so effort and bias earn nothing: only habitat is scored.")
-        if result.whole.model.has_bias
+        if result.fitted.model.has_bias
         else "",
     )
 
     def at_least(value: float) -> str:
         return tr("{value} or more", value=value)
 
-    tenth = result.route.rule.kind == ThresholdRule.TEN_PERCENT
+    tenth = result.method.rule.kind == ThresholdRule.TEN_PERCENT
     scores = [
         ("auc", "AUC", at_least(GOOD_AUC), tr("How often a record's place outranks a random place. 0.5 is chance.")),
         (
@@ -160,7 +138,7 @@ def _scores(report: Report, result: SpeciesMap) -> None:
     )
 
 
-def _importance(report: Report, importance: Sequence[Importance], whole_gain: float) -> None:
+def _importance(report: Report, importance: Sequence[Importance], full_gain: float) -> None:
     if not importance:
         return
     bars = importance[:_MOST_BARS][::-1]
@@ -172,7 +150,7 @@ def _importance(report: Report, importance: Sequence[Importance], whole_gain: fl
         )
         right.barh(places + 0.2, [bar.only for bar in bars], 0.4, color=BLUE, label=tr("Only this one"))
         right.barh(places - 0.2, [bar.without for bar in bars], 0.4, color=LIGHT_BLUE, label=tr("All but this one"))
-        right.axvline(whole_gain, color=ORANGE, label=tr("All"))
+        right.axvline(full_gain, color=ORANGE, label=tr("All"))
         right.set(yticks=[], ylim=left.get_ylim())
         label(left, tr("Held-out gain lost when shuffled"), title=tr("Permutation"))
         label(right, tr("Held-out gain"), title=tr("Jackknife"))
@@ -236,28 +214,28 @@ def _correlations(report: Report, environment: Environment) -> None:
         )
 
 
-def _checks(report: Report, whole: FitResult) -> None:
+def _checks(report: Report, fitted: FitResult) -> None:
     total = tr(
         "The map adds up to {total} records; an exact fit gives {count}.",
-        total=fixed(whole.map_total, 1),
-        count=whole.model.summary.records,
+        total=fixed(fitted.map_total, 1),
+        count=fitted.model.summary.records,
     )
     report.section(tr("Checks"))
     report.table(
         [tr("Question"), tr("Answer")],
         [
-            (tr("Do records repeat each other?"), describe_repeats(whole)),
-            (tr("Do they cluster more than the habitat explains?"), describe(whole.clustering)),
-            (tr("Did the fit use enough background points?"), f"{describe_convergence(whole)} {total}"),
+            (tr("Do records repeat each other?"), describe_repeats(fitted)),
+            (tr("Do they cluster more than the habitat explains?"), describe(fitted.clustering)),
+            (tr("Did the fit use enough background points?"), f"{describe_convergence(fitted)} {total}"),
         ],
     )
 
 
-def _later_steps(result: SpeciesMap) -> list[str]:
+def _later_steps(result: TestedFit, ranges: SpeciesRanges) -> list[str]:
     sentences = [
         tr("Suitability was the complementary log-log transform of the corrected intensity (Phillips et al. 2017).")
     ]
-    unit, in_km = result.range.cells.ground.unit, result.range.cells.ground.in_km
+    unit, in_km = ranges.today.cells.ground.unit, ranges.today.cells.ground.in_km
     if validation := result.validation:
         sentences += [
             tr(
@@ -269,10 +247,10 @@ def _later_steps(result: SpeciesMap) -> list[str]:
             ),
             tr(
                 "Training left out a gap of {distance} {unit} around each held-out block.",
-                distance=validation.folding.gap,
+                distance=validation.refitter.gap,
                 unit=unit,
             )
-            if validation.folding.gap
+            if validation.refitter.gap
             else "",
             tr(
                 "On held-out records, the mean AUC was {auc}, the continuous Boyce index (Hirzel et al. 2006), in "
@@ -288,13 +266,13 @@ def _later_steps(result: SpeciesMap) -> list[str]:
         ThresholdRule.TEN_PERCENT: tr("the highest value that left out at most 10% of the records"),
         ThresholdRule.BEST_SUM: tr("the value that maximised sensitivity plus specificity"),
         ThresholdRule.GIVEN: tr("a value set beforehand"),
-    }[result.route.rule.kind]
+    }[result.method.rule.kind]
     sentences.append(
         tr(
             "The range was the cells whose corrected intensity was at least {threshold} {unit}, {rule}.",
-            threshold=result.range.threshold,
+            threshold=ranges.today.threshold,
             unit=intensity_unit(in_km),
             rule=rule,
         )
     )
-    return sentences + (change_methods(result.change) if result.change else [])
+    return sentences + (change_methods(ranges.change) if ranges.change else [])

@@ -142,7 +142,7 @@ def _bias(result: FitResult) -> list[str]:
             "Sampling effort was the number of places in each cell at which any species of a target group was "
             "recorded (Phillips et al. 2009): {count} places in all, from {name} and the species' own records. It "
             "entered as an offset, so points in other cells had no weight.",
-            count=round(result.setting.problem.environment.total_effort),
+            count=round(result.problem.environment.total_effort),
             name=result.study.stack.group_source,
         )
         if group

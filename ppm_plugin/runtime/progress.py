@@ -15,6 +15,7 @@ from functools import partial
 from typing import Any, Callable, TypeVar
 
 from .errors import Cancelled
+from .stages import Stage
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -60,6 +61,7 @@ class _Bar:
     end: float = 1.0
     # The weight of the loops that this stretch has seen.
     loops: float = 0.0
+    stages_ahead: Sequence[Stage] = ()
 
     def next_loop(self, items: int, weight: float) -> list[float]:
         """Where each item of a loop starts, and where the last ends.
@@ -72,15 +74,20 @@ class _Bar:
 
 
 class Progress:
-    """An algorithm marks its stages. Within one, `map` and `each` move the bar, so the core need not."""
+    """The bar, the log and Cancel. The `stages` share the bar; within one, `map` and `each` move it."""
 
-    def __init__(self, listener: Listener | None = None, memory_mb: int = DEFAULT_MEMORY_MB, threads: int = 0) -> None:
+    def __init__(
+        self,
+        listener: Listener | None = None,
+        memory_mb: int = DEFAULT_MEMORY_MB,
+        threads: int = 0,
+        stages: Sequence[Stage] = (),
+    ) -> None:
         self._listener = listener or Listener()
         self.memory_mb = max(memory_mb, LEAST_MEMORY_MB)
         self.threads = max(1, min(threads or os.cpu_count() or 1, self.memory_mb // _THREAD_MB))
         self.warnings: list[str] = []
-        self.alarms: list[str] = []
-        self._bar = _Bar()
+        self._bar = _Bar(end=0.0 if stages else 1.0, stages_ahead=stages)
         self._tell: Callable[[float], None] = self._listener.advance
         self._quiet = False
 
@@ -88,11 +95,18 @@ class Progress:
     def memory_bytes(self) -> int:
         return self.memory_mb * 2**20
 
-    def stage(self, until: float) -> Progress:
-        """Begin the stage that ends at this share of the whole run."""
-        self._move(self._bar.end if self._bar.end < until else 0.0)
-        self._bar.start, self._bar.end, self._bar.loops = self._bar.reached, until, 0.0
+    def stage(self, stage: Stage) -> Progress:
+        """Begin a stage, if it is still ahead. Those that were skipped leave their part of the bar to the rest."""
+        bar = self._bar
+        if stage in bar.stages_ahead:
+            self._move(bar.end)
+            bar.stages_ahead = bar.stages_ahead[bar.stages_ahead.index(stage) + 1 :]
+            share = stage.weight / sum(later.weight for later in (stage, *bar.stages_ahead))
+            bar.start, bar.end, bar.loops = bar.reached, bar.reached + share * (1 - bar.reached), 0.0
         return self
+
+    def finish(self) -> None:
+        self._move(1.0)
 
     def unmeasured(self) -> Progress:
         """The same run, for work that must not move the bar."""
@@ -110,7 +124,8 @@ class Progress:
     def quiet(self, threads: int = 0) -> Progress:
         """For an inner fit: its warnings are collected apart, and nothing reaches the log."""
         inner = copy.copy(self)
-        inner.warnings, inner.alarms, inner._quiet, inner.threads = [], [], True, threads or self.threads
+        inner.warnings, inner._quiet = [], True
+        inner.threads = threads or self.threads
         return inner
 
     def each(self, items: Sequence[Item]) -> Iterator[Item]:
@@ -151,11 +166,6 @@ class Progress:
             self.warnings.append(message)
             if not self._quiet:
                 self._listener.warn(message)
-
-    def alarm(self, message: str) -> None:
-        """A warning that the map may be wrong because of its inputs. A verdict on the map repeats these."""
-        self.alarms += [message] * (message not in self.alarms)
-        self.warn(message)
 
     def map(self, work: Callable[[Item], Result], items: Sequence[Item], only_loop: bool = False) -> Iterator[Result]:
         """Results in the items' order, so that sums do not depend on the threads. Few wait in memory at once."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Callable
 
 import numpy as np
@@ -11,6 +12,7 @@ from ..geo.grid import Window
 from ..geo.ground import Ground
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
+from ..runtime.findings import Finding, Kind
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from .blocks import Block
@@ -40,7 +42,10 @@ def reach_test(ground: Ground, column: Array, row: Array, distance: float) -> Ca
 
 
 def within_buffer(cells: Cells, column: Array, row: Array, distance: float, progress: Progress) -> Cells:
-    """A cell that the buffer's edge crosses counts with its share inside."""
+    """Cut the region to within a distance of some places.
+
+    A cell that the buffer's edge crosses counts with its share inside.
+    """
     if distance < 0.75 * cells.size:
         raise PpmError(
             tr(
@@ -84,16 +89,20 @@ def _islands(positions: Array, distance: float) -> int:
     return int(connected_components(links, directed=False)[0])
 
 
-def warn_of_tight_buffer(positions: Array, distance: float, unit: str, progress: Progress) -> None:
-    """A record with no other within the distance would itself have been cut off by the others' buffer. So the share
-    of such islands estimates the share of the species' ground that the buffer loses (Good 1953)."""
+def check_buffer(positions: Array, distance: float, unit: str) -> Iterator[Finding]:
+    """Find that a buffer is so tight that it cuts the records into islands.
+
+    A record with no other within the distance would itself have been cut off by the others' buffer. So the share
+    of such islands estimates the share of the species' ground that the buffer loses (Good 1953).
+    """
     places = np.unique(positions, axis=0)
     allowed = max(_FEW_ISLANDS, _ISLAND_SHARE * len(places))
     if (islands := _islands(places, distance)) > allowed:
         enough = 1.5 * distance
         while _islands(places, enough) > max(1, allowed / 3):
             enough *= 1.5
-        progress.alarm(
+        yield Finding(
+            Kind.REGION,
             tr(
                 "The buffer (BUFFER) of {distance} {unit} leaves the records in {count} separate groups. It cuts away "
                 "the poor habitat between them, which flattens the responses and the map. Use at least {enough} "
@@ -102,5 +111,5 @@ def warn_of_tight_buffer(positions: Array, distance: float, unit: str, progress:
                 unit=unit,
                 count=islands,
                 enough=float(f"{enough:.2g}"),
-            )
+            ),
         )

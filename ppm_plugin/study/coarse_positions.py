@@ -1,8 +1,9 @@
-"""Warnings where the records' positions are too coarse for the cells, so that they take another place's values."""
+"""Findings where the records' positions are too coarse for the cells, so that they take another place's values."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ import numpy as np
 from ..geo.crs import facts, is_geographic, same_crs
 from ..read.records.source import Records
 from ..runtime.arrays import Array
+from ..runtime.findings import Finding, Kind
 from ..runtime.progress import Progress
 from ..runtime.text import percent, show, tr
 from .cells import Cells
@@ -37,11 +39,14 @@ class _Rounding(NamedTuple):
     label: str
 
 
-def warn_of_coarse_positions(
+def check_positions(
     records: Records, ledger: Ledger, placed: Placed, cells: Cells, progress: Progress
-) -> None:
+) -> Iterator[Finding]:
+    """Find stated uncertainty, rounding or piles of records that are too coarse for the cells."""
     if records.uncertainty is not None and records.obscured is not None and cells.ground.in_km:
-        _warn_of_uncertainty(records.uncertainty[placed.which], records.obscured[placed.which], cells, progress)
+        yield from _check_uncertainty(
+            records.uncertainty[placed.which], records.obscured[placed.which], cells, progress
+        )
     tried = np.arange(placed.count)[:: placed.count // _MOST_TRIED + 1]
     which, crs = placed.which[tried], cells.grid.crs
     rounding = _find_rounding(records.x[which], records.y[which], (records.crs or crs) if crs else "", cells.size)
@@ -49,7 +54,8 @@ def warn_of_coarse_positions(
         rounding = _find_rounding(ledger.x[which], ledger.y[which], crs, cells.size)
     rounding = rounding or _find_any_grid(placed.column[tried], placed.row[tried], cells)
     if rounding:
-        progress.alarm(
+        yield Finding(
+            Kind.RECORDS,
             tr(
                 "The positions are coarser than the cells: {share} of the records lie on a grid of {step}, and a cell "
                 "is {cell} wide. If they were rounded, or are the centres of atlas squares, they take the values of "
@@ -58,17 +64,17 @@ def warn_of_coarse_positions(
                 step=rounding.label or _length(rounding.size, cells),
                 cell=_length(cells.size, cells),
                 size=_length(rounding.size, cells),
-            )
+            ),
         )
     else:
-        _warn_of_piles(records, placed, progress)
+        yield from _check_piles(records, placed)
 
 
 def _length(size: float, cells: Cells) -> str:
     return f"{show(float(f'{size:.2g}'))} {cells.ground.unit}"
 
 
-def _warn_of_uncertainty(metres: Array, obscured: Array, cells: Cells, progress: Progress) -> None:
+def _check_uncertainty(metres: Array, obscured: Array, cells: Cells, progress: Progress) -> Iterator[Finding]:
     limit = _MOST_UNCERTAINTY * 1000 * cells.size
     vague = np.nan_to_num(metres) > limit
     if not vague.any():
@@ -84,7 +90,10 @@ def _warn_of_uncertainty(metres: Array, obscured: Array, cells: Cells, progress:
     )
     if hidden := int((vague & obscured).sum()):
         message += " " + tr("The positions of {count} of them were obscured on purpose.", count=hidden)
-    (progress.alarm if vague.mean() >= _UNCERTAIN_SHARE else progress.info)(message)
+    if vague.mean() >= _UNCERTAIN_SHARE:
+        yield Finding(Kind.RECORDS, message)
+    else:
+        progress.info(message)
 
 
 def _find_rounding(x: Array, y: Array, crs: str, cell_size: float) -> _Rounding | None:
@@ -140,7 +149,7 @@ def _find_any_grid(column: Array, row: Array, cells: Cells) -> _Rounding | None:
     return _Rounding(1.0, step * cells.size, "")
 
 
-def _warn_of_piles(records: Records, placed: Placed, progress: Progress) -> None:
+def _check_piles(records: Records, placed: Placed) -> Iterator[Finding]:
     _, first, counts = np.unique(placed.column + 1j * placed.row, return_index=True, return_counts=True)
     if len(counts) < 2 or counts.max() < _PILE:
         return
@@ -154,7 +163,8 @@ def _warn_of_piles(records: Records, placed: Placed, progress: Progress) -> None
     if counts[piles].sum() >= _PILED_SHARE * placed.count:
         largest = np.argmax(counts * piles)
         record = placed.which[first[largest]]
-        progress.alarm(
+        yield Finding(
+            Kind.RECORDS,
             tr(
                 "{count} records ({share}) are piled on a few exact positions, {most} of them at ({x}, {y}). "
                 "Such a spot is often the centroid of a country or district, or a museum, and it pulls the "
@@ -165,5 +175,5 @@ def _warn_of_piles(records: Records, placed: Placed, progress: Progress) -> None
                 most=int(counts[largest]),
                 x=show(records.x[record], 7),
                 y=show(records.y[record], 7),
-            )
+            ),
         )

@@ -14,8 +14,9 @@ from ..read.records.source import Records
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
 from ..runtime.text import tr
+from .loading import StudyInputs, load_study
 from .scan import Stack
-from .study import Study, StudyInputs, load_study
+from .study import Study
 
 
 def check_intensity(stack: Stack, progress: Progress) -> tuple[float, float]:

@@ -47,6 +47,8 @@ class Ledger:
     y: Array
     codes: Array
     reasons: list[str]
+    # Records of two species at one place are no duplicates.
+    species: Array
     snapped: int = 0
     # Records with coordinates that are not in the region.
     missed: int = 0
@@ -58,7 +60,8 @@ class Ledger:
         which = np.arange(len(self.codes))[which]
         which = which[self.codes[which] == 0]
         if len(which):
-            self.reasons += [reason] if reason not in self.reasons else []
+            if reason not in self.reasons:
+                self.reasons.append(reason)
             self.codes[which] = self.reasons.index(reason)
 
     @property
@@ -75,12 +78,16 @@ class Ledger:
 
 
 def open_ledger(records: Records, grid: Grid) -> Ledger:
-    """Longitudes and latitudes against rasters without a CRS are compared as they are."""
+    """Start the account of the records, in the grid's CRS.
+
+    Longitudes and latitudes against rasters without a CRS are compared as they are.
+    """
     x, y = transform(records.x, records.y, records.crs, grid.crs)
-    return Ledger(x, y, records.codes.astype(np.int32), list(records.reasons))
+    return Ledger(x, y, records.codes.astype(np.int32), list(records.reasons), records.species_codes)
 
 
 def place(ledger: Ledger, stack: Stack, duplicates: Duplicates, snap: float, progress: Progress) -> Placed:
+    """Give each record its cell and values, and note in the ledger why any is left out."""
     cells, grid = stack.cells, stack.cells.grid
     column, row = grid.to_grid(ledger.x, ledger.y)
     if duplicates == Duplicates.DROP_REPEATS:
@@ -117,7 +124,9 @@ def place(ledger: Ledger, stack: Stack, duplicates: Duplicates, snap: float, pro
 def _drop_repeats(ledger: Ledger, keys: Array, reason: str) -> None:
     used = ledger.used
     used = used[np.isfinite(keys[used])]
-    ledger.drop(np.delete(used, np.unique(keys[used], return_index=True)[1]), reason)
+    places = np.unique(keys[used], return_inverse=True)[1]
+    firsts = np.unique(places + len(used) * ledger.species[used], return_index=True)[1]
+    ledger.drop(np.delete(used, firsts), reason)
 
 
 def _drop_on_nodata(ledger: Ledger, stack: Stack, home: Array, shares: Array) -> None:

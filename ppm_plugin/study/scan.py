@@ -20,7 +20,9 @@ from ..read.rasters.screening import read_screened
 from ..read.rasters.value_summary import Tally, ValueSummary
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
+from ..runtime.findings import Finding, logged
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.text import listing, tr
 from .blocks import Block, Shelf
 from .cells import Cells, StoredBlock, store
@@ -44,6 +46,7 @@ class Stack:
     # The probed cells that lack a value, in rising order, and for each band whether it lacks one there.
     gap_cells: Array
     gaps: Array
+    findings: list[Finding]
     # The name of a last row of effort that was made from a target group, and has no band.
     group_name: str = ""
     # What the group's records are called.
@@ -67,9 +70,13 @@ def read_stack(
     region: Region | None,
     progress: Progress,
     probes: Array | Sequence[int] = (),
-    wanted: Callable[[Window], bool] | None = None,
+    is_needed: Callable[[Window], bool] | None = None,
 ) -> Stack:
-    """`probes` are cells whose missing values will need explaining. `wanted` may rule windows out unread."""
+    """Read the bands onto one grid, and keep the cells of the region.
+
+    `probes` are cells whose missing values will need explaining. `is_needed` may rule windows out unread.
+    """
+    progress.stage(Stage.RASTERS)
     grid = choose_grid(bands)
     outline = Outline(region, grid, progress) if region else None
     probed = np.unique(np.asarray(probes, np.int64))
@@ -77,9 +84,12 @@ def read_stack(
     windows = [
         window
         for window in grid.whole.split(block_width, SLAB)
-        if (outline is None or window.overlap(outline.extent)) and (wanted is None or wanted(window))
+        if (outline is None or window.overlap(outline.extent)) and (is_needed is None or is_needed(window))
     ]
-    scan = read_screened(bands, lambda some: _Scan(some, grid, outline, probed, progress).read(windows), progress)
+    scan, findings = read_screened(
+        bands, lambda some: _Scan(some, grid, outline, probed, progress).read(windows), progress
+    )
+    logged(findings, progress)
     if not scan.stored:
         raise _empty_region(bands, scan.seen, region)
     resampled = [reader.band.name for reader in scan.readers if reader.offset is None]
@@ -88,7 +98,7 @@ def read_stack(
     gap_cells, gaps = np.concatenate(scan.gap_cells), np.hstack(scan.gaps)
     cells, order = Cells(grid, scan.stored, scan.shelf), np.argsort(gap_cells)
     bands = [reader.band for reader in scan.readers]
-    return Stack(bands, cells, outline, resampled, scan.area_lacking, gap_cells[order], gaps[:, order])
+    return Stack(bands, cells, outline, resampled, scan.area_lacking, gap_cells[order], gaps[:, order], findings)
 
 
 def _empty_region(bands: Sequence[Band], seen: Array, region: Region | None) -> PpmError:

@@ -13,6 +13,7 @@ from ..read.rasters.reader import BandReader
 from ..read.rasters.scenarios import Scenario
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
+from ..runtime.findings import Finding, Kind
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from .blocks import Block
@@ -56,7 +57,9 @@ class ScenarioValues:
             yield from results
 
 
-def check_scenario(scenario: Scenario, cells: Cells, today_rows: Sequence[int], progress: Progress) -> None:
+def check_scenario(
+    scenario: Scenario, cells: Cells, today_rows: Sequence[int], progress: Progress
+) -> Iterator[Finding]:
     """Compare a sample of the scenario with today's values in the same cells. `today_rows` are the bands' variables."""
     values = ScenarioValues(scenario, cells)
     pairs: dict[int, list[Array]] = {row: [] for row in scenario.bands}
@@ -69,9 +72,8 @@ def check_scenario(scenario: Scenario, cells: Cells, today_rows: Sequence[int], 
         for row, layer in future.items():
             known = np.flatnonzero(~np.isnan(layer))
             known = known[:: len(known) // _SAMPLED_CELLS + 1]
-            pairs[row] += [np.array([block.values[today_rows.index(row), known], layer[known]], float)] * bool(
-                len(known)
-            )
+            if len(known):
+                pairs[row].append(np.array([block.values[today_rows.index(row), known], layer[known]], float))
     for row, band in scenario.bands.items():
         if not pairs[row]:
             raise PpmError(
@@ -84,21 +86,22 @@ def check_scenario(scenario: Scenario, cells: Cells, today_rows: Sequence[int], 
                 )
             )
         if band.role == Role.COVARIATE:
-            _check_units(scenario.name, band.name, np.hstack(pairs[row]), progress)
+            yield from _check_units(scenario.name, band.name, np.hstack(pairs[row]))
 
 
-def _check_units(scenario: str, name: str, pairs: Array, progress: Progress) -> None:
+def _check_units(scenario: str, name: str, pairs: Array) -> Iterator[Finding]:
     """A climate moves its values. Other units stretch the same pattern several times over, or add 273."""
     (today, future), spreads, sizes = pairs, pairs.std(axis=1), np.abs(pairs).mean(axis=1)
     if spreads[0] and not np.ptp(future):
-        progress.alarm(
+        yield Finding(
+            Kind.SCENARIO,
             tr(
                 "In the scenario {scenario}, {name} is {value} everywhere. If that is a change, add it to today's "
                 "raster with the Raster calculator: a scenario must hold the future values themselves.",
                 scenario=scenario,
                 name=name,
                 value=future[0],
-            )
+            ),
         )
         return
     if not (spreads.all() and sizes.all()):
@@ -124,4 +127,6 @@ def _check_units(scenario: str, name: str, pairs: Array, progress: Progress) -> 
             )
         )
     if stretch > 1.6 or shift > np.ptp(today):
-        progress.alarm(tr("{ranges} Check that both are the same variable, in the same units.", ranges=ranges))
+        yield Finding(
+            Kind.SCENARIO, tr("{ranges} Check that both are the same variable, in the same units.", ranges=ranges)
+        )

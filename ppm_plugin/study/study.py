@@ -1,32 +1,26 @@
-"""A study: one species' records on the cells of a region. Every algorithm that takes records starts here."""
+"""A study: one species' records on the cells of a region."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
 
-from ..geo.ground import Ground, LocalPlane
-from ..geo.region import Region
+from ..geo.ground import LocalPlane
 from ..model.choices import Duplicates, Weights
 from ..model.quadrature import Part, Points
 from ..model.variables import Environment, Role, sample_positions, summarise_environment
-from ..read.rasters.bands import RasterSource, choose_grid, open_bands
 from ..read.records.source import Records
 from ..runtime.arrays import Array
-from ..runtime.errors import PpmError
+from ..runtime.findings import Finding
 from ..runtime.progress import Progress
 from ..runtime.text import percent, tr
 from .blocks import Block
-from .buffer import reach_test, warn_of_tight_buffer, within_buffer
 from .cells import Cells
-from .coarse_positions import warn_of_coarse_positions
-from .misplaced import explain_misses
-from .placing import Ledger, Placed, open_ledger, place
-from .scan import Stack, read_stack
-from .target_group import check_group_size, visits_in_cells, with_target_group
+from .placing import Ledger, Placed
+from .scan import Stack
+from .target_group import visits_in_cells
 from .tiles import Tiling
 
 _SMALL_SPAN = 0.05
@@ -34,23 +28,16 @@ _SMALL_SPAN = 0.05
 
 @dataclass
 class StudyOptions:
-    """Lengths are in km, or in map units for rasters without a CRS."""
+    """How the region is cut and the records are placed.
+
+    Lengths are in km, or in map units for rasters without a CRS.
+    """
 
     resolution: float | None = None
     buffer: float | None = None
     snap: float = 0.0
     duplicates: Duplicates = Duplicates.KEEP_ALL
     weights: Weights = Weights.TILES
-
-
-@dataclass
-class StudyInputs:
-    records: Records
-    rasters: Sequence[RasterSource]
-    names: Sequence[str] = ()
-    region: Region | None = None
-    options: StudyOptions = field(default_factory=StudyOptions)
-    target_group: Records | None = None
 
 
 class Landscape:
@@ -96,11 +83,15 @@ class Landscape:
 
 @dataclass
 class Study:
+    """Records placed on a landscape, with the account of those that were left out."""
+
     landscape: Landscape
     source: Records
     ledger: Ledger
     records: Placed
     options: StudyOptions
+    # About the records, the rasters and the region.
+    findings: list[Finding] = field(default_factory=list)
 
     @property
     def stack(self) -> Stack:
@@ -117,6 +108,11 @@ class Study:
     @property
     def positions(self) -> Array:
         return self.cells.ground.positions(self.records.column, self.records.row)
+
+    def count_places(self, chosen: Array | slice = slice(None)) -> int:
+        """At how many distinct positions these records lie."""
+        which = self.records.which[chosen]
+        return int(visits_in_cells(self.records.cells[chosen], self.ledger.x[which], self.ledger.y[which])[1].sum())
 
     def position_rows(self, cells: Array) -> Array:
         """The rows that a spatial field adds to the values of these cells."""
@@ -144,90 +140,11 @@ class Study:
         return replace(self, landscape=Landscape(self.stack, cells), records=self.records.some(chosen))
 
 
-def load_study(inputs: StudyInputs, progress: Progress) -> Study:
-    records, options = inputs.records, inputs.options
-    records.warn_of_several_species(progress)
-    bands = open_bands(inputs.rasters, inputs.names, progress)
-    grid = choose_grid(bands)
-    if grid.crs and records.lacks_crs:
-        progress.warn(tr("{name} has no CRS, so it was taken to be in the rasters'.", name=records.name))
-    ledger = open_ledger(records, grid)
-    column, row = grid.to_grid(ledger.x, ledger.y)
-    home, wanted = grid.cell_at(column, row), None
-    if options.buffer is not None and np.mean(home >= 0) > 0.9:
-        reach = options.buffer + options.snap
-        wanted = reach_test(Ground.of_whole(grid), column[home >= 0], row[home >= 0], reach * 1.1)
-    stack = read_stack(bands, inputs.region, progress, home[home >= 0], wanted)
-    if inputs.target_group is not None:
-        stack = with_target_group(stack, inputs.target_group, records, options.snap, progress)
-    return study_on(Landscape(stack), records, options, progress, ledger)
-
-
-def study_on(
-    landscape: Landscape, records: Records, options: StudyOptions, progress: Progress, ledger: Ledger | None = None
-) -> Study:
-    ledger = ledger or open_ledger(records, landscape.cells.grid)
-    placed = place(ledger, landscape.stack, options.duplicates, options.snap, progress)
-    study = Study(landscape, records, ledger, placed, options)
-    account_for_records(study, progress)
-    warn_of_coarse_positions(records, ledger, placed, study.cells, progress)
-    if landscape.stack.group_name:
-        own = visits_in_cells(placed.cells, ledger.x[placed.which], ledger.y[placed.which])[1].sum()
-        check_group_size(own, landscape.environment(progress).total_effort, progress)
-    if options.buffer is not None:
-        warn_of_tight_buffer(study.positions, options.buffer, study.cells.ground.unit, progress)
-        study = study.within(within_buffer(study.cells, placed.column, placed.row, options.buffer, progress))
-    return study
-
-
-def account_for_records(study: Study, progress: Progress) -> None:
-    records, ledger, used = study.source, study.ledger, study.records.count
-    reasons = "; ".join(f"{count} {reason}" for reason, count in ledger.tally()[:6])
-    located = records.located
-    if not len(located):
-        raise PpmError(
-            tr(
-                "{name} has no record with usable coordinates ({reasons}). Check the file, and any filter or "
-                "selection.",
-                name=records.name,
-                reasons=reasons or tr("it is empty"),
-            )
-        )
-    inside = np.count_nonzero(records.codes == 0) - ledger.missed
-    if not used or inside < len(located) / 2:
-        cause, mistaken = explain_misses(records, study.stack)
-        if not used:
-            raise PpmError(
-                tr(
-                    "No record of {name} lies in the region ({reasons}). {cause}",
-                    name=records.name,
-                    reasons=reasons,
-                    cause=cause,
-                )
-            )
-        message = tr(
-            "Only {count} of the {total} records of {name} lie in the region. {cause}",
-            count=inside,
-            total=len(located),
-            name=records.name,
-            cause=cause,
-        )
-        if mistaken:
-            raise PpmError(message)
-        progress.warn(message)
-    if ledger.dropped:
-        progress.warn(
-            tr(
-                "{count} of {total} records were left out: {reasons}.",
-                count=ledger.dropped,
-                total=len(ledger.codes),
-                reasons=reasons,
-            )
-        )
-
-
 def warn_of_small_span(study: Study, area: float, progress: Progress) -> None:
-    """A globe of background makes any local species look perfectly predicted."""
+    """Warn where the records span a small part of the region.
+
+    A globe of background makes any local species look perfectly predicted.
+    """
     if study.options.buffer is None and study.records.count > 1:
         positions = study.positions
         share = float(np.prod(np.ptp(LocalPlane(positions)(positions), axis=0) + study.cells.size)) / area

@@ -6,6 +6,7 @@ would spread effort over ground that nobody searched, and that ground would then
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..model.variables import Role
 from ..read.records.source import Records
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
+from ..runtime.findings import Finding, Kind
 from ..runtime.progress import Progress
 from ..runtime.text import distinct_names, percent, tr
 from .cells import Cells
@@ -66,7 +68,11 @@ def with_target_group(stack: Stack, group: Records, own: Records, snap: float, p
     )
     name = distinct_names(["target_group"], stack.names)[0]
     return replace(
-        stack, cells=stack.cells.with_density(visited, visits, progress), group_name=name, group_source=group.name
+        stack,
+        cells=stack.cells.with_density(visited, visits, progress),
+        group_name=name,
+        group_source=group.name,
+        findings=stack.findings + group.findings,
     )
 
 
@@ -81,8 +87,11 @@ def _among(ours: Placed, theirs: Placed, cells: Cells) -> Array:
     return near & (near.sum() > _BY_CHANCE * len(near))
 
 
-def check_group_size(own_places: int, group_places: float, progress: Progress) -> None:
-    """A species is compared with its group, so a group that is mostly that species hides its preferences."""
+def check_group_size(own_places: int, group_places: float) -> Iterator[Finding]:
+    """Refuse, or find, a target group that is mostly the species itself.
+
+    A species is compared with its group, so a group that is mostly that species hides its preferences.
+    """
     if own_places >= 0.98 * group_places:
         raise PpmError(
             tr(
@@ -91,10 +100,11 @@ def check_group_size(own_places: int, group_places: float, progress: Progress) -
             )
         )
     if own_places > MOSTLY_ITSELF * group_places:
-        progress.alarm(
+        yield Finding(
+            Kind.BIAS,
             tr(
                 "This species makes up {share} of the target group's places, so its map is flatter than the truth. Add "
                 "other species to the group.",
                 share=percent(own_places / group_places),
-            )
+            ),
         )

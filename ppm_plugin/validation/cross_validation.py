@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,12 +15,14 @@ from ..model.thresholds import USUAL_RULE, RangeRule
 from ..model.variables import Role
 from ..runtime.arrays import Array
 from ..runtime.errors import FitError, TooFewRecords
+from ..runtime.findings import Finding, Kind
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.tables import Table
 from ..runtime.text import tr
 from ..study.study import Study
 from .folds import Folds
-from .refitting import Folding
+from .refitting import Refitter
 
 # Held-out gain by which the flexible form must beat the automatic choice before the user is told.
 _CLEAR_GAIN = 0.1
@@ -28,6 +30,8 @@ _CLEAR_GAIN = 0.1
 
 @dataclass
 class FoldScore:
+    """How well one fold's records were predicted."""
+
     records: int
     form: Form
     gain: float
@@ -42,16 +46,18 @@ class FoldScore:
 
 @dataclass
 class CrossValidation:
-    folding: Folding
+    """Every fold's scores, and the means to refit the folds."""
+
+    refitter: Refitter
     scores: list[FoldScore]
 
     @property
     def study(self) -> Study:
-        return self.folding.whole.study
+        return self.refitter.fitted.study
 
     @property
     def folds(self) -> Folds:
-        return self.folding.folds
+        return self.refitter.folds
 
     def mean(self, name: str) -> float:
         """Gain is a mean over records, the others over folds."""
@@ -75,99 +81,111 @@ class CrossValidation:
     def importance_table(self) -> Table:
         losses, mean = np.array([score.losses for score in self.scores]), self.losses
         shares = np.maximum(mean, 0) / (np.maximum(mean, 0).sum() or 1)
-        names = [self.study.stack.names[row] for row in habitat_rows(self.folding)]
+        names = [self.study.stack.names[row] for row in habitat_rows(self.refitter)]
         rows = zip(names, mean, shares, losses.min(axis=0), losses.max(axis=0))
         columns = {"variable": str, "importance": float, "share": float, "least": float, "most": float}
         return Table.of(columns, sorted(rows, key=lambda row: -row[1]))
 
 
-def habitat_rows(folding: Folding) -> list[int]:
-    return folding.problem.environment.rows(Role.COVARIATE, Role.CATEGORICAL)
+def habitat_rows(refitter: Refitter) -> list[int]:
+    """The variables that describe habitat, not search."""
+    return refitter.problem.environment.rows(Role.COVARIATE, Role.CATEGORICAL)
 
 
 def cross_validate(
-    whole: FitResult,
+    fitted: FitResult,
     count: int,
     progress: Progress,
     size: float | None = None,
     gap: float | None = None,
     rule: RangeRule = USUAL_RULE,
 ) -> CrossValidation:
-    folding, unit = Folding(whole, count, size, gap, progress), whole.study.cells.ground.unit
+    """Score the fit on each of `count` folds of blocks, refitted without that fold."""
+    progress.stage(Stage.VALIDATION)
+    refitter, unit = Refitter(fitted, count, size, gap, progress), fitted.study.cells.ground.unit
     if size is None:
-        progress.info(tr("BLOCK_SIZE was chosen as {distance} {unit}.", distance=folding.folds.size, unit=unit))
-    progress.info(describe_gap(folding))
-    region = folding.thinned(np.arange(len(folding.points.weights)), 4000)
+        progress.info(tr("BLOCK_SIZE was chosen as {distance} {unit}.", distance=refitter.folds.size, unit=unit))
+    progress.info(describe_gap(refitter))
+    region = refitter.thinned(np.arange(len(refitter.points.weights)), 4000)
 
     def score(fold: int) -> FoldScore:
-        held = folding.held_out(fold)
+        held = refitter.held_out(fold)
         ground = held.habitat(region.values).round(9)
         expected = region.weights * np.exp(ground - ground.max())
         # On the scale of the corrected map, which adds up to all the records.
-        shift = np.log(folding.problem.count / expected.sum()) - ground.max()
-        training = held.habitat(folding.problem.records[:, folding.training_records(fold)].astype(float)).round(9)
+        shift = np.log(refitter.problem.count / expected.sum()) - ground.max()
+        training = held.habitat(refitter.problem.records[:, refitter.training_records(fold)].astype(float)).round(9)
         searched = region.weights * held.fit.basis.search(held.fit.beta, region.values)
         threshold = rule.threshold(np.exp(training + shift), np.exp(ground + shift), searched)
         return FoldScore(
-            held.records.shape[1],
-            held.fit.form,
-            held.gain,
-            held.ranks.auc,
-            held.ranks.boyce,
-            held.boyce_moving(float(np.average(ground, weights=expected))),
+            records=held.records.shape[1],
+            form=held.fit.form,
+            gain=held.gain,
+            auc=held.ranks.auc,
+            boyce=held.ranks.boyce,
+            boyce_moving=held.boyce_moving(float(np.average(ground, weights=expected))),
             # A hair lower, so that a record that ties with the threshold is in the range.
-            float(np.mean(np.exp(np.minimum(held.scores[0] + shift, MAX_LOG_INTENSITY)) < threshold * (1 - 1e-6))),
-            held.permutation_losses(habitat_rows(folding), whole.specification.seed),
+            omission=float(
+                np.mean(np.exp(np.minimum(held.scores[0] + shift, MAX_LOG_INTENSITY)) < threshold * (1 - 1e-6))
+            ),
+            losses=held.permutation_losses(habitat_rows(refitter), fitted.specification.seed),
         )
 
-    return CrossValidation(folding, list(progress.map(score, range(count))))
+    return CrossValidation(refitter, list(progress.map(score, range(count))))
 
 
-def describe_gap(folding: Folding) -> str:
-    if not folding.gap:
+def describe_gap(refitter: Refitter) -> str:
+    """Say what gap was left around the held-out blocks."""
+    if not refitter.gap:
         return tr("No gap was left between held-out and training blocks; one is chosen where records come in clumps.")
     return tr(
         "Training left out a gap of {distance} {unit} around each held-out block, so that no record was predicted from "
         "its near-twin.",
-        distance=folding.gap,
-        unit=folding.whole.study.cells.ground.unit,
+        distance=refitter.gap,
+        unit=refitter.fitted.study.cells.ground.unit,
     )
 
 
 def held_out_gains(
-    folding: Folding, variants: Sequence[tuple[list[int] | None, Form | None]], progress: Progress
+    refitter: Refitter, variants: Sequence[tuple[list[int] | None, Form | None]], progress: Progress
 ) -> list[float]:
     """For each set of variables and form: the gain over all held-out records, or NaN if some fold cannot be fitted."""
 
     def gain(task: tuple[tuple[list[int] | None, Form | None], int]) -> float:
         try:
-            return folding.held_out(task[1], *task[0]).gain
+            return refitter.held_out(task[1], *task[0]).gain
         except FitError:
             return np.nan
 
-    count = folding.folds.count
+    count = refitter.folds.count
     gains = np.reshape(list(progress.map(gain, list(itertools.product(variants, range(count))))), (-1, count))
-    return [float(mean) for mean in np.average(gains, axis=1, weights=np.bincount(folding.folds.of_records))]
+    return [float(mean) for mean in np.average(gains, axis=1, weights=np.bincount(refitter.folds.of_records))]
 
 
-def warn_if_flexible_is_better(whole: FitResult, progress: Progress, done: CrossValidation | None = None) -> None:
-    """The automatic form keeps the paper's rule. Where it leaves clustered residuals, see what that costs."""
-    if whole.specification.form != Form.AUTO or whole.fit.form >= Form.SMOOTH or whole.engine != Engine.BUILT_IN:
+def check_flexible_form(
+    fitted: FitResult, progress: Progress, done: CrossValidation | None = None
+) -> Iterator[Finding]:
+    """Find that the flexible form predicts better than the automatic choice.
+
+    The automatic form keeps the paper's rule. Where it leaves clustered residuals, see what that costs.
+    """
+    if fitted.specification.form != Form.AUTO or fitted.fit.form >= Form.SMOOTH or fitted.engine != Engine.BUILT_IN:
         return
-    if not whole.assessment.found:
+    if not fitted.assessment.found:
         return
     try:
-        folding = done.folding if done else Folding(whole, 5, None, None, progress)
+        refitter = done.refitter if done else Refitter(fitted, 5, None, None, progress)
     except TooFewRecords:
         return
-    flexible, *own = held_out_gains(folding, [(None, Form.FLEXIBLE), *([] if done else [(None, None)])], progress)
+    flexible, *own = held_out_gains(refitter, [(None, Form.FLEXIBLE), *([] if done else [(None, None)])], progress)
     automatic = done.mean("gain") if done else own[0]
     if flexible > automatic + _CLEAR_GAIN:
-        progress.alarm(
+        yield Finding(
+            Kind.FIT,
             tr(
                 "The flexible form predicts held-out records better than the automatic choice: its gain is {flexible} "
                 "against {automatic}. For a better map, set the form of the response (FORM) to flexible (5).",
                 flexible=f"{flexible:.2f}",
                 automatic=f"{automatic:.2f}",
-            )
+            ),
         )

@@ -26,36 +26,39 @@ _WIDEST_GAP = 0.1
 _WARM_UP_POINTS = 3000
 
 
-class Folding:
-    """All folds and all subsets of the covariates share one table of points, and the whole fit's dispersion."""
+class Refitter:
+    """Fits without each fold. All folds and all subsets of the covariates share one table of points, and the
+    full fit's dispersion."""
 
-    def __init__(self, whole: FitResult, count: int, size: float | None, gap: float | None, progress: Progress) -> None:
-        study, problem = whole.study, whole.setting.problem
-        self.whole, self.problem, self.progress = whole, problem, progress
-        values, weights = whole.sample
-        self.folds = Folds(study, count, size, whole.specification.seed, values[-2:])
+    def __init__(
+        self, fitted: FitResult, count: int, size: float | None, gap: float | None, progress: Progress
+    ) -> None:
+        study, problem = fitted.study, fitted.problem
+        self.fitted, self.problem, self.progress = fitted, problem, progress
+        self.points, column, row = fitted.sample
+        self.folds = Folds(study, count, size, fitted.specification.seed, np.array([column, row]))
         widest = _WIDEST_GAP * self.folds.size
-        self.gap = float(f"{min(whole.assessment.reach, widest):.2g}") if gap is None else gap
+        self.gap = float(f"{min(fitted.assessment.reach, widest):.2g}") if gap is None else gap
         if self.gap > self.folds.size / 2:
             raise PpmError(tr("The gap (GAP) must be at most half a block, here {most}.", most=self.folds.size / 2))
-        self.points = Points(values[:-2].astype(float), weights)
-        self._around_points = self.folds.around(values[-2], values[-1], self.gap)
+        values, weights = self.points
+        self._around_points = self.folds.around(column, row, self.gap)
         self._around_records = self.folds.around(*study.cells.grid.centres(study.records.cells), self.gap)
-        effort_row = whole.fit.basis.effort_row
+        effort_row = fitted.fit.basis.effort_row
         self._searched = np.ones(len(weights), bool) if effort_row is None else values[effort_row] > 0
-        self._expected = weights * whole.model.intensity(self.points.values)
-        self._dispersion, self._inflations = whole.dispersion, whole.inflations
+        self._expected = weights * fitted.model.intensity(self.points.values)
+        self._dispersion, self._inflations = fitted.dispersion, fitted.inflations
 
     def training_records(self, fold: int) -> Array:
         return ~(self._around_records == fold).any(axis=0)
 
     def held_out(self, fold: int, rows: list[int] | None = None, form: Form | None = None) -> HeldOut:
         """`rows` are the variables to use, by default all; `form` replaces the one that was asked for."""
-        whole, problem = self.whole, self.problem
+        fitted, problem = self.fitted, self.problem
         specification = (
-            whole.specification
+            fitted.specification
             if form is None
-            else replace(whole.specification, form=form, penalty=Shrinkage.NONE, strength=None)
+            else replace(fitted.specification, form=form, penalty=Shrinkage.NONE, strength=None)
         )
         chosen, training = self.training_records(fold), ~(self._around_points == fold).any(axis=0) & self._searched
         records = problem.records[:, chosen]
@@ -70,7 +73,7 @@ class Folding:
                 exposures=problem.exposures[chosen],
                 known_dispersion=self._dispersion,
             )
-            fits = fit_forms(part, specification, self.progress.quiet(threads=1).unmeasured(), rows, whole.fit)[0]
+            fits = fit_forms(part, specification, self.progress.quiet(threads=1).unmeasured(), rows, fitted.fit)[0]
         except FitError as error:
             raise FitError(
                 tr(
@@ -98,7 +101,7 @@ class Folding:
     def _ladder(self, records: Array, training: Array, specification: Specification) -> Ladder:
         """The paper's forms take every point, so that a fold is the fit that anyone would get by hand. The smooth
         forms, with their many terms, take a sample."""
-        if specification.form >= Form.SMOOTH or specification.spatial or self.whole.fit.form >= Form.SMOOTH:
+        if specification.form >= Form.SMOOTH or specification.spatial or self.fitted.fit.form >= Form.SMOOTH:
             points = self.thinned(training, sample_size(records.shape[1], 10**6))
             anchored = joined([points, anchors(records, points.weights.min())])
             return Levels([in_memory(records, anchored if len(points.weights) < len(training) else points)])

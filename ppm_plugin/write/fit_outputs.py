@@ -13,6 +13,7 @@ from ..model.fitting.refinement import Fit
 from ..model.saved.model import Model
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
+from ..runtime.stages import Stage
 from ..runtime.tables import Row, Table, rows_of, with_user_columns
 from ..runtime.text import tr
 from ..study.blocks import Block
@@ -46,7 +47,7 @@ def write_fit_maps(result: FitResult, paths: Mapping[MapKind, Path], progress: P
     if result.model.has_field and set(paths) - {MapKind.INTENSITY}:
         warn_of_field(progress)
     files = [map_file(kind, path, result.model) for kind, path in paths.items()]
-    write_maps(result.study.cells, files, compute, progress)
+    write_maps(result.study.cells, files, compute, progress.stage(Stage.MAPS))
 
 
 def convergence_table(fit: Fit) -> Table:
@@ -58,7 +59,7 @@ def quadrature_table(result: FitResult) -> Table:
     grid, records = study.cells.grid, study.records
 
     def rows() -> Iterator[Row]:
-        scheme = result.setting.ladder.scheme(result.level)
+        scheme = result.ladder.scheme(result.level)
         yield from rows_of(
             np.ones(records.count, int),
             scheme.record_weights,

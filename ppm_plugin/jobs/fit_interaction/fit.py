@@ -25,6 +25,7 @@ from ...model.variables import Role, Variable
 from ...runtime.arrays import Array
 from ...runtime.errors import FitError, PpmError
 from ...runtime.progress import Progress
+from ...runtime.stages import Stage
 from ...runtime.tables import Table
 from ...runtime.text import tr
 from ...study.distances import check_distance, check_enough_for_pairs
@@ -107,7 +108,8 @@ def fit_interaction(
     if radius is not None:
         check_distance("RADIUS", radius, cells)
     poisson = fit_study(study, specification, progress, ClusteringMode.IGNORE)
-    ladder = poisson.setting.ladder
+    ladder = poisson.ladder
+    progress.stage(Stage.SEARCH)
     affordable = int(np.searchsorted(ladder.sizes, _MOST_POINTS)) - 1
     scheme = ladder.scheme(max(poisson.level, affordable))
     if repeats := study.records.count - len(np.unique(study.positions, axis=0)):
@@ -158,7 +160,11 @@ def fit_interaction(
                 "that, there is no clear interaction."
             )
         )
-    return _checked_by_simulation(result, simulations, specification.seed, progress) if simulations else result
+    return (
+        _checked_by_simulation(result, simulations, specification.seed, progress.stage(Stage.SIMULATION))
+        if simulations
+        else result
+    )
 
 
 def _record_values(study: Study, radius: float, progress: Progress) -> Array:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ...model.pooled.pool import Pool
 from ...model.pooled.region import expected_totals
 from ...model.terms.polynomial import Classes
 from ...model.variables import Role
+from ...runtime.findings import Finding, Kind, logged
 from ...runtime.progress import Progress
 from ...runtime.text import listing, percent, tr
 from ...study.study import Study
@@ -28,8 +29,10 @@ _FEW_PLACES = 10
 _VAGUE_TOTAL = 0.59
 
 
-def plot_area(square_metres: float | None, study: Study, has_survey: bool, progress: Progress) -> float:
-    """In the units of the cells' areas."""
+def plot_area(
+    square_metres: float | None, study: Study, has_survey: bool, progress: Progress
+) -> tuple[float, list[Finding]]:
+    """A plot's area in the units of the cells' areas, and a finding if it is too large for them."""
     if square_metres is None or not has_survey:
         if square_metres is not None:
             progress.warn(tr("PLOT_AREA_M2 was not used, because there is no SURVEY."))
@@ -39,45 +42,48 @@ def plot_area(square_metres: float | None, study: Study, has_survey: bool, progr
                 "that, give SURVEY and PLOT_AREA_M2."
             )
         )
-        return 1.0
+        return 1.0, []
     in_km = study.cells.ground.in_km
     if not in_km:
         progress.warn(tr("The rasters have no CRS, so PLOT_AREA_M2 was taken to be in square map units."))
     area = square_metres / 1e6 if in_km else square_metres
     if area > _MOST_CELLS_IN_A_PLOT * study.cells.size**2:
-        progress.alarm(
-            tr(
-                "A survey plot covers {count} cells, but only the cell at its position describes it. Check "
-                "PLOT_AREA_M2, or use coarser rasters.",
-                count=round(area / study.cells.size**2),
-            )
+        text = tr(
+            "A survey plot covers {count} cells, but only the cell at its position describes it. Check "
+            "PLOT_AREA_M2, or use coarser rasters.",
+            count=round(area / study.cells.size**2),
         )
-    return area
+        return area, logged([Finding(Kind.RECORDS, text)], progress)
+    return area, []
 
 
-def warn_of_coarse_quadrature(pool: Pool, study: Study, progress: Progress) -> None:
+def check_quadrature(pool: Pool, study: Study, progress: Progress) -> Iterator[Finding]:
+    """Find species whose maps miss their number of records, because the quadrature is too coarse."""
     members = [member for member in pool.members if member.species.count]
     if not members:
         return
     totals = expected_totals(pool.basis, np.array([m.beta for m in members]), study.landscape.parts(), progress)[:, 0]
     if astray := [m.species.name for m, n in zip(members, totals) if abs(n / m.species.count - 1) > TOTAL_ASTRAY]:
-        progress.alarm(
+        yield Finding(
+            Kind.FIT,
             tr(
                 "The quadrature is too coarse for {names}: the cells expect too many records, or too few. Give a "
                 "finer RESOLUTION, or 0 for every cell.",
                 names=listing(astray),
-            )
+            ),
         )
 
 
-def warn_of_weak_pooling(pool: Pool, has_survey: bool, progress: Progress) -> None:
+def check_pooling(pool: Pool, has_survey: bool, progress: Progress) -> Iterator[Finding]:
+    """Find that the survey corrects nothing, and warn if nothing describes the bias."""
     species = [member.species for member in pool.members]
     if has_survey and not any(one.in_both for one in species):
-        progress.alarm(
+        yield Finding(
+            Kind.FIT,
             tr(
                 "No fitted species has both records and survey results, so the survey corrects nothing in the records. "
                 "Check that the two spell the names alike, or turn on MERGE_NAMES."
-            )
+            ),
         )
     if any(one.count for one in species) and not len(pool.shared) and pool.basis.effort_row is None:
         progress.warn(
@@ -147,7 +153,7 @@ def warn_of_species(
             )
 
 
-def warn_of_disagreement(entries: Sequence[Entry], fits: Mapping[str, SpeciesFit], progress: Progress) -> list[str]:
+def disagreeing_species(entries: Sequence[Entry], fits: Mapping[str, SpeciesFit]) -> list[str]:
     """The species whose two sources disagree, by Benjamini and Hochberg's rule for many tests."""
     tests = {name: fit.disagreement for name, fit in fits.items() if fit.disagreement}
     ordered = np.sort([test.p_value for test in tests.values()])
@@ -157,8 +163,14 @@ def warn_of_disagreement(entries: Sequence[Entry], fits: Mapping[str, SpeciesFit
         if entry.name in names:
             covariate = fits[entry.name].model.variables[tests[entry.name].row].name
             entry.notes.append(tr("The records and the survey disagree, most about {name}.", name=covariate))
+    return names
+
+
+def check_agreement(names: Sequence[str]) -> Iterator[Finding]:
+    """Find that the records and the survey disagree about these species."""
     if names:
-        progress.alarm(
+        yield Finding(
+            Kind.FIT,
             tr(
                 "The records and the survey disagree about the habitat of {names}, so each such map is a compromise. "
                 "The records may have a bias that the rasters of access miss, or the two may come from different "
@@ -166,6 +178,5 @@ def warn_of_disagreement(entries: Sequence[Entry], fits: Mapping[str, SpeciesFit
                 "recorders may favour it, add it to BIAS too. Or try smooth curves for BIAS_FORM, or a more flexible "
                 "choice for FORM.",
                 names=listing(names, _MOST_NAMED),
-            )
+            ),
         )
-    return names

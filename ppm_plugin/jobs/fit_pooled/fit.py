@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,11 +18,14 @@ from ...model.pooled.uncertainty import Errors
 from ...model.terms.specification import Specification
 from ...runtime.arrays import Array
 from ...runtime.errors import PpmError
+from ...runtime.findings import Finding, logged
 from ...runtime.progress import Progress
+from ...runtime.stages import Stage
 from ...runtime.text import listing, tr
-from ...study.community import Sites, load_community
 from ...study.ladder import StudyLadder
-from ...study.study import Study, StudyInputs, warn_of_small_span
+from ...study.loading import StudyInputs, load_landscape, place_records
+from ...study.study import Study, warn_of_small_span
+from ...study.survey_sites import Sites, place_sites
 from . import advice
 from .sources import Sources
 from .species_list import Entry, list_species
@@ -43,6 +46,8 @@ class Pooling:
 
 @dataclass
 class PooledResult:
+    """The pooled fit, its data, and each species' model."""
+
     study: Study
     sources: Sources
     sites: Sites | None
@@ -56,6 +61,7 @@ class PooledResult:
     shared_covariance: Array
     # The species whose records and survey ask for different responses.
     disagreeing: list[str]
+    findings: list[Finding]
 
     @property
     def has_bias(self) -> bool:
@@ -66,11 +72,12 @@ class PooledResult:
         return int(np.count_nonzero(np.any([entry.found >= 0 for entry in self.entries], axis=0)))
 
 
-def fit_pooled(
-    inputs: StudyInputs, sources: Sources, pooling: Pooling, progress: Progress, until: float
-) -> PooledResult:
+def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress: Progress) -> PooledResult:
+    """Fit every species that has enough records and occupied sites, in one likelihood."""
     survey = sources.survey
-    study, sites = load_community(inputs, survey.sites if survey else None, progress.stage(0.2 * until))
+    inputs = replace(inputs, survey_sites=survey.sites if survey else None)
+    study = place_records(load_landscape(inputs, progress), inputs.records, inputs.options, progress)
+    sites = place_sites(survey.sites, study, progress) if survey else None
     environment, ladder = study.environment(False, progress), StudyLadder(study, progress)
     warn_of_small_span(study, environment.area, progress)
     entries = list_species(study, survey, sites, pooling.least_records, progress)
@@ -79,22 +86,25 @@ def fit_pooled(
     if ladder.may_stop_early:
         first = max(0, int(np.searchsorted(ladder.sizes, _FIRST_POINTS, "right")) - 1)
     exposures = study.record_exposures()
+    plot_area, findings = advice.plot_area(pooling.plot_area_m2, study, sites is not None, progress)
     community = Community(
         environment,
         ladder.level(first),
         sites.placed.values if sites else study.records.values[:, :0],
-        advice.plot_area(pooling.plot_area_m2, study, sites is not None, progress),
+        plot_area,
         [entry.species(study, exposures) for entry in entries if not entry.failure],
     )
     mode, own = pooling.clustering_mode, {entry.name: entry.records for entry in entries}
-    clumps = ClumpFinder(study, own, sites.placed if sites else None, mode, progress.stage(0.85 * until))
+    clumps = ClumpFinder(study, own, sites.placed if sites else None, mode, progress.stage(Stage.SEARCH))
     pool = fit_community(community, pooling.specification, clumps, mode != ClusteringMode.IGNORE, progress)
     level = _climb(pool, ladder, first, progress)
     for entry in entries:
         entry.failure = pool.failures.get(entry.name, entry.failure)
     _check_any_left(entries)
     errors, known = Errors(pool, clumps.together(pool)), pooling.plot_area_m2 is not None
-    assembly = Assembly(errors, study.landscape.parts(), study.cells.ground.in_km, known, progress.stage(until))
+    assembly = Assembly(
+        errors, study.landscape.parts(), study.cells.ground.in_km, known, progress.stage(Stage.PREDICTION)
+    )
     fits = {member.species.name: assembly.species_fit(member) for member in progress.each(pool.members)}
     progress.info(
         tr(
@@ -106,12 +116,15 @@ def fit_pooled(
         )
     )
     if ladder.steps[level] > 1:
-        advice.warn_of_coarse_quadrature(pool, study, progress)
-    advice.warn_of_weak_pooling(pool, sites is not None, progress)
+        findings += logged(advice.check_quadrature(pool, study, progress), progress)
+    findings += logged(advice.check_pooling(pool, sites is not None, progress), progress)
     advice.warn_of_species(entries, fits, community, progress)
     shared = assembly.shared_coefficients(), errors.covariances(pool.members[0])[0][np.ix_(pool.shared, pool.shared)]
-    disagreeing = advice.warn_of_disagreement(entries, fits, progress)
-    return PooledResult(study, sources, sites, pooling, entries, fits, pool, *shared, disagreeing)
+    disagreeing = advice.disagreeing_species(entries, fits)
+    findings += logged(advice.check_agreement(disagreeing), progress)
+    return PooledResult(
+        study, sources, sites, pooling, entries, fits, pool, *shared, disagreeing, study.findings + findings
+    )
 
 
 def _climb(pool: Pool, ladder: StudyLadder, level: int, progress: Progress) -> int:

@@ -13,9 +13,9 @@ from ...runtime.arrays import Array, group_members
 from ...runtime.errors import PpmError
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from ...study.community import Sites
 from ...study.study import Study
-from ...study.target_group import check_group_size, visits_in_cells
+from ...study.survey_sites import Sites
+from ...study.target_group import check_group_size
 
 _MOST_NAMED = 30
 
@@ -93,12 +93,11 @@ def _note_one_sided(entries: list[Entry], progress: Progress) -> None:
 
 
 def _compare_with_group(entry: Entry, study: Study, progress: Progress) -> None:
-    which, quiet = study.records.which[entry.records], progress.quiet()
-    places = visits_in_cells(study.records.cells[entry.records], study.ledger.x[which], study.ledger.y[which])[1].sum()
     try:
-        check_group_size(places, study.environment(False, progress).total_effort, quiet)
+        for finding in check_group_size(
+            study.count_places(entry.records), study.environment(False, progress).total_effort
+        ):
+            entry.notes.append(finding.text)
+            progress.warn(f"{entry.name}: {finding.text}")
     except PpmError as error:
         entry.failure = str(error)
-    for warning in quiet.warnings:
-        entry.notes.append(warning)
-        progress.warn(f"{entry.name}: {warning}")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Callable, Union
@@ -13,14 +14,15 @@ from ...read.records.source import Records
 from ...runtime.errors import PpmError, WriteError
 from ...runtime.limits import CELLS_FOR_ONE_THREAD
 from ...runtime.progress import Progress
+from ...runtime.stages import Stage
 from ...runtime.staging import Staging, cannot_write
 from ...runtime.text import tr
 from .cautions import warn_of_scenarios, warn_of_species
 from .cluster import Cluster
 from .folder import SpeciesFolder, batch_key, range_key
-from .one_species import SpeciesFiles, Task, Workbench
+from .one_species import SpeciesFiles, Workbench
 from .outcome import Outcome, too_few
-from .request import Batch, RangeRequest
+from .request import Batch, Task
 from .result import BatchResult
 
 _WRITE_FAILURES_IN_A_ROW = 3
@@ -28,40 +30,33 @@ _WRITE_FAILURES_IN_A_ROW = 3
 Delivery = tuple[str, Union[Outcome, WriteError]]
 
 
-def fit_all_species(
-    batch: Batch,
-    ranges: RangeRequest,
-    records: Records,
-    merge_names: bool,
-    path: Path,
-    scheduler: str,
-    progress: Progress,
-) -> BatchResult:
-    """It marks its own stages, which end at 0.95."""
-    records, merged = with_merged_names(records, merge_names, progress)
+def fit_all_species(batch: Batch, merge_names: bool, path: Path, scheduler: str, progress: Progress) -> BatchResult:
+    """Fit each species of the batch's records that the folder at `path` does not hold finished."""
+    inputs = batch.inputs
+    records, merged = with_merged_names(inputs.records, merge_names, progress)
     species = _by_species(records, progress)
-    keys = progress.wait_for(lambda: (batch_key(batch), range_key(ranges)))
+    group = inputs.target_group and inputs.target_group.positions_alone()
+    batch = replace(batch, inputs=replace(inputs, records=records.positions_alone(), target_group=group))
+    keys = progress.wait_for(lambda: (batch_key(batch), range_key(batch.futures)))
     folder = SpeciesFolder(path, *keys, species)
-    folder.check_spares(raster.path for raster in (*batch.rasters, *ranges.rasters()))
+    folder.check_spares(raster.path for raster in batch.rasters)
     # Also for a cluster, and with nothing left to fit: what is wrong with the rasters must be said in every run.
-    bench = Workbench(batch, ranges, progress.stage(0.08).unmeasured())
+    bench = Workbench(batch, progress)
     outcomes, tasks = _take_stock(bench, folder, species, progress)
     resumed = sum(not outcome.failure for outcome in outcomes.values())
     if resumed:
         progress.info(tr("Species kept because they were already finished: {count}.", count=resumed))
     if tasks:
-        progress.stage(0.9)
-        run = (
-            _on_cluster(scheduler, bench, folder, tasks, progress)
-            if scheduler
-            else _here(bench, folder, tasks, progress)
-        )
-        outcomes.update(_collect(run, len(tasks), min(_WRITE_FAILURES_IN_A_ROW, len(species)), progress))
+        run = partial(_on_cluster, scheduler) if scheduler else _here
+        deliveries = run(bench, folder, tasks, progress.stage(Stage.SPECIES))
+        outcomes.update(_collect(deliveries, len(tasks), min(_WRITE_FAILURES_IN_A_ROW, len(species)), progress))
     cells = bench.landscape.cells
-    result = BatchResult(batch, ranges, folder, outcomes, resumed, merged, cells.ground, list(progress.alarms))
-    if ranges.mapped and result.fitted:
+    shared = records.findings + bench.landscape.stack.findings
+    shared += [finding for scenario in bench.scenarios for finding in scenario.findings]
+    result = BatchResult(batch, folder, outcomes, resumed, merged, cells.ground, shared)
+    if batch.maps_ranges and result.fitted:
         maps = [mapped_range(folder.range_file(name)) for name in result.fitted]
-        result.richness = Richness(cells, maps, progress.stage(0.95), ranges.scenario_names)
+        result.richness = Richness(cells, maps, progress, batch.futures.names)
     warn_of_species(result, progress)
     warn_of_scenarios(result, progress)
     return result
@@ -83,8 +78,6 @@ def _by_species(records: Records, progress: Progress) -> dict[str, Records]:
         raise PpmError(
             tr("{name} has no record with a species name. Check the species field (SPECIES).", name=records.name)
         )
-    if records.lacks_crs:
-        progress.warn(tr("{name} has no CRS, so it was taken to be in the rasters'.", name=records.name))
     return species
 
 
@@ -99,7 +92,7 @@ def _take_stock(
             outcomes[name] = Outcome(located, len(own.x) - located, too_few(located, least))
             folder.retire(name)
             continue
-        if kept := folder.finished(own, bench.ranges.mapped):
+        if kept := folder.finished(own, bench.batch.maps_ranges):
             outcomes[name] = kept
         if kept is None or kept.range_area is None:
             folder.check_replaceable(name, range_alone=kept is not None)
@@ -151,12 +144,12 @@ def _deliver(folder: SpeciesFolder, task: Task, mapped: bool, produce: Callable[
 
 def _here(bench: Workbench, folder: SpeciesFolder, tasks: list[Task], progress: Progress) -> Iterator[Delivery]:
     side_by_side = bench.landscape.cells.count <= CELLS_FOR_ONE_THREAD
-    if bench.batch.options.buffer is None:
+    if bench.batch.inputs.options.buffer is None:
         bench.landscape.environment(progress.unmeasured())
 
     def work(task: Task) -> Delivery:
         inner = progress.quiet(threads=1 if side_by_side else 0).of_item()
-        return _deliver(folder, task, bench.ranges.mapped, lambda files: bench.work(task, files, inner))
+        return _deliver(folder, task, bench.batch.maps_ranges, lambda files: bench.work(task, files, inner))
 
     yield from progress.quiet(threads=0 if side_by_side else 1).map(work, tasks, only_loop=True)
 
@@ -164,7 +157,7 @@ def _here(bench: Workbench, folder: SpeciesFolder, tasks: list[Task], progress: 
 def _on_cluster(
     address: str, bench: Workbench, folder: SpeciesFolder, tasks: list[Task], progress: Progress
 ) -> Iterator[Delivery]:
-    def unpack(outcome: Outcome, received: dict[str, bytes], files: SpeciesFiles) -> Outcome:
+    def save_files(outcome: Outcome, received: dict[str, bytes], files: SpeciesFiles) -> Outcome:
         for kind, path in files._asdict().items():
             try:
                 for suffix in (".tif", ".json", ".qml"):
@@ -174,6 +167,6 @@ def _on_cluster(
                 raise cannot_write(path.name, error) from error
         return outcome
 
-    with Cluster(address, bench.batch, bench.ranges, progress) as cluster:
+    with Cluster(address, bench.batch, progress) as cluster:
         for task, outcome, received in cluster.work(tasks, folder):
-            yield _deliver(folder, task, bench.ranges.mapped, partial(unpack, outcome, received))
+            yield _deliver(folder, task, bench.batch.maps_ranges, partial(save_files, outcome, received))

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from ...ranges.change import guessed_scenarios
+from ...runtime.findings import Grade
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from ...validation.verdict import Grade
 from .result import BatchResult
 
 
 def warn_of_species(result: BatchResult, progress: Progress) -> None:
+    """Warn of species that failed or are unfit, and of maps left from other runs."""
     if result.failed:
         progress.warn(tr("Species not fitted: {count}. The summary gives the reasons.", count=len(result.failed)))
-    if result.ranges.mapped and not result.fitted:
+    if result.batch.maps_ranges and not result.fitted:
         progress.warn(tr("No species was fitted, so there is no richness map."))
     if unfit := [name for name in result.fitted if result.grade(name) == Grade.UNFIT]:
         progress.warn(
@@ -21,7 +22,7 @@ def warn_of_species(result: BatchResult, progress: Progress) -> None:
                 count=len(unfit),
                 names=listing(unfit, 5),
             )
-            + (" " + tr("The richness map counts them too.")) * result.ranges.mapped
+            + (" " + tr("The richness map counts them too.") if result.batch.maps_ranges else "")
         )
     if others := result.folder.other_maps():
         progress.warn(
@@ -34,9 +35,10 @@ def warn_of_species(result: BatchResult, progress: Progress) -> None:
 
 
 def warn_of_scenarios(result: BatchResult, progress: Progress) -> None:
+    """Warn of gaps and novel conditions in the scenarios."""
     changes = [change for outcome in result.fitted.values() for change in outcome.changes]
     guessed = guessed_scenarios(changes)
-    for name in result.ranges.scenario_names:
+    for name in result.batch.futures.names:
         if unjudged := sum(bool(change.unknown) for change in changes if change.scenario == name):
             progress.warn(
                 tr(
@@ -55,7 +57,7 @@ def warn_of_scenarios(result: BatchResult, progress: Progress) -> None:
                     count=guessed.count(name),
                 )
             )
-    buffer, dispersal = result.batch.options.buffer, result.ranges.dispersal
+    buffer, dispersal = result.batch.inputs.options.buffer, result.batch.futures.dispersal
     if changes and buffer is not None and (dispersal is None or dispersal > buffer):
         progress.warn(
             tr(

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import dataclasses
 import sys
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
@@ -19,9 +19,8 @@ from ...runtime.progress import Progress
 from ...runtime.text import tr
 from ...runtime.version import VERSION
 from .folder import SpeciesFolder
-from .one_species import Task
 from .outcome import Outcome
-from .request import Batch, RangeRequest
+from .request import Batch, Task, unpack
 
 _CONNECT_SECONDS = 5
 _FIRST_WORKER_SECONDS, _LAST_WORKER_SECONDS = 15, 60
@@ -56,15 +55,18 @@ def _by_value() -> tuple[Callable, Callable]:
 
 
 def _absolute(rasters: Sequence[RasterSource]) -> list[RasterSource]:
-    return [dataclasses.replace(r, path=str(Path(r.path).absolute())) if Path(r.path).exists() else r for r in rasters]
+    return [replace(r, path=str(Path(r.path).absolute())) if Path(r.path).exists() else r for r in rasters]
 
 
 class Cluster:
-    def __init__(self, address: str, batch: Batch, ranges: RangeRequest, progress: Progress) -> None:
+    """A connection to a Dask scheduler, whose workers have been checked."""
+
+    def __init__(self, address: str, batch: Batch, progress: Progress) -> None:
         self.address, self.progress = address, progress
         self._checked_workers: set[str] = set()
-        self.batch = dataclasses.replace(batch, rasters=_absolute(batch.rasters))
-        self.ranges = dataclasses.replace(ranges, scenarios=[(name, _absolute(own)) for name, own in ranges.scenarios])
+        inputs = replace(batch.inputs, rasters=_absolute(batch.inputs.rasters))
+        futures = replace(batch.futures, scenarios=[(name, _absolute(own)) for name, own in batch.futures.scenarios])
+        self.batch = replace(batch, inputs=inputs, futures=futures)
         self.distributed = import_optional("distributed", tr("Running on a Dask cluster"))
         self.client = self._ask(
             lambda: self.distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
@@ -129,7 +131,7 @@ class Cluster:
                 )
 
     def _check_workers(self) -> None:
-        paths = [raster.path for raster in (*self.batch.rasters, *self.ranges.rasters())]
+        paths = [raster.path for raster in self.batch.rasters]
         for worker, answer in self._ask(lambda: self.client.run(_by_value()[0], paths, on_error="return")).items():
             if isinstance(answer, OSError):
                 continue
@@ -164,23 +166,20 @@ class Cluster:
 
     def work(self, tasks: Sequence[Task], folder: SpeciesFolder) -> Iterator[tuple[Task, Outcome, dict[str, bytes]]]:
         """In the order in which they finish. Only a few are under way at once, so that maps do not pile up."""
-        run = {
-            "key": f"{folder.key} {folder.range_key} {self.ranges.mapped}",
-            "batch": to_plain(self.batch),
-            "ranges": to_plain(self.ranges),
-            "memory_mb": self.progress.memory_mb,
-        }
+        run = {"key": str(uuid4()), "batch": to_plain(self.batch), "memory_mb": self.progress.memory_mb}
         work, waiting = _by_value()[1], list(reversed(tasks))
         running: dict[Any, Task] = {}
         self._threads(_FIRST_WORKER_SECONDS)
+        # As a task of its own, so that all the records' positions are sent once, and reach workers that join later.
+        shared = self.client.submit(partial(dict, run), pure=False, key=f"ppm-{uuid4()}")
         while waiting or running:
             room = 2 * self._threads(_LAST_WORKER_SECONDS)
             while waiting and len(running) < room:
                 task = waiting.pop()
                 model = folder.file(task.records.name, ".json").read_bytes() if task.kept else b""
                 # Bound as arguments of a partial, because Dask would search plain ones for its own keys.
-                call = partial(work, run, to_plain(task.records.positions_alone()), to_plain(task.kept), model)
-                running[self.client.submit(call, pure=False, key=f"ppm-{uuid4()}")] = task
+                call = partial(work, to_plain(task), model)
+                running[self.client.submit(call, shared, pure=False, key=f"ppm-{uuid4()}")] = task
             time.sleep(0.02)
             for future in [future for future in running if future.done()]:
                 task = running.pop(future)
@@ -189,4 +188,4 @@ class Cluster:
                     yield task, Outcome(0, failure=failure), {}
                 else:
                     outcome, files = self._ask(future.result)
-                    yield task, Outcome(**outcome), files
+                    yield task, unpack(outcome), files

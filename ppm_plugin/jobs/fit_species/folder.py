@@ -18,6 +18,7 @@ from typing import Any
 from osgeo import gdal
 
 from ...geo.gdal_calls import gdal_failures
+from ...pipeline.species import Futures
 from ...read.rasters.bands import RasterSource, cannot_read
 from ...read.records.source import Records
 from ...runtime.errors import PpmError
@@ -28,7 +29,7 @@ from ...runtime.staging import Staging, cannot_write, check_replaceable, write_t
 from ...runtime.text import tr
 from ...runtime.version import VERSION
 from .outcome import Outcome
-from .request import Batch, RangeRequest
+from .request import Batch, unpack
 
 _RECEIPTS, _RANGES = ".finished", "ranges"
 _FIT_FILES, _RANGE_FILES = (".tif", ".json", ".qml"), (".tif", ".qml")
@@ -79,21 +80,28 @@ def _key(*parts: Any) -> str:
 
 
 def batch_key(batch: Batch) -> str:
-    """Changes with any setting, with the rasters' contents, and with our version, whose fits may differ."""
-    contents = [_contents(raster) for raster in batch.rasters]
-    for records in batch.group or ():
-        contents.append(
-            [records.crs, *(hashlib.sha256(a.tobytes()).hexdigest() for a in (records.x, records.y, records.codes))]
-        )
-    return _key(VERSION, to_plain(replace(batch, group=None)), contents)
+    """A key that changes with any setting, with the rasters' contents, and with our version, whose fits may differ."""
+    inputs = batch.inputs
+    contents: list[Any] = [_contents(raster) for raster in inputs.rasters]
+    # With a target group, every species' records are a part of the effort.
+    contents += map(_positions, (inputs.target_group, inputs.records) if inputs.target_group else ())
+    settings = [inputs.rasters, inputs.names, inputs.region, inputs.options, batch.method, batch.least_records]
+    return _key(VERSION, to_plain(settings), batch.map_kind.name, contents)
 
 
-def range_key(ranges: RangeRequest) -> str:
-    """Whether the ranges were mapped is left out: a map that is no longer asked for does no harm."""
-    return _key(to_plain(ranges.scenarios), ranges.dispersal, [_contents(raster) for raster in ranges.rasters()])
+def _positions(records: Records) -> list[Any]:
+    digests = [hashlib.sha256(array.tobytes()).hexdigest() for array in (records.x, records.y, records.codes)]
+    return [records.crs, len(records.findings), *digests]
+
+
+def range_key(futures: Futures) -> str:
+    """A key that changes with the scenarios. A map of ranges that is no longer asked for does no harm."""
+    return _key(to_plain(futures), [_contents(raster) for raster in futures.rasters])
 
 
 class SpeciesFolder:
+    """The species' files and receipts."""
+
     def __init__(self, path: Path, key: str, range_key: str, names: Iterable[str]) -> None:
         self.path, self.key, self.range_key, self.stems = path, key, range_key, file_stems(names)
         try:
@@ -151,10 +159,8 @@ class SpeciesFolder:
         return sorted(name for name in maps if (self.path / name).exists())
 
     def _state(self, records: Records) -> list[str]:
-        inputs = hashlib.sha256(repr([self.key, records.name, records.crs]).encode("utf-8", "replace"))
-        for array in (records.x, records.y, records.codes):
-            inputs.update(array.tobytes())
-        return [inputs.hexdigest(), *(_digest(self.file(records.name, suffix)) for suffix in _FIT_FILES[:2])]
+        inputs = _key(self.key, records.name, _positions(records))
+        return [inputs, *(_digest(self.file(records.name, suffix)) for suffix in _FIT_FILES[:2])]
 
     def _range_state(self, name: str) -> list[str]:
         file = self.range_file(name)
@@ -165,12 +171,12 @@ class SpeciesFolder:
 
         If that holds for the fit but not for the range, the outcome has no range.
         """
-        with suppress(OSError, ValueError, LookupError, TypeError):
+        with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
             receipt = json.loads(self._receipt(records.name).read_bytes())
             if receipt["state"] == self._state(records):
-                outcome, now = Outcome(**receipt["outcome"]), self._range_state(records.name)
+                outcome, now = unpack(receipt["outcome"]), self._range_state(records.name)
                 holds = receipt["range"] == now and (now[1] or not range_mapped)
-                return outcome if holds else replace(outcome, range_area=None, change_rows=[])
+                return outcome if holds else replace(outcome, range_area=None)
         return None
 
     def sign_off(self, records: Records, outcome: Outcome, range_mapped: bool) -> None:

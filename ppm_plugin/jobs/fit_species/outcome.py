@@ -1,14 +1,14 @@
-"""What became of one species of a batch. It is plain data, for receipts and for Dask."""
+"""What became of one species of a batch."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ...ranges.change import Change, guessed_scenarios
+from ...ranges.change import Change
+from ...runtime.findings import Finding
 from ...runtime.text import tr
-from ...validation.verdict import Evidence, Finding, findings
+from ...validation.verdict import Verdict
 
 
 @dataclass
@@ -22,11 +22,7 @@ class Outcome:
     aic: float | None = None
     form: int | None = None
     notes: list[str] = field(default_factory=list)
-    # Those of the notes that may make the map wrong.
-    alarms: list[str] = field(default_factory=list)
     places: int = 0
-    clustered: bool = False
-    bias_described: bool = False
     auc: float = math.nan
     boyce: float = math.nan
     gain: float = math.nan
@@ -34,23 +30,17 @@ class Outcome:
     threshold: float | None = None
     # None until the range has been measured as this run asks.
     range_area: float | None = None
-    change_rows: list[list] = field(default_factory=list)
+    changes: list[Change] = field(default_factory=list)
+    fit_findings: list[Finding] = field(default_factory=list)
+    range_findings: list[Finding] = field(default_factory=list)
 
     @property
-    def changes(self) -> list[Change]:
-        return [Change(*row) for row in self.change_rows]
-
-    def findings(self, shared_alarms: Sequence[str]) -> list[Finding]:
-        """By the rules of one species' verdict, the gravest first. `shared_alarms` are those of the whole batch."""
-        scores, alarms = (self.auc, self.gain, self.omission), [*shared_alarms, *self.alarms]
-        guessed = guessed_scenarios(self.changes)
-        gaps = [change.scenario for change in self.changes if change.has_wide_gap]
-        return findings(
-            Evidence(self.places, *scores, self.clustered, self.bias_described, alarms, guessed, gap_scenarios=gaps)
-        )
+    def verdict(self) -> Verdict:
+        return Verdict(self.fit_findings + self.range_findings)
 
 
 def too_few(count: int, least: int) -> str:
+    """Why a species with too few records was not fitted."""
     return tr(
         "too few records: {count}, and the fewest records (MIN_RECORDS) is set to {least}", count=count, least=least
     )

@@ -2,82 +2,52 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import Any
-
-import numpy as np
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 from ...geo.region import Region
-from ...model.choices import ClusteringMode, MapKind
+from ...model.choices import BiasForm, ClusteringMode, Duplicates, Form, MapKind, Shrinkage, ThresholdRule, Weights
 from ...model.terms.specification import Specification
-from ...read.rasters.bands import RasterSource, open_bands
+from ...model.thresholds import RangeRule
+from ...model.variables import Role
+from ...pipeline.species import Futures, Method
+from ...ranges.change import Change
+from ...read.rasters.bands import RasterSource
 from ...read.records.source import Records
+from ...runtime.findings import Finding, Grade, Kind
 from ...runtime.plain import from_plain
-from ...runtime.progress import Progress
-from ...study.scan import read_stack
-from ...study.study import Landscape, StudyOptions
-from ...study.target_group import with_target_group
-
-
-def records_from_plain(plain: dict[str, Any]) -> Records:
-    """Copies, because Dask hands over arrays that cannot be written."""
-    return Records(**{**plain, **{name: np.array(plain[name]) for name in ("x", "y", "codes")}})
+from ...study.loading import StudyInputs
+from ...study.study import StudyOptions
+from .outcome import Outcome
 
 
 @dataclass
 class Batch:
-    """Everything but the records that decides a species' fit and scores."""
+    """All that decides the species' results. `inputs` holds the positions of all species' records together."""
 
-    rasters: list[RasterSource]
-    names: list[str]
-    region: Region | None
-    options: StudyOptions
-    specification: Specification
-    clustering_mode: ClusteringMode
+    inputs: StudyInputs
+    method: Method
     least_records: int
     map_kind: MapKind
-    # With a target group: its records, and all the species' together.
-    group: tuple[Records, Records] | None = None
-    # 0 skips the scores.
-    folds: int = 0
-
-    @classmethod
-    def from_plain(cls, plain: dict[str, Any]) -> Batch:
-        parts = {
-            "rasters": [from_plain(RasterSource, raster) for raster in plain["rasters"]],
-            "region": plain["region"] and Region(**plain["region"]),
-            "options": from_plain(StudyOptions, plain["options"]),
-            "wanted": from_plain(Specification, plain["wanted"]),
-            "clustering_mode": ClusteringMode(plain["clustering_mode"]),
-            "map_kind": MapKind(plain["map_kind"]),
-            "group": plain["group"] and tuple(map(records_from_plain, plain["group"])),
-        }
-        return cls(**{**plain, **parts})
-
-    def landscape(self, progress: Progress) -> Landscape:
-        stack = read_stack(open_bands(self.rasters, self.names, progress), self.region, progress)
-        return Landscape(with_target_group(stack, *self.group, self.options.snap, progress) if self.group else stack)
-
-
-@dataclass
-class RangeRequest:
-    """What is made of each fitted model. When this changes, no species need be fitted again."""
-
-    scenarios: list[tuple[str, list[RasterSource]]] = field(default_factory=list)
-    dispersal: float | None = None
+    # When these two change, no species need be fitted again.
+    futures: Futures
     # Whether each range is written as a map, and those are summed.
-    mapped: bool = False
-
-    @classmethod
-    def from_plain(cls, plain: dict[str, Any]) -> RangeRequest:
-        scenarios = [(name, [from_plain(RasterSource, one) for one in rasters]) for name, rasters in plain["scenarios"]]
-        return cls(**{**plain, "scenarios": scenarios})
+    maps_ranges: bool
 
     @property
-    def scenario_names(self) -> list[str]:
-        return [name for name, _ in self.scenarios]
+    def rasters(self) -> list[RasterSource]:
+        return [*self.inputs.rasters, *self.futures.rasters]
 
-    def rasters(self) -> Iterator[RasterSource]:
-        for _, rasters in self.scenarios:
-            yield from rasters
+
+class Task(NamedTuple):
+    """One species' records, and an earlier run's outcome if its fit still holds and only the range is wanted anew."""
+
+    records: Records
+    kept: Outcome | None = None
+
+
+def unpack(plain: Any) -> Any:
+    """Undo `to_plain` for a batch, a task or an outcome."""
+    inputs = (StudyInputs, Records, RasterSource, Role, Region, StudyOptions, Duplicates, Weights)
+    method = (Method, Specification, Form, Shrinkage, BiasForm, ClusteringMode, RangeRule, ThresholdRule)
+    return from_plain(plain, [Batch, MapKind, Futures, Task, Outcome, Change, Finding, Kind, Grade, *inputs, *method])

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from ...geo.ground import Ground
 from ...ranges.change import CHANGE_COLUMNS
 from ...ranges.richness import Richness
+from ...runtime.findings import Finding, Grade
 from ...runtime.tables import Row, Table
-from ...validation.verdict import Finding, Grade
+from ...runtime.text import tr
 from .folder import SpeciesFolder
 from .outcome import Outcome
-from .request import Batch, RangeRequest
+from .request import Batch
 
 # Untranslated, like the status "fitted", because scripts filter on them.
 _VERDICTS = {Grade.FIT: "fit to use", Grade.CARE: "use with care", Grade.UNFIT: "not fit to use"}
@@ -30,16 +31,17 @@ _SUMMARY_COLUMNS: dict[str, type] = {
 
 @dataclass
 class BatchResult:
+    """Every species' outcome, and what they share."""
+
     batch: Batch
-    ranges: RangeRequest
     folder: SpeciesFolder
     outcomes: dict[str, Outcome]
     resumed: int
     # The species that stand for several names, with those names.
     merged: dict[str, list[str]]
     ground: Ground
-    # Warnings about the inputs that all species share.
-    alarms: list[str]
+    # About the inputs that all species share. Each species' verdict has them too.
+    shared_findings: list[Finding]
     richness: Richness | None = None
 
     @property
@@ -50,14 +52,18 @@ class BatchResult:
     def failed(self) -> dict[str, Outcome]:
         return {name: outcome for name, outcome in sorted(self.outcomes.items()) if outcome.failure}
 
-    def findings(self, name: str) -> list[Finding]:
-        return self.outcomes[name].findings(self.alarms)
-
     def grade(self, name: str) -> Grade:
-        return self.findings(name)[0].grade
+        return self.outcomes[name].verdict.grade
+
+    @property
+    def overall_grade(self) -> Grade:
+        """Fit or unfit only where every species is."""
+        grades = set(map(self.grade, self.fitted)) or {Grade.UNFIT}
+        return grades.pop() if len(grades) == 1 else Grade.CARE
 
     def doubts(self, name: str) -> str:
-        return "; ".join(dict.fromkeys(finding.brief for finding in self.findings(name) if finding.grade))
+        doubts = [finding for finding in self.outcomes[name].verdict.findings if finding.grade]
+        return "; ".join(dict.fromkeys(finding.brief or tr("a warning about the inputs") for finding in doubts))
 
     def table(self) -> Table:
         return Table.of(_SUMMARY_COLUMNS, map(self._row, sorted(self.outcomes)))
@@ -72,5 +78,5 @@ class BatchResult:
         return [cells.get(column) for column in _SUMMARY_COLUMNS]
 
     def change_table(self) -> Table:
-        rows = ([name, *row] for name, outcome in self.fitted.items() for row in outcome.change_rows)
+        rows = ([name, *row] for name, outcome in self.fitted.items() for row in outcome.changes)
         return Table.of({"species": str, **CHANGE_COLUMNS}, rows)

@@ -9,9 +9,8 @@ from ...runtime.blas import single_threaded_blas
 from ...runtime.plain import to_plain
 from ...runtime.progress import Progress
 from ...runtime.scratch import scratch_folder
-from .one_species import SpeciesFiles, Task, Workbench
-from .outcome import Outcome
-from .request import Batch, RangeRequest, records_from_plain
+from .one_species import SpeciesFiles, Workbench
+from .request import unpack
 
 _benches: dict[str, Workbench] = {}
 _loading = threading.Lock()
@@ -21,21 +20,20 @@ def _workbench(run: dict[str, Any], progress: Progress) -> Workbench:
     with _loading:
         if run["key"] not in _benches:
             _benches.clear()
-            batch, ranges = Batch.from_plain(run["batch"]), RangeRequest.from_plain(run["ranges"])
-            _benches[run["key"]] = Workbench(batch, ranges, progress.quiet())
+            _benches[run["key"]] = Workbench(unpack(run["batch"]), progress.quiet())
         return _benches[run["key"]]
 
 
-def work_on_species(
-    run: dict[str, Any], records: dict[str, Any], kept: dict[str, Any] | None, model: bytes
-) -> tuple[dict[str, Any], dict[str, bytes]]:
-    """`run` is the same for all species. `model` is the file of a fit that is `kept`."""
-    progress = Progress(None, run["memory_mb"], threads=1)
-    task = Task(records_from_plain(records), Outcome(**kept) if kept else None)
+def work_on_species(plain_task: Any, model: bytes, run: dict[str, Any]) -> tuple[Any, dict[str, bytes]]:
+    """Do one task, and return its outcome and its files by name.
+
+    `model` is the file of a fit that is kept. `run` is the same for all species.
+    """
+    progress, task = Progress(None, run["memory_mb"], threads=1), unpack(plain_task)
     with single_threaded_blas(), scratch_folder() as folder:
         files = SpeciesFiles(folder / "map.tif", folder / "range.tif")
-        if kept:
+        if task.kept:
             files.model.write_bytes(model)
         outcome = _workbench(run, progress).work(task, files, progress)
-        made = [path for path in folder.iterdir() if not (kept and path == files.model)]
+        made = [path for path in folder.iterdir() if not (task.kept and path == files.model)]
         return to_plain(outcome), {path.name: path.read_bytes() for path in made}

@@ -251,7 +251,7 @@ def _rename_repeats(bands: list[Band], progress: Progress) -> None:
 def share_crs(bands: list[Band], progress: Progress, study_crs: str = "") -> None:
     """Bands without a CRS get that of the others, or else the study's."""
     crs = next((band.grid.crs for band in bands if band.grid.crs), study_crs)
-    _check_placement(bands, crs, progress)
+    _check_placement(bands, crs)
     lacking = [band for band in bands if not band.grid.crs]
     if crs and lacking:
         progress.warn(
@@ -279,20 +279,12 @@ def share_crs(bands: list[Band], progress: Progress, study_crs: str = "") -> Non
             )
 
 
-def _check_placement(bands: list[Band], crs: str, progress: Progress) -> None:
+def _check_placement(bands: list[Band], crs: str) -> None:
     """Plain images can serve, counted in pixels, but only among their own kind."""
     unplaced = [band for band in bands if band.placement != Placement.GRID]
     for band in unplaced:
         if band.placement != Placement.NOWHERE or crs or len(unplaced) < len(bands) or band.grid != bands[0].grid:
             raise cannot_place(band.name, band.placement)
-    if unplaced:
-        progress.alarm(
-            tr(
-                "{names}: not georeferenced, so coordinates were taken to count pixels. If they do not, put each "
-                "raster's world file (such as .tfw) beside it, or place it with the Georeferencer.",
-                names=listing(band.name for band in unplaced),
-            )
-        )
 
 
 def choose_grid(bands: Sequence[Band]) -> Grid:

@@ -32,17 +32,17 @@ _PLAINLY_NEGATIVE = -9
 
 
 @dataclass
-class Findings:
+class FillerCandidates:
     fillers: list[float] = field(default_factory=list)
     # Values that may be real, and are only pointed out.
     suspects: list[float] = field(default_factory=list)
 
 
-def find_fillers(profile: Profile) -> Findings:
+def find_fillers(profile: Profile) -> FillerCandidates:
     band = profile.band
     if band.role == Role.CATEGORICAL:
         return _among_classes(profile)
-    found = Findings([value for value in profile.outliers if lies_far_out(value, profile)])
+    found = FillerCandidates([value for value in profile.outliers if lies_far_out(value, profile)])
     if found.fillers:
         # Whatever else there is shows better once these are gone.
         return found
@@ -69,9 +69,9 @@ def lies_far_out(value: float, profile: Profile) -> bool:
     return gap > high - low or (value < zero and gap > (zero - value) / 2 and abs(number) > 127)
 
 
-def _among_classes(profile: Profile) -> Findings:
+def _among_classes(profile: Profile) -> FillerCandidates:
     """Any number may be a class, and 99 or 999 often is, so most are only pointed out."""
-    found = Findings()
+    found = FillerCandidates()
     for value in profile.outliers:
         if lies_far_out(value, profile):
             number, rim = profile.usual_fillers[value], profile.share_of_rim(profile.values == value)

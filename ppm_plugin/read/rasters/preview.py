@@ -9,6 +9,7 @@ import numpy as np
 
 from ...geo.grid import Window
 from ...runtime.arrays import GOLDEN
+from ...runtime.findings import Finding
 from ...runtime.progress import Progress
 from .bands import Band
 from .fillers import lies_far_out
@@ -20,14 +21,18 @@ from .value_summary import Profile, Tally, ValueSummary
 _PIECES, _PIECE_SIDE = 16, 512
 
 
-def screened(bands: Sequence[Band], progress: Progress) -> list[Band]:
+def screened(bands: Sequence[Band], progress: Progress) -> tuple[list[Band], list[Finding]]:
     """The bands with their fillers marked, after the checks of a study's rasters, made on each one's own grid."""
     done: dict[int, Band] = {}
+    findings = []
     for grid in dict.fromkeys(band.grid for band in bands):
         places = [place for place, band in enumerate(bands) if band.grid == grid]
-        preview = read_screened([bands[place] for place in places], lambda some: _Preview(some, progress), progress)
+        preview, found = read_screened(
+            [bands[place] for place in places], lambda some: _Preview(some, progress), progress
+        )
+        findings += found
         done.update(zip(places, preview.bands()))
-    return [done[place] for place in range(len(bands))]
+    return [done[place] for place in range(len(bands))], findings
 
 
 class _Preview:

@@ -9,6 +9,7 @@ from typing import Protocol
 
 from ...model.variables import Role
 from ...runtime.errors import PpmError
+from ...runtime.findings import Finding, Kind, logged
 from ...runtime.progress import Progress
 from ...runtime.text import distinct_names, listing, tr
 from .bands import Band, RasterSource, list_bands, share_crs
@@ -30,6 +31,7 @@ class Scenario:
     name: str
     # By the row of the model's variable that each replaces, whose name and role it has.
     bands: dict[int, Band]
+    findings: list[Finding]
 
 
 def find_scenarios(folder: Path, progress: Progress) -> list[tuple[str, list[RasterSource]]]:
@@ -100,13 +102,15 @@ def match_scenario(
         matches = _match(list_bands(sources, (), progress), variables, needed_rows, progress)
         bands = {row: matches.bands[row] for row in sorted(matches.bands) if row in needed_rows}
         share_crs(list(bands.values()), inner, today_crs)
-        checked = screened([replace(band, role=variables[row].role) for row, band in bands.items()], inner)
+        checked, faults = screened([replace(band, role=variables[row].role) for row, band in bands.items()], inner)
     except PpmError as error:
         raise PpmError(_about(name, str(error))) from error
-    _log(name, matches, variables, [variables[row] for row in needed_rows if row not in bands], progress)
+    doubts = _log(name, matches, variables, [variables[row] for row in needed_rows if row not in bands], progress)
     for warning in inner.warnings:
-        (progress.alarm if warning in inner.alarms else progress.warn)(_about(name, warning))
-    return Scenario(name, {row: replace(band, name=variables[row].name) for row, band in zip(bands, checked)})
+        progress.warn(_about(name, warning))
+    doubts += [fault.text for fault in faults]
+    renamed = {row: replace(band, name=variables[row].name) for row, band in zip(bands, checked)}
+    return Scenario(name, renamed, logged((Finding(Kind.SCENARIO, _about(name, doubt)) for doubt in doubts), progress))
 
 
 def _about(name: str, message: str) -> str:
@@ -150,7 +154,8 @@ def _may_be_misnamed(lacking: Sequence[Covariate], matches: Matches, variables: 
 
 def _log(
     name: str, matches: Matches, variables: Sequence[Covariate], lacking: Sequence[Covariate], progress: Progress
-) -> None:
+) -> list[str]:
+    """Log the pairs, and return the doubts about them."""
     notes, doubts = [], list(matches.doubts)
     kept, skipped = listing(map(shown, lacking), 250), listing(map(shown, matches.unmatched))
     if matches.pairs:
@@ -173,5 +178,4 @@ def _log(
         notes += [tr("Not needed, and skipped: {rasters}.", rasters=skipped)] * bool(matches.unmatched)
     if notes:
         progress.info(_about(name, " ".join(notes)))
-    for doubt in doubts:
-        progress.alarm(_about(name, doubt))
+    return doubts

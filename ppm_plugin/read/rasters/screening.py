@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Callable, Protocol, TypeVar
 
@@ -10,11 +10,13 @@ import numpy as np
 
 from ...model.variables import Role, not_categorical
 from ...runtime.errors import PpmError
+from ...runtime.findings import Finding, Kind
 from ...runtime.progress import Progress
 from ...runtime.text import listing, percent, tr
 from .bands import Band
 from .classes import count_if_classes, is_whole, seems_measured, surely_measured, texture_of
-from .fillers import Findings, find_fillers, share_all_zero
+from .fillers import FillerCandidates, find_fillers, share_all_zero
+from .placement import Placement
 from .reader import BandReader
 from .value_summary import Profile, ValueSummary
 
@@ -32,13 +34,15 @@ class Counted(Protocol):
     value_summary: ValueSummary
 
 
-def read_screened(bands: list[Band], read: Callable[[list[Band]], Reading], progress: Progress) -> Reading:
-    """Read the bands, and again if fillers turn up on the way. Then refuse, or warn of, what is wrong with them."""
+def read_screened(
+    bands: list[Band], read: Callable[[list[Band]], Reading], progress: Progress
+) -> tuple[Reading, list[Finding]]:
+    """Read the bands, and again if fillers turn up on the way. Then refuse, or find, what is wrong with them."""
     reading = read(bands)
     for readings_left in reversed(range(_MOST_READINGS)):
         profiles = reading.value_summary.profiles()
-        findings = [find_fillers(profile) for profile in profiles]
-        fillers = [() if band.has_user_nodata else found.fillers for band, found in zip(bands, findings)]
+        candidates = [find_fillers(profile) for profile in profiles]
+        fillers = [() if band.has_user_nodata else found.fillers for band, found in zip(bands, candidates)]
         if not any(fillers) or not readings_left:
             break
         bands = [replace(band, fillers=(*band.fillers, *more)) for band, more in zip(bands, fillers)]
@@ -46,10 +50,18 @@ def read_screened(bands: list[Band], read: Callable[[list[Band]], Reading], prog
         del reading
         reading = read(bands)
     warn_of_fillers(reading.readers, progress)
-    for profile in profiles:
-        _check_kind(profile, progress)
-    _warn_of_suspects(profiles, findings, progress)
-    return reading
+    wrong_kinds = [finding for profile in profiles for finding in _check_kind(profile)]
+    return reading, [*_check_georeferenced(bands), *wrong_kinds, *_check_suspects(profiles, candidates)]
+
+
+def _check_georeferenced(bands: Sequence[Band]) -> Iterator[Finding]:
+    if unplaced := [band.name for band in bands if band.placement != Placement.GRID]:
+        text = tr(
+            "{names}: not georeferenced, so coordinates were taken to count pixels. If they do not, put each "
+            "raster's world file (such as .tfw) beside it, or place it with the Georeferencer.",
+            names=listing(unplaced),
+        )
+        yield Finding(Kind.RASTERS, text)
 
 
 def warn_of_fillers(readers: Sequence[BandReader], progress: Progress) -> None:
@@ -71,21 +83,23 @@ def _exactly(value: float) -> str:
     return str(int(value)) if value == round(value) and abs(value) < 1e12 else f"{value:.7g}"
 
 
-def _warn_of_suspects(profiles: Sequence[Profile], findings: Sequence[Findings], progress: Progress) -> None:
+def _check_suspects(profiles: Sequence[Profile], candidates: Sequence[FillerCandidates]) -> Iterator[Finding]:
     zero_share = share_all_zero(profiles)
     if zero_share:
-        progress.alarm(
+        yield Finding(
+            Kind.RASTERS,
             tr(
                 "Every covariate is 0 in about {share} of the region, as if that were sea or ground outside a mask. It "
                 "was counted as real habitat. If it is not, declare 0 as NoData, in the Transparency settings of a "
                 "layer that has no real zeros, or give an outline as the region (REGION).",
                 share=percent(zero_share),
-            )
+            ),
         )
-    for profile, found in zip(profiles, findings):
+    for profile, found in zip(profiles, candidates):
         for value in found.fillers + found.suspects:
             if value or not zero_share:
-                progress.alarm(
+                yield Finding(
+                    Kind.RASTERS,
                     tr(
                         "{name} holds {value} in about {share} of the region, quite unlike the cells around. It was "
                         "taken as a real value. If it stands for sea or missing data, declare it as NoData in the "
@@ -93,11 +107,11 @@ def _warn_of_suspects(profiles: Sequence[Profile], findings: Sequence[Findings],
                         name=profile.band.name,
                         value=_exactly(value),
                         share=percent(float(np.sum(profile.values == value) / max(len(profile.values), 1))),
-                    )
+                    ),
                 )
 
 
-def _check_kind(profile: Profile, progress: Progress) -> None:
+def _check_kind(profile: Profile) -> Iterator[Finding]:
     band = profile.band
     if band.role == Role.EFFORT and min([profile.low, *profile.outliers]) < 0:
         raise PpmError(
@@ -110,22 +124,24 @@ def _check_kind(profile: Profile, progress: Progress) -> None:
         if not is_whole(profile) or (texture and surely_measured(texture)):
             raise not_categorical(band.name)
         if texture and seems_measured(texture) and not band.has_legend:
-            progress.alarm(
+            yield Finding(
+                Kind.RASTERS,
                 tr(
                     "{name} is given as classes, but its {count} values vary like a measurement rounded to whole "
                     "numbers. Each became a class of its own. If it is a measurement, move it to the covariates "
                     "(COVARIATES).",
                     name=band.name,
                     count=texture.distinct,
-                )
+                ),
             )
     elif count := count_if_classes(profile):
-        progress.alarm(
+        yield Finding(
+            Kind.RASTERS,
             tr(
                 "{name} is given as a measurement, but it looks like {count} class codes, such as land cover. The "
                 "codes were taken as amounts. If they are classes, move it to the categorical covariates "
                 "(CATEGORICAL).",
                 name=band.name,
                 count=count,
-            )
+            ),
         )

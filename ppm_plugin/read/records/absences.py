@@ -145,4 +145,3 @@ class Absences:
                         count=mark.count,
                     )
                 )
-        self.suspects.report(progress)

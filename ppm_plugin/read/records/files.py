@@ -18,11 +18,11 @@ from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..tables.archives import (
     TEXT_EXTENSIONS,
+    bare_events,
     gzipped_text,
     only_table,
     plain_text,
     unpacked_archive,
-    warn_of_bare_events,
     zip_members,
     zipped_archive,
     zipped_text,
@@ -83,9 +83,9 @@ def _open(path: Path, hints: Hints, layer: str, progress: Progress) -> RecordSou
         return _from_layers(path, str(path), hints, layer, progress)
     if path.name.lower() == "meta.xml" and (archive := unpacked_archive(path, progress)):
         return sheet_records(archive, hints, progress)
-    if path.stem.lower() == "event" and path.with_name("meta.xml").is_file():
-        warn_of_bare_events(path.name, progress)
     sheet = text_sheet(gzipped_text(path) if signature.startswith(b"\x1f\x8b") else plain_text(path), hints, progress)
+    if path.stem.lower() == "event" and path.with_name("meta.xml").is_file():
+        sheet.findings.append(bare_events(path.name))
     return sheet_records(replace(sheet, crs=_crs_beside(path, hints)), hints, progress)
 
 

@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from operator import eq
 
+from ...runtime.findings import Finding
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..species.choice import SpeciesChoice
@@ -74,7 +75,8 @@ class Screen:
         if self._absences:
             self._absences.suspects.watch([record.attributes for record in batch if not record.problem])
 
-    def report(self, progress: Progress) -> None:
+    def report(self, progress: Progress) -> list[Finding]:
+        """Log what was left out, and return the doubts about what was kept."""
         if self._choice:
             self._choice.check_found()
         if self._absences:
@@ -89,6 +91,7 @@ class Screen:
                     count=sum(mark.count for mark in doubtful),
                 )
             )
+        return list(self._absences.suspects.findings()) if self._absences else []
 
 
 def place_fault(x: float, y: float, geographic: bool) -> Fault:

@@ -55,6 +55,7 @@ def sheet_records(sheet: Sheet, hints: Hints, progress: Progress) -> RecordSourc
     else:
         raise no_coordinates(sheet.name, header, hints)
     source = replace(source, event_column=sheet.event_column)
+    source.note(sheet.findings, progress)
     if hints.crs:
         source = doubting_other_datums(source)
     elif header[:3] != OWN_COLUMNS:

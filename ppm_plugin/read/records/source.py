@@ -14,6 +14,7 @@ import numpy as np
 
 from ...runtime.arrays import Array, group_members
 from ...runtime.errors import PpmError
+from ...runtime.findings import Finding, Kind, logged
 from ...runtime.limits import MAX_RECORDS
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
@@ -50,6 +51,11 @@ class RecordSource:
     event_column: str = ""
     # The one species to keep, with or without its author. The rows of others are left out with that reason.
     species_name: str = ""
+    # What reading has found so far. Some of it shows only at the end of a pass.
+    findings: list[Finding] = field(default_factory=list)
+
+    def note(self, findings: Iterable[Finding], progress: Progress) -> None:
+        self.findings += [finding for finding in logged(findings, progress) if finding not in self.findings]
 
     @property
     def header(self) -> list[str]:
@@ -108,7 +114,7 @@ class RecordSource:
             screen.mark(batch, is_last=not following)
             yield batch
             batch = following
-        screen.report(progress)
+        self.note(screen.report(progress), progress)
 
     def _species_choice(self, progress: Progress) -> SpeciesChoice | None:
         if not self.species_name.strip():
@@ -135,6 +141,7 @@ class Records:
     # Where the table has such columns: metres, NaN if none are stated, and whether a place was hidden on purpose.
     uncertainty: Array | None = None
     obscured: Array | None = None
+    findings: list[Finding] = field(default_factory=list)
 
     @classmethod
     def at(cls, name: str, x: Array, y: Array, crs: str = "") -> Records:
@@ -168,24 +175,26 @@ class Records:
             for code, rows in group_members(self.species_codes).items()
         }
 
-    def warn_of_several_species(self, progress: Progress) -> None:
-        if self.species is not None:
-            warn_of_several_species(
-                self.name, [self.species_names[c] for c in np.unique(self.species[self.codes == 0])], progress
-            )
+    def as_one_species(self, progress: Progress) -> Records:
+        """The records without their species, and with a finding if they were of several."""
+        codes = [] if self.species is None else np.unique(self.species[self.codes == 0])
+        several = logged(check_one_species(self.name, [self.species_names[code] for code in codes]), progress)
+        return replace(self, species=None, findings=self.findings + several)
 
 
-def warn_of_several_species(source: str, names: Sequence[str], progress: Progress) -> None:
+def check_one_species(source: str, names: Sequence[str]) -> Iterator[Finding]:
+    """Find that the names are of several species."""
     distinct = {binomial(name): name for name in names if name}
     if len(distinct) > 1:
-        progress.alarm(
+        yield Finding(
+            Kind.RECORDS,
             tr(
                 "{name} holds several species ({count}: {names}), which are treated as one. Keep one with SPECIES_NAME "
                 "in Map a species or Import records, or use Fit many species.",
                 name=source,
                 count=len(distinct),
                 names=listing(distinct.values(), 4),
-            )
+            ),
         )
 
 
@@ -217,6 +226,7 @@ def records_of(source: RecordSource, batches: Iterable[list[Record]], column: in
     records = Records(
         source.name, np.array(xs), np.array(ys), source.crs, np.array(codes), lacks_crs=source.lacks_crs, source=source
     )
+    records.findings = list(source.findings)
     if uncertainty.is_stated:
         records.uncertainty, records.obscured = np.array(metres), np.array(obscured, bool)
     if column is not None:

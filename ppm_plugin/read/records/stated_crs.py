@@ -17,6 +17,7 @@ from osgeo import osr
 from ...geo.crs import WGS84, as_wkt, facts, is_geographic, reference, same_crs, transform
 from ...geo.gdal_calls import gdal_failures
 from ...runtime.errors import PpmError
+from ...runtime.findings import Finding, Kind
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..tables.answers import is_blank
@@ -166,7 +167,7 @@ def in_stated_systems(
                 )
             )
         if unknown:
-            _warn_of_unused_datum(heading, unknown, target, progress)
+            source.note([_unused_datum(heading, unknown, target)], progress)
 
     # A reader of our table would find the same columns, and the datum beside them.
     by_header = source.placed_by_header and target == source.crs
@@ -198,13 +199,14 @@ def doubting_other_datums(source: RecordSource) -> RecordSource:
                 others[facts(crs).name] += 1
             yield record
         if others:
-            _warn_of_unused_datum(source.header[column], others, source.crs, progress)
+            source.note([_unused_datum(source.header[column], others, source.crs)], progress)
 
     return replace(source, rows=rows)
 
 
-def _warn_of_unused_datum(heading: str, counts: Counter[str], used: str, progress: Progress) -> None:
-    progress.alarm(
+def _unused_datum(heading: str, counts: Counter[str], used: str) -> Finding:
+    return Finding(
+        Kind.RECORDS,
         tr(
             "The column {column} gives the datum or CRS of {count} rows as {values}, but they were read as {crs}, so "
             "they may be off by hundreds of metres. Write its EPSG code in that column, such as EPSG:4230, and give "
@@ -213,5 +215,5 @@ def _warn_of_unused_datum(heading: str, counts: Counter[str], used: str, progres
             count=sum(counts.values()),
             values=listing(counts),
             crs=facts(used).name if used else tr("the rasters' CRS"),
-        )
+        ),
     )

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from operator import itemgetter
 from typing import Any
 
-from ...runtime.progress import Progress
+from ...runtime.findings import Finding, Kind
 from ...runtime.text import listing, tr
 from ..species.taxon_names import looks_like_species
 from ..tables.answers import is_blank, number_in, says_absent, yes_or_no
@@ -78,7 +78,7 @@ class SuspectedAbsences:
             if len(tally) > _MOST_ANSWERS or any(yes_or_no(value) is None and not is_blank(value) for value in tally):
                 del self._switches[column]
 
-    def report(self, progress: Progress) -> None:
+    def findings(self) -> Iterator[Finding]:
         doubts = {mark.name: (mark.values, mark.count) for mark in self._unclear if mark.count}
         for mark in self._zeros:
             if mark.count > max(1, _LEAST_SHARE_OF_ZEROS * self._kept):
@@ -97,7 +97,7 @@ class SuspectedAbsences:
                 count=count,
             )
             more = tr("The same goes for: {columns}.", columns=listing(name for name, _ in others))
-            progress.alarm(f"{message} {more}" if others else message)
+            yield Finding(Kind.RECORDS, f"{message} {more}" if others else message)
 
 
 def _remarked_absence(value: Any) -> str:

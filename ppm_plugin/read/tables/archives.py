@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, Any, Callable
 
 from ...runtime.errors import PpmError
+from ...runtime.findings import Finding, Kind
 from ...runtime.limits import MAX_PACKING_RATIO, MAX_UNPACKED_BYTES
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
@@ -140,9 +141,7 @@ def _described_sheet(name: str, meta: TextFile, file_at: Callable[[str], TextFil
         kind, core = row_type(root.all("core")[0]), ArchiveTable(root.all("core")[0], file_at, progress)
         extensions = [extension for extension in root.all("extension") if row_type(extension) == "occurrence"]
         if kind == "occurrence" or not extensions:
-            if kind == "event":
-                warn_of_bare_events(name, progress)
-            return Sheet(name, core.header, core.rows)
+            return Sheet(name, core.header, core.rows, findings=[bare_events(name)] if kind == "event" else [])
         occurrences = ArchiveTable(extensions[0], file_at, progress)
         if core.id_column is None or occurrences.id_column is None or len(extensions) > 1:
             raise BadXml("id, coreid, extension")
@@ -167,11 +166,13 @@ def _described_sheet(name: str, meta: TextFile, file_at: Callable[[str], TextFil
     return Sheet(name, join.header, join.rows, event_column=core.header[core.id_column] if kind == "event" else "")
 
 
-def warn_of_bare_events(name: str, progress: Progress) -> None:
-    progress.alarm(
+def bare_events(name: str) -> Finding:
+    """The finding that a table of sampling events came without its occurrences."""
+    return Finding(
+        Kind.RECORDS,
         tr(
             "{name} lists sampling events, but not what was found at them, so every event counts as a record. For a "
             "species' records, give the whole archive with its table of occurrences.",
             name=name,
-        )
+        ),
     )

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Callable
 
 from ...runtime.errors import PpmError
+from ...runtime.findings import Finding
 from ...runtime.limits import MAX_COLUMNS
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
@@ -55,6 +56,7 @@ class Sheet:
     # From a .prj file.
     crs: str = ""
     event_column: str = ""
+    findings: list[Finding] = field(default_factory=list)
 
 
 def find_header(rows: Sequence[list[str]], hints: Hints) -> int | None:

@@ -3,7 +3,8 @@
 import pytest
 from batches import atlas
 
-from ppm_plugin.validation.verdict import Grade, grade_scores
+from ppm_plugin.runtime.findings import Grade
+from ppm_plugin.validation.verdict import grade_scores
 
 
 def test_a_map_is_unfit_only_if_both_scores_are_at_chance():

@@ -4,9 +4,10 @@ import html
 
 import numpy as np
 import pytest
-from synthetic import write_records
+from synthetic import smooth_noise, write_records
 
-from ppm_plugin.validation.verdict import Evidence, Grade, findings
+from ppm_plugin.runtime.findings import Grade
+from ppm_plugin.validation.verdict import Evidence, Verdict, weigh
 
 
 def verdict(result):
@@ -52,13 +53,28 @@ def test_records_that_tie_with_the_threshold_are_in_the_range(run, toy):
 
 
 @pytest.mark.parametrize(
-    "alarms, stiff, mend",
-    [(["Tight."], True, "First mend"), ([], True, "flexible form"), ([], False, "Add covariates")],
+    "faults, stiff, mend",
+    [(True, True, "First mend"), (False, True, "flexible form"), (False, False, "Add covariates")],
 )
-def test_poor_scores_name_the_likeliest_cause(alarms, stiff, mend):
-    gravest = findings(Evidence(100, 0.52, 0.0, np.nan, False, False, alarms, [], stiff))[0]
+def test_poor_scores_name_the_likeliest_cause(faults, stiff, mend):
+    gravest = Verdict(weigh(Evidence(100, 0.52, 0.0, np.nan, has_faults=faults, stiff_form=stiff))).findings[0]
     assert gravest.grade == Grade.UNFIT and mend in gravest.text
 
 
 def test_luck_with_few_records_is_not_praised():
-    assert [one.grade for one in findings(Evidence(8, 0.9, 1.0, np.nan, False, False, [], []))] == [Grade.UNFIT]
+    assert [one.grade for one in Verdict(weigh(Evidence(8, 0.9, 1.0, np.nan))).findings] == [Grade.UNFIT]
+
+
+def test_one_species_and_many_get_one_verdict(run, toy):
+    # Two optima defeat the automatic form, which only a comparison with the flexible one shows.
+    road = smooth_noise(toy.shape, 7)
+    truth = np.exp(-((toy.a - 1.2) ** 2) / 0.15) + np.exp(-((toy.a + 1.2) ** 2) / 0.15)
+    truth *= np.exp(1.5 * toy.b + 0.3 * road)
+    x, y = toy.draw(600 * truth / np.nansum(truth), seed=4)
+    records = write_records(toy.folder / "own.csv", x, y, species=["Acacia una"] * len(x))
+    inputs = {"PRESENCES": records, "COVARIATES": toy.covariates, "BIAS": [toy.raster("road", road)], "FOLDS": 5}
+    inputs.update(FORM=0, BIAS_FORM=0)
+    one = verdict(run("mapspecies", "REPORT", **inputs))
+    many = run("fitspecies", "OUTPUT", "SUMMARY", **inputs).table("SUMMARY")
+    assert "with care" in one and "The flexible form predicts" in one
+    assert many.verdict[0] == "use with care" and "The flexible form predicts" in many.notes[0]

@@ -15,7 +15,7 @@ from ppm_plugin.read.rasters.bands import RasterSource
 from ppm_plugin.read.records.files import open_records
 from ppm_plugin.read.records.source import gather
 from ppm_plugin.runtime.progress import Progress
-from ppm_plugin.study.study import StudyInputs
+from ppm_plugin.study.loading import StudyInputs
 
 
 @pytest.mark.parametrize("form", [Form.AUTO, Form.FLEXIBLE])

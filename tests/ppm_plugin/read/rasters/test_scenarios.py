@@ -101,7 +101,8 @@ def test_spare_climate_bands_are_not_mistaken_for_the_soil(toy, other, alarmed):
     today = open_bands([RasterSource(str(toy.raster(name, toy.a))) for name in ("bio1", other)], (), Progress())
     future, progress = described(toy, "future", ("bio1", toy.a + 1), ("bio5", toy.b)), Progress()
     found = match_scenario("warm", [RasterSource(str(future))], today, (0, 1), today[0].grid.crs, progress)
-    assert list(found.bands) == [0] and progress.warnings == progress.alarms and bool(progress.alarms) == alarmed
+    assert list(found.bands) == [0] and bool(found.findings) == alarmed
+    assert progress.warnings == [finding.text for finding in found.findings]
 
 
 def test_raster_without_a_crs_takes_todays(toy):

@@ -17,7 +17,7 @@ def kept(tmp_path, name):
     text = "lon,lat,scientificName\n" + "".join(f"{n},50.5,{name}\n" for n, name in enumerate(NAMES))
     progress = Progress()
     records = gather(replace(open_records(write(tmp_path, text), progress), species_name=name), progress)
-    records.warn_of_several_species(progress)
+    records.as_one_species(progress)
     assert not progress.warnings
     return records.x[records.codes == 0].tolist()
 

@@ -1,0 +1,173 @@
+"""One species' route: fit, threshold, validation, range, change and verdict. A batch takes it for each species."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..estimation.study_fit import FitResult, fit_study
+from ..model.choices import ClusteringMode, Extrapolation, Form, ThresholdRule
+from ..model.saved.model import Model
+from ..model.terms.specification import Specification
+from ..model.thresholds import USUAL_RULE, RangeRule, best_sum, rounded_down
+from ..ranges.change import RangeChange, prepare_scenarios, range_change
+from ..ranges.present import Range, threshold_of
+from ..ranges.projection import Projection
+from ..read.rasters.bands import RasterSource
+from ..read.rasters.scenarios import Scenario
+from ..runtime.errors import FitError, TooFewRecords
+from ..runtime.findings import Finding, logged
+from ..runtime.progress import Progress
+from ..runtime.text import tr
+from ..study.study import Landscape, Study
+from ..validation.cross_validation import CrossValidation, check_flexible_form, cross_validate
+from ..validation.verdict import Evidence, Verdict, weigh
+
+
+@dataclass
+class Method:
+    """How a species is fitted, tested, and given a range."""
+
+    specification: Specification
+    clustering_mode: ClusteringMode
+    # 0 skips the scores.
+    folds: int = 5
+    block_size: float | None = None
+    gap: float | None = None
+    rule: RangeRule = USUAL_RULE
+
+
+@dataclass
+class TestedFit:
+    """A fit with its threshold, and its scores on held-out records."""
+
+    fitted: FitResult
+    method: Method
+    validation: CrossValidation | None = None
+    # Why there are no scores, where there are none.
+    unscored: str = ""
+    # The study's and the fit's are among them.
+    findings: list[Finding] = field(default_factory=list)
+
+    def score(self, name: str) -> float:
+        return self.validation.mean(name) if self.validation else np.nan
+
+
+@dataclass
+class Futures:
+    """The scenarios, each with its rasters, and how far the species can move."""
+
+    scenarios: list[tuple[str, list[RasterSource]]] = field(default_factory=list)
+    dispersal: float | None = None
+
+    @property
+    def names(self) -> list[str]:
+        return [name for name, _ in self.scenarios]
+
+    @property
+    def rasters(self) -> list[RasterSource]:
+        return [raster for _, rasters in self.scenarios for raster in rasters]
+
+    def matched_to(self, landscape: Landscape, progress: Progress) -> list[Scenario]:
+        """Match and check the scenarios, before any long work."""
+        if not self.scenarios:
+            return []
+        variables = landscape.environment(progress).variables
+        return prepare_scenarios(self.scenarios, variables, landscape, range(len(variables)), progress)
+
+
+class SpeciesRanges(NamedTuple):
+    """Today's range, and its change if there are scenarios."""
+
+    today: Range
+    change: RangeChange | None
+
+    @property
+    def findings(self) -> list[Finding]:
+        return self.today.findings + (self.change.findings if self.change else [])
+
+
+class SpeciesMap(NamedTuple):
+    """All that the route gives."""
+
+    tested: TestedFit
+    ranges: SpeciesRanges
+
+    @property
+    def verdict(self) -> Verdict:
+        return Verdict(self.tested.findings + self.ranges.findings)
+
+
+def map_species(study: Study, method: Method, futures: Futures, progress: Progress) -> SpeciesMap:
+    """Take the whole route. A batch takes its two halves apart, so that new scenarios need no new fit."""
+    scenarios = futures.matched_to(study.landscape, progress)
+    tested = fit_and_test(study, method, progress)
+    ranges = find_ranges(tested.fitted.model, study, scenarios, futures.dispersal, method, progress, tested.fitted)
+    return SpeciesMap(tested, ranges)
+
+
+def fit_and_test(study: Study, method: Method, progress: Progress) -> TestedFit:
+    """Fit the study, set its threshold, cross-validate it, and weigh what that shows."""
+    fitted = _with_threshold(fit_study(study, method.specification, progress, method.clustering_mode), method.rule)
+    tested = TestedFit(fitted, method, findings=study.findings + fitted.findings)
+    if not method.folds:
+        tested.unscored = tr("No scores were asked for.")
+    else:
+        try:
+            tested.validation = cross_validate(
+                fitted, method.folds, progress, method.block_size, method.gap, method.rule
+            )
+            tested.findings += logged(check_flexible_form(fitted, progress, tested.validation), progress)
+        except (TooFewRecords, FitError) as error:
+            progress.warn(tr("The map was not scored. {reason}", reason=error))
+            tested.unscored = str(error)
+    tested.findings += weigh(_evidence(tested))
+    return tested
+
+
+def _with_threshold(fitted: FitResult, rule: RangeRule) -> FitResult:
+    """Every fit stores the threshold of 10% omission; this stores another rule's."""
+    model, threshold = fitted.model, rule.given
+    if rule.kind == ThresholdRule.TEN_PERCENT:
+        return fitted
+    if rule.kind == ThresholdRule.BEST_SUM:
+        values, areas = fitted.sample.points
+        at_records = model.intensity(fitted.record_values, corrected=True)
+        searched = areas * model.basis.search(model.beta, values)
+        threshold = rounded_down(best_sum(at_records, model.intensity(values, corrected=True), searched))
+    return replace(fitted, model=replace(model, summary=replace(model.summary, threshold=threshold)))
+
+
+def _evidence(tested: TestedFit) -> Evidence:
+    fitted, omission = tested.fitted, tested.score("omission")
+    return Evidence(
+        places=fitted.problem.places,
+        auc=tested.score("auc"),
+        gain=tested.score("gain"),
+        omission=omission if tested.method.rule.kind == ThresholdRule.TEN_PERCENT or omission > 0.5 else np.nan,
+        # The test is not run for the verdict's sake alone: a map without scores is in doubt already.
+        clustered=bool(fitted.clustering or tested.method.folds) and fitted.assessment.found,
+        bias_described=fitted.model.has_bias,
+        has_faults=bool(tested.findings),
+        stiff_form=fitted.fit.form < Form.SMOOTH,
+    )
+
+
+def find_ranges(
+    model: Model,
+    study: Study,
+    scenarios: Sequence[Scenario],
+    dispersal: float | None,
+    method: Method,
+    progress: Progress,
+    fitted: FitResult | None = None,
+) -> SpeciesRanges:
+    """Find a model's range on its study, and its change. `fitted` spares working out the map again."""
+    rows = list(range(len(study.stack.names)))
+    projection = Projection(model, study.landscape, rows, corrected=True, extrapolation=Extrapolation.CLAMP)
+    today = Range(projection, threshold_of(model, None, progress), progress, fitted)
+    seed = method.specification.seed
+    return SpeciesRanges(today, range_change(today, scenarios, dispersal, seed, progress) if scenarios else None)
