@@ -26,14 +26,12 @@ class Bins:
         flat, region = self.plane(positions), self.plane(cells.ground.positions(*cells.landmarks))
         margin = 0.15 * np.ptp(flat, axis=0).max() + cells.size
         self.low = np.maximum(flat.min(axis=0) - margin, np.minimum(region.min(axis=0), flat.min(axis=0))) - cells.size
-        span = (
-            np.minimum(flat.max(axis=0) + margin, np.maximum(region.max(axis=0), flat.max(axis=0)))
-            + cells.size
-            - self.low
-        )
+        high = np.minimum(flat.max(axis=0) + margin, np.maximum(region.max(axis=0), flat.max(axis=0))) + cells.size
+        span = high - self.low
         self.side = max(np.sqrt(span.prod() / _BINS), span.max() / _MOST_BINS_ACROSS, cells.size)
         self.shape = tuple(np.ceil(span / self.side).astype(int))
-        self.count, self.step = int(np.prod(self.shape)), 1
+        self.count = int(np.prod(self.shape))
+        self.step = 1
         # Coarser tiles serve while each bin still holds many, and the records are sparse among them.
         sparse = study.landscape.searched(progress) is not study.landscape
         while (
@@ -45,16 +43,17 @@ class Bins:
         self.level = study.tiling.level(self.step, progress) if self.step > 1 else None
 
     def of(self, column: Array, row: Array) -> Array:
-        """The bin of each cell's tile, or `count` beyond the bins."""
+        """Return the bin of each cell's tile, or `count` for one beyond the bins."""
         if self.step > 1:
             column, row = ((np.floor(axis / self.step) + 0.5) * self.step for axis in (column, row))
         flat = self.plane(self.study.cells.ground.positions(column, row))
         i, j = (np.floor((flat[:, axis] - self.low[axis]) / self.side).astype(np.intp) for axis in (0, 1))
-        return np.where(
-            (i >= 0) & (i < self.shape[0]) & (j >= 0) & (j < self.shape[1]), i * self.shape[1] + j, self.count
-        )
+        inside = (i >= 0) & (i < self.shape[0]) & (j >= 0) & (j < self.shape[1])
+        return np.where(inside, i * self.shape[1] + j, self.count)
 
     def parts(self) -> list[Callable[[], tuple[Array, Array, tuple[Array, Array]]]]:
+        """Return a loader for each part of the region. It gives the points' values, weights and (column, row)."""
+
         def cell_part(number: int) -> tuple[Array, Array, tuple[Array, Array]]:
             block = self.study.cells.block(number)
             return block.values, block.weights, block.places()
@@ -68,11 +67,15 @@ class Bins:
         return [partial(cell_part, number) for number in range(len(self.study.cells))]
 
     def kernel(self, width: float) -> list[Array]:
-        """A Gaussian is separable: one matrix for each axis."""
+        """Return a Gaussian kernel with a peak of 1 and a standard deviation of `width` bins; 0 is the bin alone.
+
+        A Gaussian is separable, so the kernel is one matrix for each axis.
+        """
         gaps = [np.subtract.outer(np.arange(length), np.arange(length)) for length in self.shape]
         return [np.exp(-0.5 * np.minimum((gap / width) ** 2, 120)) if width else (gap == 0) * 1.0 for gap in gaps]
 
     def smooth(self, kernel: list[Array], images: Array) -> Array:
+        """Multiply images by a kernel. The last axis of `images` runs over the bins."""
         across = product(images.reshape(-1, self.shape[1]), kernel[1]).reshape(-1, *self.shape)
         # One product for all the images, each of which is too small to be worth a call.
         down = product(kernel[0], across.transpose(1, 0, 2).reshape(self.shape[0], -1))

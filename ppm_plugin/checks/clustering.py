@@ -46,8 +46,26 @@ class _Clusters(NamedTuple):
     size: float
 
 
+class KernelProducts(NamedTuple):
+    """A kernel K as `Bins.kernel` gives it, and its products with the absorbed directions Z: ZK and ZKZᵀ."""
+
+    axes: list[Array]
+    zk: Array
+    zkz: Array
+
+
+class ScoreVariance(NamedTuple):
+    """The variance of the score in two parts: that for Poisson records, and what clustering adds."""
+
+    information: Array
+    excess: Array
+
+
 class Assessment:
-    """What the residuals of one fit say of clustering."""
+    """Tests and measures clustering in the residuals of one fit.
+
+    Over the bins, `expected` is μ, `residuals` is R, `totals` is Bᵀ and `absorbed` is Z. `repeats` is c.
+    """
 
     def __init__(self, study: Study, fit: Fit, progress: Progress, bins: Bins | None = None) -> None:
         self.study, self.fit, self.progress = study, fit, progress
@@ -60,10 +78,10 @@ class Assessment:
         self.residuals = self.counts - self.expected
         self.repeats = repeat_dispersion(np.unique(records.cells, return_inverse=True)[1], weights, cell_squares) - 1
         self.absorbed = self._absorbed(fit.covariance)
-        self._excesses: list[tuple[Basis, tuple[Array, Array]]] = []
+        self._excesses: list[tuple[Basis, ScoreVariance]] = []
 
     def _absorbed(self, covariance: Array) -> Array:
-        """Z, with ZᵀZ = B H⁻¹ Bᵀ: the directions in which the fit has absorbed the residuals.
+        """Return Z, with ZᵀZ = B H⁻¹ Bᵀ: the directions in which the fit has absorbed the residuals.
 
         `covariance` may leave out last terms whose B is zero.
         """
@@ -88,19 +106,16 @@ class Assessment:
                 values = np.vstack([values, self.study.cells.ground.earth_positions(*places).T])
             if (exposure := fit.basis.exposure(values)) is not None:
                 live = np.flatnonzero(exposure)
-                values, weights, places = (
-                    values[:, live],
-                    (weights * exposure)[live],
-                    (places[0][live], places[1][live]),
-                )
+                values, weights = values[:, live], (weights * exposure)[live]
+                places = places[0][live], places[1][live]
             labels = bins.of(*places)
             totals, information = np.zeros((bins.count + 1, basis.size)), np.zeros((basis.size, basis.size))
             order = np.argsort(labels.astype(np.int16), kind="stable")
             values, counts, labels = np.take(values, order, axis=1), weights[order], labels[order]
             for chunk, matrix in basis.chunks(values):
                 progress.check()
-                own = matrix if basis is fit.basis else fit.basis.matrix(values[:, chunk])
-                counts[chunk] = self._expected_counts(own, counts[chunk])
+                fitted_terms = matrix if basis is fit.basis else fit.basis.matrix(values[:, chunk])
+                counts[chunk] = self._expected_counts(fitted_terms, counts[chunk])
                 if not known:
                     information += gram(matrix * np.sqrt(counts[chunk]))
                 matrix *= counts[chunk]
@@ -115,103 +130,108 @@ class Assessment:
             squares += more_squares
         return totals, fit.information if known else information, squares
 
-    def _moments(self, width: float) -> tuple[list[Array], Array, Array]:
-        kernel = self.bins.kernel(width)
-        smoothed = self.bins.smooth(kernel, self.absorbed) if width else self.absorbed
-        return kernel, smoothed, product(smoothed, self.absorbed.T)
+    def _kernel(self, width: float) -> KernelProducts:
+        axes = self.bins.kernel(width)
+        zk = self.bins.smooth(axes, self.absorbed) if width else self.absorbed
+        return KernelProducts(axes, zk, product(zk, self.absorbed.T))
 
-    def _excess_pairs(self, moments: tuple, repeats: float = 0.0) -> float:
-        kernel, _, absorbed = moments
-        return float(
-            self.residuals @ self.bins.smooth(kernel, self.residuals)
-            - (1 + repeats) * (self.counts.sum() - np.trace(absorbed))
-        )
+    def _excess_pairs(self, kernel: KernelProducts, repeats: float = 0.0) -> float:
+        """Q = RᵀKR, less what each record paired with itself and its repeats gives."""
+        q = self.residuals @ self.bins.smooth(kernel.axes, self.residuals)
+        return float(q - (1 + repeats) * (self.counts.sum() - np.trace(kernel.zkz)))
 
-    def _overlap(self, first: tuple, second: tuple) -> float:
-        """tr(K P K′ P), where P = M − ZᵀZ is the variance of Poisson residuals."""
-        both, mu = [a * b for a, b in zip(first[0], second[0])], self.expected
-        return float(
-            mu @ self.bins.smooth(both, mu)
-            - 2 * np.einsum("ij,ij->j", first[1], second[1]) @ mu
-            + np.sum(first[2] * second[2])
-        )
+    def _overlap(self, kernel: KernelProducts) -> float:
+        """tr(KPKP), where P = M − ZᵀZ is the variance of Poisson residuals."""
+        mu = self.expected
+        before_fitting = mu @ self.bins.smooth([axis * axis for axis in kernel.axes], mu)
+        cross_term = 2 * np.einsum("ij,ij->j", kernel.zk, kernel.zk) @ mu
+        return float(before_fitting - cross_term + np.sum(kernel.zkz * kernel.zkz))
 
     @cached_property
     def p_value(self) -> float:
-        """Each width's tail comes from a gamma distribution with three moments; Šidák's rule joins them."""
+        """The p-value of the test that the records are Poisson, against clustering.
+
+        Each width's tail comes from a gamma distribution with three moments; Šidák's rule joins them.
+        """
         from scipy.special import gammaincc
 
         tails, mu = [1.0], self.expected
         for width in _TESTED_WIDTHS:
             self.progress.check()
-            moments = self._moments(width)
-            squared, cubed = (self.bins.smooth([axis**power for axis in moments[0]], mu) for power in (2, 3))
-            variance, whole = 2 * self._overlap(moments, moments), 2 * mu @ squared
-            if variance > 0.02 * whole:
-                skewness = (4 * mu @ cubed + (32 / 3 if width else 8) * mu @ squared**2) / whole**1.5
+            kernel = self._kernel(width)
+            squared, cubed = (self.bins.smooth([axis**power for axis in kernel.axes], mu) for power in (2, 3))
+            variance = 2 * self._overlap(kernel)
+            variance_before_fitting = 2 * mu @ squared
+            if variance > 0.02 * variance_before_fitting:
+                skewness = (4 * mu @ cubed + (32 / 3 if width else 8) * mu @ squared**2) / variance_before_fitting**1.5
                 shape = 4 / skewness**2
-                # Pairs are whole, and each counts twice.
-                z = (self._excess_pairs(moments) - 1) / np.sqrt(variance)
+                # A continuity correction: Q counts each pair twice, so it moves in steps of 2.
+                z = (self._excess_pairs(kernel) - 1) / np.sqrt(variance)
                 tails.append(float(gammaincc(shape, max(shape + z * np.sqrt(shape), 0))))
         return float(-np.expm1(len(_TESTED_WIDTHS) * np.log1p(-min(*tails, 1 - 1e-12))))
 
     @cached_property
     def clusters(self) -> _Clusters:
-        """Take the width that explains most."""
+        """The Thomas process that fits the residuals best: the width that explains most, with its size."""
         gains, sizes = [], []
         for width in _FITTED_WIDTHS:
             self.progress.check()
-            moments = self._moments(width)
-            pairs, overlap = max(self._excess_pairs(moments, self.repeats), 0), self._overlap(moments, moments)
+            kernel = self._kernel(width)
+            pairs = max(self._excess_pairs(kernel, self.repeats), 0)
+            overlap = self._overlap(kernel)
             usable = overlap > 1e-9 * self.expected @ self.expected
             sizes.append(pairs / overlap if usable else 0.0)
             gains.append(pairs * sizes[-1])
         best = int(np.argmax(gains))
         return _Clusters(_FITTED_WIDTHS[best], sizes[best])
 
-    def excess(self, basis: Basis) -> tuple[Array, Array]:
+    def excess(self, basis: Basis) -> ScoreVariance:
+        """Return the information H of a basis under the fitted intensity, and the excess cH + aBᵀKB."""
         for known, result in self._excesses:
             if known is basis:
                 return result
-        totals, information = (
-            (self.totals, self.information) if basis is self.fit.basis else self._bin_terms(basis, self.progress)[:2]
-        )
+        totals, information = self.totals, self.information
+        if basis is not self.fit.basis:
+            totals, information, _ = self._bin_terms(basis, self.progress)
         smoothed = self.bins.smooth(self.bins.kernel(self.clusters.width), totals)
         excess = self.repeats * information + self.clusters.size * product(smoothed, totals.T)
-        self._excesses.append((basis, (information, excess)))
-        return information, excess
+        result = ScoreVariance(information, excess)
+        self._excesses.append((basis, result))
+        return result
 
     @property
     def found(self) -> bool:
+        """Whether the test finds clustering."""
         return self.p_value <= LEVEL
 
     @property
     def reach(self) -> float:
-        """Within about this distance, records are near-twins. 0 if they do not cluster."""
+        """The distance within which records are near-twins, or 0 if they do not cluster."""
         if not self.found:
             return 0.0
         return max(2 * self.clusters.width, 1.0) * self.bins.side if self.clusters.size else 1.5 * self.study.cells.size
 
     def dispersion(self) -> Dispersion:
-        """What the choice of smoothness allows for. Standard errors allow for all the clustering."""
+        """Return the dispersion that the choice of smoothness allows for. Standard errors allow for all clustering."""
         repeats = 1 + self.repeats
         if not self.found:
             return Dispersion(repeats, repeats)
-        total = max(self.fit.inflation(self.excess(self.fit.basis)[1]), repeats)
-        return Dispersion(
-            repeats, total if self.clusters.width <= _TIGHT_WIDTH else min(total, _MOST_FOR_WIDE * repeats)
-        )
+        total = max(self.fit.inflation(self.excess(self.fit.basis).excess), repeats)
+        if self.clusters.width > _TIGHT_WIDTH:
+            total = min(total, _MOST_FOR_WIDE * repeats)
+        return Dispersion(repeats, total)
 
 
 @dataclass
 class Clustering:
-    """`allowed` says whether standard errors and model choice allow for it."""
+    """An assessment, and whether standard errors and model choice allow for what it measured."""
 
     assessment: Assessment
     allowed: bool
 
     @classmethod
     def of(cls, assess: Callable[[], Assessment], mode: ClusteringMode) -> Clustering | None:
+        """Assess clustering as the mode asks, or return None if it is to be ignored."""
         if mode == ClusteringMode.IGNORE:
             return None
         assessment = assess()
@@ -219,6 +239,7 @@ class Clustering:
 
 
 def describe(clustering: Clustering | None) -> str:
+    """Say in a sentence what the test found, and what that means for the standard errors."""
     if clustering is None:
         return tr("Clustering was not tested: the standard errors take the records to be independent, as in the paper.")
     p = "p < 0.001" if clustering.assessment.p_value < 0.001 else f"p = {clustering.assessment.p_value:.2g}"

@@ -19,12 +19,14 @@ _DEFAULT_PAIRS = 300_000
 
 
 class KCurves(NamedTuple):
+    """At each distance: the K-function, and the number of pairs that are closer."""
+
     k: Array
     pairs: Array
 
 
 def inhomogeneous_k(steps: Array, pair_weights: Array, count: int, area: float) -> Array:
-    """K(r) = Σ 1(dᵢⱼ < r) eᵢⱼ / (λᵢ λⱼ |A|) over ordered pairs, at each of `count` distances.
+    """Return K(r) = Σ 1(dᵢⱼ < r) eᵢⱼ / (λᵢ λⱼ |A|) over ordered pairs, at each of `count` distances.
 
     Each pair comes once, with the step of distance that it lies in and its weight eᵢⱼ / (λᵢ λⱼ).
     """
@@ -32,21 +34,29 @@ def inhomogeneous_k(steps: Array, pair_weights: Array, count: int, area: float) 
 
 
 class KEstimator:
+    """Estimates K in one region, at `steps` distances up to `reach`, with the edge correction if `corrected`."""
+
     def __init__(
         self, cells: Cells, area: float, reach: float, steps: int, corrected: bool, progress: Progress
     ) -> None:
         self.ground, self.area, self.reach, self.corrected = cells.ground, area, reach, corrected
-        self.progress, self.distances = progress, reach * np.arange(1, steps + 1) / steps
+        self.progress = progress
+        self.distances = reach * np.arange(1, steps + 1) / steps
         self.plane = LocalPlane(self.ground.positions(*cells.landmarks))
         self.overlap = Overlap(cells, self.plane, reach, progress)
 
     @property
     def expected(self) -> Array:
+        """K for Poisson records, at each distance."""
         return np.pi * self.distances**2 if self.corrected else self.overlap.uncorrected_k(self.distances)
 
     def curves(self, positions: Array, intensity: Array, shares: Array | None = None) -> KCurves:
-        """`shares`, if given, gathers what each point adds to K at the greatest distance."""
-        steps, inverse = len(self.distances), 1 / np.asarray(intensity, float)
+        """Estimate K for points at `positions`, given the intensity at each.
+
+        `shares`, if given, gathers what each point adds to K at the greatest distance.
+        """
+        steps = len(self.distances)
+        inverse = 1 / np.asarray(intensity, float)
         k, pairs = np.zeros(steps), np.zeros(steps + 1)
         axes, flat = np.ascontiguousarray(positions.T), np.ascontiguousarray(self.plane(positions).T)
         for i, j in close_pairs(positions, self.ground.chord(self.reach)):
@@ -66,7 +76,7 @@ class KEstimator:
 
 
 def default_reach(cells: Cells, positions: Array) -> float:
-    """A quarter of the records' narrower extent, or less where that would take too many pairs."""
+    """Choose K's greatest distance: a quarter of the records' narrower extent, or less if pairs are too many."""
     spans = np.ptp(LocalPlane(positions)(positions), axis=0)
     reach = min(max(spans.min() / 4, spans.max() / 16, 2 * cells.size), cells.diameter / 2)
     sample = tree_of(positions[:: len(positions) // 2000 + 1])
@@ -80,6 +90,8 @@ def default_reach(cells: Cells, positions: Array) -> float:
 
 @dataclass
 class Envelope:
+    """The records' K-function beside those of simulated Poisson patterns."""
+
     distances: Array
     expected: Array
     observed: KCurves
@@ -88,6 +100,7 @@ class Envelope:
 
     @classmethod
     def of(cls, estimator: KEstimator, observed: KCurves, simulated: list[KCurves]) -> Envelope:
+        """Stack the simulations' curves into an envelope."""
         shape = (len(simulated), len(estimator.distances))
         stacked = KCurves(np.reshape([c.k for c in simulated], shape), np.reshape([c.pairs for c in simulated], shape))
         return cls(estimator.distances, estimator.expected, observed, stacked)
@@ -97,7 +110,7 @@ class Envelope:
         return len(self.simulated.k)
 
     def band(self, curves: Array) -> Array:
-        """The pointwise 95% band, by rank: of 39 simulations, the least and the greatest."""
+        """Return the pointwise 95% band of simulated curves, by rank: of 39, the least and the greatest."""
         if not self.simulations:
             return np.full((2, len(self.distances)), np.nan)
         rank = max(1, int(0.025 * (self.simulations + 1) + 1e-9))
@@ -105,7 +118,10 @@ class Envelope:
 
     @property
     def p_value(self) -> float:
-        """The greatest standardised deviation of √(pair count), ranked among the simulations'. Exact for a given λ."""
+        """The p-value of the global envelope test.
+
+        The greatest standardised deviation of √(pair count), ranked among the simulations'. Exact for a given λ.
+        """
         if not self.simulations:
             return np.nan
         roots = np.sqrt(np.vstack([self.observed.pairs, self.simulated.pairs]))
@@ -114,7 +130,7 @@ class Envelope:
         return float(np.mean(deviations >= deviations[0] - 1e-12))
 
     def stretches(self, above: bool) -> list[tuple[float, float]]:
-        """The ranges of distance in which the pair count leaves its band."""
+        """Return the ranges of distance in which the pair count lies above its band, or else below it."""
         lower, upper = self.band(self.simulated.pairs)
         outside = self.observed.pairs > upper if above else self.observed.pairs < lower
         starts = run_starts(outside)
@@ -122,9 +138,8 @@ class Envelope:
         return [(float(self.distances[a]), float(self.distances[b])) for a, b in zip(starts, ends) if outside[a]]
 
     def table(self) -> Table:
+        """Tabulate K and the pair count at each distance, with their bands."""
         names = ["r", "observed", "expected", "lower", "upper", "pairs", "pairs_lower", "pairs_upper"]
         k, pairs = self.band(self.simulated.k), self.band(self.simulated.pairs)
-        return Table.of(
-            dict.fromkeys(names, float),
-            zip(self.distances, self.observed.k, self.expected, *k, self.observed.pairs, *pairs),
-        )
+        rows = zip(self.distances, self.observed.k, self.expected, *k, self.observed.pairs, *pairs)
+        return Table.of(dict.fromkeys(names, float), rows)

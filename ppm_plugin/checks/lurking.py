@@ -18,6 +18,8 @@ _STEPS = 100
 
 @dataclass
 class Lurking:
+    """One variable's curve: the records observed and expected where it is at most each of `values`."""
+
     name: str
     values: Array
     observed: Array
@@ -29,19 +31,25 @@ class Lurking:
 
     @property
     def half_width(self) -> Array:
-        """Of the pointwise 95% band. A map fitted to these records has their total, which pins the curve's end."""
+        """Half the width of the pointwise 95% band.
+
+        A map fitted to these records has their total, which pins the curve's end.
+        """
         total = self.expected[-1]
         pinned = abs(self.residual[-1]) < 0.05 * np.sqrt(total)
         return Z_95 * np.sqrt(self.expected * (np.maximum(1 - self.expected / total, 0) if pinned else 1))
 
     @property
     def share_outside(self) -> float:
-        """Counts are whole, so a departure of less than one record is none."""
+        """The share of the curve outside its band. Counts are integers, so less than one record is no departure."""
         return float(np.mean(np.abs(self.residual) > self.half_width + 1))
 
 
 def lurking_curves(study: Study, names: list[str], progress: Progress) -> list[Lurking]:
-    """Against x, y and each band after the first, which is the intensity. `names` covers them all."""
+    """Compute the curves against x, y and each band after the first, which is the intensity.
+
+    `names` has a name for each curve.
+    """
     cells, grid = study.cells, study.cells.grid
     environment = study.landscape.environment(progress)
     left, bottom, right, top = grid.bounds(cells.extent)
@@ -61,6 +69,7 @@ def lurking_curves(study: Study, names: list[str], progress: Progress) -> list[L
 
 
 def lurking_table(curves: list[Lurking]) -> Table:
+    """Tabulate the curves and their bands, with a row for each point of each."""
     columns: dict[str, type] = {"variable": str}
     columns.update(dict.fromkeys(["value", "residual", "lower", "upper", "observed", "expected"], float))
     rows = [

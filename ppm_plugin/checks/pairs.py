@@ -13,16 +13,17 @@ _GROUP = 1000
 
 
 def tree_of(positions: Array) -> cKDTree:
+    """Build a k-d tree of positions, one in each row, with the options that build fastest."""
     return cKDTree(positions, balanced_tree=False, compact_nodes=False)
 
 
 def close_pairs(positions: Array, reach: float) -> Iterator[tuple[Array, Array]]:
-    """Each pair within `reach`, once."""
-    whole = tree_of(positions)
+    """Yield each pair of positions within `reach` once, in batches of two arrays of indices."""
+    full_tree = tree_of(positions)
     if len(positions) <= _GROUP:
-        yield tuple(np.ascontiguousarray(whole.query_pairs(reach, output_type="ndarray").T))
+        yield tuple(np.ascontiguousarray(full_tree.query_pairs(reach, output_type="ndarray").T))
         return
-    groups = [whole.indices[part] for part in slices(len(positions), _GROUP)]
+    groups = [full_tree.indices[part] for part in slices(len(positions), _GROUP)]
     trees = [tree_of(positions[group]) for group in groups]
     lows, highs = np.array([tree.mins for tree in trees]), np.array([tree.maxes for tree in trees])
     for first, (group, tree) in enumerate(zip(groups, trees)):

@@ -38,7 +38,10 @@ def _as_fit(pool: Pool, beta: Array, information: Array, covariance: Array, weig
 
 @dataclass
 class ClumpFinder:
-    """`study` holds all species' records, and `own` says which are each one's."""
+    """Measures the clumping of a pool's members when called, and that of all their records by `together`.
+
+    `study` holds all species' records, and `own` says which are each one's.
+    """
 
     study: Study
     own: Mapping[str, Array]
@@ -58,7 +61,8 @@ class ClumpFinder:
         return self.mode == ClusteringMode.ALWAYS or assessment.found
 
     def _clumping(self, pool: Pool, member: Member, covariance: Array, progress: Progress) -> Clumping:
-        species, of_records, of_sites = member.species, None, None
+        species = member.species
+        of_records = of_sites = None
         records = self.study.records.some(self.own[species.name])
         found = [records, *([self.sites.some(species.occupied)] if self.sites else [])]
         presences = Placed(*(np.concatenate(arrays, axis=-1) for arrays in zip(*(vars(p).values() for p in found))))
@@ -74,7 +78,7 @@ class ClumpFinder:
         sources = [source for source in (of_records, of_sites) if source]
         dispersion = np.average([s.dispersion() for s in sources], axis=0, weights=[s.fit.freedom for s in sources])
         in_records, in_sites = (
-            source.excess(pool.basis)[1] if source and self._allowed(source) else None
+            source.excess(pool.basis).excess if source and self._allowed(source) else None
             for source in (of_records, of_sites)
         )
         between = None
@@ -83,8 +87,10 @@ class ClumpFinder:
         return Clumping(Dispersion(*dispersion.tolist()), in_records, in_sites, between)
 
     def together(self, pool: Pool) -> Array | None:
-        """What clumps add to the score of all records as one pattern. Recorders who list many species at a place
-        make the shared bias less certain than each species' own clumps say."""
+        """Return what clumps add to the variance of the score of all records as one pattern, or None.
+
+        Recorders who list many species at a place make the shared bias less certain than each species' own clumps say.
+        """
         members = [member for member in pool.members if member.species.count]
         if len(members) < 2 or not len(pool.shared) or self.mode == ClusteringMode.IGNORE:
             return None
@@ -93,11 +99,11 @@ class ClumpFinder:
             [np.ones(m.species.count) if m.tally.weights is None else m.tally.weights for m in members]
         )
         information = add_up(member.visit.of_records for member in members)
-        held = pool.shared_penalty.quadratic + add_up(member.penalty.quadratic for member in members)
-        fit = _as_fit(pool, members[0].beta, information, np.linalg.pinv(information + held, 1e-10, True), weights)
+        penalty = pool.shared_penalty.quadratic + add_up(member.penalty.quadratic for member in members)
+        fit = _as_fit(pool, members[0].beta, information, np.linalg.pinv(information + penalty, 1e-10, True), weights)
         betas = np.array([member.beta for member in members])
         assessment = _OfAllRecords(betas, replace(self.study, records=records), fit, self.progress)
-        return assessment.excess(pool.basis)[1] if self._allowed(assessment) else None
+        return assessment.excess(pool.basis).excess if self._allowed(assessment) else None
 
 
 class _OfAllRecords(Assessment):
@@ -117,19 +123,20 @@ def _between(records: Assessment, sites: SiteAssessment) -> Array | None:
 
     K is the geometric mean of their kernels, so that any ρ up to 1 is a possible one.
     """
-    bins, widths = records.bins, np.maximum([records.clusters.width, sites.clusters.width], _WIDTH_OF_A_BIN)
+    bins = records.bins
+    widths = np.maximum([records.clusters.width, sites.clusters.width], _WIDTH_OF_A_BIN)
     width = float(np.sqrt(np.mean(widths**2)))
     kernel = bins.kernel(width)
 
-    def size(first: Assessment, second: Assessment, own_pairs: float = 0.0, own_overlap: float = 0.0) -> float:
+    def size(first: Assessment, second: Assessment, self_pairs: float = 0.0, self_overlap: float = 0.0) -> float:
         """Excess pairs over what a size of 1 gives. The fit absorbs a like part of all three, so ρ is spared."""
-        overlap = first.expected @ bins.smooth([axis**2 for axis in kernel], second.expected) - own_overlap
-        pairs = first.residuals @ bins.smooth(kernel, second.residuals) - own_pairs
+        overlap = first.expected @ bins.smooth([axis**2 for axis in kernel], second.expected) - self_overlap
+        pairs = first.residuals @ bins.smooth(kernel, second.residuals) - self_pairs
         return max(float(pairs / overlap), 0.0) if overlap > 0 else 0.0
 
     across = size(records, sites)
     within = size(records, records, (1 + records.repeats) * records.counts.sum())
-    within *= size(sites, sites, sites.counts.sum(), sites.own_overlap)
+    within *= size(sites, sites, sites.counts.sum(), sites.self_overlap)
     if not across or not within:
         return None
     strength = min(across / np.sqrt(within), 1) * np.sqrt(records.clusters.size * sites.clusters.size)

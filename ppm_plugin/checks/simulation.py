@@ -20,13 +20,15 @@ _INSET = 1e-6
 
 
 class Draw(NamedTuple):
+    """Simulated points: their positions on the grid, in fractional cells, and their cells' values."""
+
     column: Array
     row: Array
     values: Array
 
 
 class Sampler:
-    """`intensity` takes the values of cells."""
+    """Draws points in proportion to `intensity`, which takes the values of cells, and within `outline` if given."""
 
     def __init__(
         self, cells: Cells, intensity: Callable[[Array], Array], outline: Outline | None, progress: Progress
@@ -39,26 +41,27 @@ class Sampler:
         return block.weights * self.intensity(block.values)
 
     def draw(self, count: int, generator: np.random.Generator) -> Draw:
-        """Exactly `count` points, in random order."""
+        """Draw exactly `count` points, in random order."""
         pieces = [Draw(np.zeros(0), np.zeros(0), self.cells.shares(0).values[:, :0])]
-        for number, wanted in enumerate(generator.multinomial(count, self._block_totals / self.total) if count else []):
-            if wanted:
+        for number, in_block in enumerate(
+            generator.multinomial(count, self._block_totals / self.total) if count else []
+        ):
+            if in_block:
                 self.progress.check()
-                pieces.append(self._draw_in(number, wanted, generator))
+                pieces.append(self._draw_in(number, in_block, generator))
         order = generator.permutation(count)
         return Draw(*(np.concatenate(field, axis=-1)[..., order] for field in zip(*pieces)))
 
     def _draw_in(self, number: int, count: int, generator: np.random.Generator) -> Draw:
         block, shares = self.cells.block(number), self.cells.shares(number).weights
-        below = np.cumsum(self._counts(block))
-        picks = np.searchsorted(below, np.sort(1 - generator.random(count)) * below[-1])
+        cumulative = np.cumsum(self._counts(block))
+        picks = np.searchsorted(cumulative, np.sort(1 - generator.random(count)) * cumulative[-1])
         centres = np.array(block.places(picks))
         places = centres + generator.uniform(_INSET - 0.5, 0.5 - _INSET, centres.shape)
         if self.outline:
-            doubtful = np.flatnonzero(shares[picks] < 1)
+            unchecked = np.flatnonzero(shares[picks] < 1)
             for _ in range(_TRIES_IN_A_CUT_CELL):
-                doubtful = doubtful[~self.outline.holds(*places[:, doubtful])]
-                places[:, doubtful] = centres[:, doubtful] + generator.uniform(
-                    _INSET - 0.5, 0.5 - _INSET, (2, len(doubtful))
-                )
+                unchecked = unchecked[~self.outline.holds(*places[:, unchecked])]
+                offsets = generator.uniform(_INSET - 0.5, 0.5 - _INSET, (2, len(unchecked)))
+                places[:, unchecked] = centres[:, unchecked] + offsets
         return Draw(places[0], places[1], block.values[:, picks])

@@ -19,14 +19,17 @@ from ..runtime.arrays import Array
 from ..runtime.products import product
 from ..runtime.progress import Progress
 from .bins import Bins
-from .clustering import Assessment
+from .clustering import Assessment, KernelProducts, ScoreVariance
 
 # Of the overlap with each site paired with itself too. With less, hardly any sites are neighbours at that width.
 _LEAST_OVERLAP = 0.1
 
 
 class SiteAssessment(Assessment):
-    """`labels` are the sites' bins, and `terms` the first rows of the fit's design matrix at them."""
+    """Tests and measures clustering in the residuals of a survey's sites.
+
+    `labels` are the sites' bins, and `terms` the first rows of the fit's design matrix at them.
+    """
 
     def __init__(self, bins: Bins, labels: Array, terms: Array, plots: Plots, fit: Fit, progress: Progress) -> None:
         self.study, self.fit, self.progress, self.bins = bins.study, fit, progress, bins
@@ -38,23 +41,28 @@ class SiteAssessment(Assessment):
 
         self.totals = np.zeros((fit.basis.size, bins.count))
         self.totals[:size] = [binned(weights * term) for term in terms]
-        self.expected, self.residuals = self.totals[0], binned(plots.residuals)
+        self.expected = self.totals[0]
+        self.residuals = binned(plots.residuals)
         covariance = fit.covariance[:size, :size]
         taken = weights**2 * np.einsum("ij,ij->j", product(covariance, terms), terms)
-        self.counts, self.repeats, self.absorbed = binned(plots.residuals**2 + taken), 0.0, self._absorbed(covariance)
-        self.own_overlap = float(np.sum((weights - taken) ** 2))
+        self.counts = binned(plots.residuals**2 + taken)
+        self.repeats = 0.0
+        self.absorbed = self._absorbed(covariance)
+        self.self_overlap = float(np.sum((weights - taken) ** 2))
 
-    def _overlap(self, first: tuple, second: tuple) -> float:
-        whole = super()._overlap(first, second)
-        return whole - self.own_overlap if self.own_overlap < (1 - _LEAST_OVERLAP) * whole else 0.0
+    def _overlap(self, kernel: KernelProducts) -> float:
+        all_pairs = super()._overlap(kernel)
+        return all_pairs - self.self_overlap if self.self_overlap < (1 - _LEAST_OVERLAP) * all_pairs else 0.0
 
-    def excess(self, basis: Basis) -> tuple[Array, Array]:
-        return self.fit.information, self._excess
+    def excess(self, basis: Basis) -> ScoreVariance:
+        """Return the survey's information and its excess, always for the fit's own basis."""
+        return ScoreVariance(self.fit.information, self._excess)
 
     @cached_property
     def _excess(self) -> Array:
         """a (BKBᵀ − Σ w²xxᵀ)"""
-        size, (width, strength) = len(self._terms), self.clusters
+        size = len(self._terms)
+        (width, strength) = self.clusters
         totals, excess = self.totals[:size], np.zeros_like(self.fit.information)
         pairs = product(self.bins.smooth(self.bins.kernel(width), totals), totals.T)
         sizes, axes = np.linalg.eigh(pairs - information(self._terms, self._weights**2))

@@ -1,4 +1,4 @@
-"""The information of a pooled fit is an arrow: a block for each species, joined only by the shared terms.
+"""The information of a pooled fit has a block for each species, and only the shared terms join the blocks.
 
 Eliminating each block leaves a small system in the shared terms, so time and memory grow linearly with the species.
 Matrices here are one species' own, over all the basis's terms; those that it does not estimate get zeros.
@@ -18,15 +18,19 @@ from ..fitting.solver import invert_positive
 
 
 def sandwich(bread: Array, filling: Array) -> Array:
-    """B F Bᵀ"""
+    """Return B F Bᵀ, for the bread B and the filling F."""
     return product(product(bread, filling), bread.T)
 
 
 class Block:
-    """One species' curvature [[H, B], [Bᵀ, D]], in its own terms and the shared ones."""
+    """Eliminates a species' own terms from its penalised information [[H, B], [Bᵀ, D]].
+
+    H is for its own terms and D for the shared ones. `own` and `shared` are their positions in `curvature`.
+    """
 
     def __init__(self, curvature: Array, own: Array, shared: Array) -> None:
-        self.own, self.inverse = own, invert_positive(curvature[np.ix_(own, own)])
+        self.own = own
+        self.inverse = invert_positive(curvature[np.ix_(own, own)])
         # P = [−BᵀH⁻¹, I]. Pg is what its own terms leave of a score g, and Pᵀd is how all its terms follow a change d
         # in the shared ones.
         self.carry = np.zeros((len(shared), len(curvature)))
@@ -36,18 +40,19 @@ class Block:
         self.profile = product(self.carry, curvature[:, shared])
 
     def own_step(self, gradient: Array) -> Array:
-        """H⁻¹g: Newton's step with the shared terms held."""
+        """Return H⁻¹g, which is Newton's step with the shared terms fixed."""
         step = np.zeros(len(gradient))
         step[self.own] = product(gradient[self.own], self.inverse)
         return step
 
 
 def shared_covariance(blocks: Sequence[Block], penalty: Array) -> Array:
-    """V = (S + Σ Schur complements)⁻¹"""
+    """Return the shared terms' covariance V = (S + Σ Schur complements)⁻¹, where S is their penalty."""
     return invert_positive(sum((block.profile for block in blocks), penalty)) if len(penalty) else penalty
 
 
 def no_shared_maximum() -> FitError:
+    """Make the error for shared terms that cannot be estimated."""
     return FitError(
         tr(
             "The shared bias cannot be estimated, because the records all lie at the very edge of one of the rasters "
@@ -57,16 +62,17 @@ def no_shared_maximum() -> FitError:
 
 
 def marginal_covariance(block: Block, shared: Array) -> Array:
-    """C = H⁻¹ + PᵀVP: this species' part of the whole inverse."""
+    """Return C = H⁻¹ + PᵀVP, this species' part of the joint covariance. `shared` is V."""
     covariance = sandwich(block.carry.T, shared)
     covariance[np.ix_(block.own, block.own)] += block.inverse
     return covariance
 
 
 def widening(block: Block, shared: Array, own_excess: Array | None, shared_excess: Array) -> Array:
-    """What clustering adds to that: CEC + PᵀV (U − PEPᵀ) VP.
+    """Return what clustering adds to the marginal covariance: CEC + PᵀV (U − PEPᵀ) VP.
 
-    E is the excess variance of this species' score, and U that of all species' Pg together.
+    E (`own_excess`) is the excess variance of this species' score, and U (`shared_excess`) that of all species' Pg
+    together.
     """
     through_shared = product(block.carry.T, shared)
     if own_excess is None:

@@ -16,7 +16,10 @@ from ..variables import Environment
 
 @dataclass(eq=False)
 class Species:
-    """Either source may be empty. A survey that is not has both occupied and unoccupied sites."""
+    """One species' records and survey results.
+
+    Either source may be empty. A survey that is not has both occupied and unoccupied sites.
+    """
 
     name: str
     records: Array
@@ -28,18 +31,22 @@ class Species:
 
     @property
     def count(self) -> int:
+        """The number of records."""
         return int(self.records.shape[1])
 
     @cached_property
     def visited(self) -> Array:
+        """The sites at which it was looked for."""
         return np.flatnonzero(self.found >= 0)
 
     @cached_property
     def occupied(self) -> Array:
+        """The sites at which it was found."""
         return np.flatnonzero(self.found > 0)
 
     @property
     def in_both(self) -> bool:
+        """Whether it has both records and survey results."""
         return bool(self.count and len(self.visited))
 
     @cached_property
@@ -50,6 +57,8 @@ class Species:
 
 @dataclass
 class Community:
+    """The region, the variables' values at the survey's sites, and all the species."""
+
     environment: Environment
     # One quadrature serves all species.
     quadrature: Quadrature
@@ -58,7 +67,7 @@ class Community:
     species: list[Species]
 
     def presences(self, species: Species) -> Array:
-        """The values at its records and its occupied sites."""
+        """Return the variables' values at a species' records and occupied sites."""
         return np.hstack([species.records, self.sites[:, species.occupied]])
 
 
@@ -76,6 +85,7 @@ class Clumping(NamedTuple):
 
     @property
     def excess(self) -> Array | None:
+        """What clumping adds to the variance of both sources' score together, or None if errors do not allow for it."""
         if self.in_records is None or self.in_sites is None:
             return self.in_sites if self.in_records is None else self.in_records
         both = self.in_records + self.in_sites

@@ -19,7 +19,7 @@ from .joining import open_pool
 from .newton import EXACT, Newton
 from .pool import Pool
 from .terms import common_basis, habitat_of, rows_to_use
-from .tuning import ROUGH, Assessor, Smoothness, held_by_ridge
+from .tuning import ROUGH, Assessor, Smoothness, with_slight_ridge
 from .uncertainty import Posterior
 
 # With sampled information, a last step of this size misses the maximum by about a tenth of itself.
@@ -34,6 +34,7 @@ def fit_form(
     assess: Assessor,
     progress: Progress,
 ) -> Pool:
+    """Fit all species in one form: first on samples, which settle the smoothness, and then on the quadrature."""
     pool = open_pool(community, rows, form, specification, progress)
     smoothness = Smoothness(pool, progress)
     Newton(pool, on_even_sample(pool, progress), 10 * ROUGH, progress).maximise()
@@ -47,7 +48,7 @@ def fit_form(
 
 
 def maximise_on(pool: Pool, quadrature: Quadrature, progress: Progress) -> None:
-    """From the pool's present coefficients, and with its present penalties."""
+    """Maximise on a quadrature, from the pool's present coefficients and with its present penalties."""
     pool.community = replace(pool.community, quadrature=quadrature)
     if pool.form >= Form.SMOOTH and worth_sampling(pool, 6):
         Newton(pool, with_sampled_information(pool, progress), _NEARLY_EXACT, progress).maximise()
@@ -58,7 +59,10 @@ def maximise_on(pool: Pool, quadrature: Quadrature, progress: Progress) -> None:
 def fit_community(
     community: Community, specification: Specification, assess: Assessor, allow_for_clumps: bool, progress: Progress
 ) -> Pool:
-    """All species get one form. With `allow_for_clumps`, every member ends with its clumping measured."""
+    """Fit the form that was asked for, or choose one.
+
+    All species get one form. With `allow_for_clumps`, every member ends with its clumping measured.
+    """
     rows = rows_to_use(community, progress)
 
     def fit(form: Form) -> Pool:
@@ -84,7 +88,7 @@ def fit_community(
 
 
 def _least(pools: Sequence[Pool], costs: Sequence[float]) -> Pool:
-    """By AIC, with these costs of the terms. Forms can coincide, and then the simplest names the model."""
+    """Choose by AIC, with these costs of the terms. Forms can coincide, and then the simplest names the model."""
     criteria = np.array([2 * (cost - pool.log_likelihood) for pool, cost in zip(pools, costs)])
     return pools[int(np.argmax(criteria <= criteria.min() + 1e-4))]
 
@@ -105,16 +109,15 @@ def _enough_for_the_paper(community: Community, rows: Sequence[int], progress: P
 
 
 def without_survey(pool: Pool, progress: Progress) -> Pool:
-    """Roughly what the records alone would give, at the same smoothness."""
+    """Refit roughly to the records alone, at the same smoothness, and return a new pool."""
     alone = copy(pool)
     alone.members, alone.failures = [], {}
     for member in pool.members:
         if member.species.count:
             species = replace(member.species, found=np.zeros(0, np.int8))
-            penalty = held_by_ridge(pool, member.penalty, member.own)
-            alone.members.append(
-                replace(member, species=species, own=member.own[member.own != pool.recording], penalty=penalty)
-            )
-    alone.shared_penalty = held_by_ridge(pool, pool.shared_penalty, pool.shared)
+            penalty = with_slight_ridge(pool, member.penalty, member.own)
+            own = member.own[member.own != pool.recording]
+            alone.members.append(replace(member, species=species, own=own, penalty=penalty))
+    alone.shared_penalty = with_slight_ridge(pool, pool.shared_penalty, pool.shared)
     Newton(alone, OwnSamples(alone, progress), ROUGH, progress).maximise()
     return alone

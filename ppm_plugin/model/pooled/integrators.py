@@ -21,11 +21,12 @@ _EVEN_POINTS = 3000
 
 
 def on_points(pool: Pool, parts: Sequence[Part], progress: Progress) -> Integrator:
+    """Make an integrator that uses every one of these points for all species."""
     return lambda _, betas: list(informations(pool.basis, betas, parts, progress))
 
 
 def on_even_sample(pool: Pool, progress: Progress) -> Integrator:
-    """One small sample for all, which follows only the effort."""
+    """Make an integrator that uses one small sample for all species. The sample follows only the effort."""
     community, basis = pool.community, pool.basis
     quadrature, environment = community.quadrature, community.environment
     if quadrature.size <= 2 * _EVEN_POINTS:
@@ -66,7 +67,7 @@ def _on_each(pool: Pool, samples: Sequence[Points], betas: Array, progress: Prog
 
 
 class OwnSamples:
-    """For each species with records, points that are densest where its present fit expects them."""
+    """An integrator with a sample for each species, densest where its present fit expects records."""
 
     def __init__(self, pool: Pool, progress: Progress) -> None:
         self._pool, self._progress, self.points = pool, progress, {}
@@ -75,8 +76,9 @@ class OwnSamples:
             samples = _drawn(pool, members, np.array([member.beta for member in members]), 1, progress)[1]
             for member in reversed(members):
                 sample = samples.pop()
-                held = anchors(member.species.records, sample.weights.min() if len(sample.weights) else 1.0)
-                self.points[member] = joined([sample, Points(held.values.astype(sample.values.dtype), held.weights)])
+                anchor = anchors(member.species.records, sample.weights.min() if len(sample.weights) else 1.0)
+                anchor = anchor._replace(values=anchor.values.astype(sample.values.dtype))
+                self.points[member] = joined([sample, anchor])
         elif members:
             self.points = dict.fromkeys(members, joined(part() for part in pool.community.quadrature.parts))
 
@@ -85,8 +87,11 @@ class OwnSamples:
 
 
 def with_sampled_information(pool: Pool, progress: Progress) -> Integrator:
-    """The likelihood and its score are exact, so the maximum does not move. The information only steers the steps and
-    gives the errors, yet with many terms it would be nearly all the work."""
+    """Make an integrator that takes the score from every point, and the information from samples.
+
+    The likelihood and its score are exact, so the maximum does not move. The information only steers the steps and
+    gives the errors, yet with many terms it would be nearly all the work.
+    """
 
     def integrate(members: Sequence[Member], betas: Array) -> list[Array]:
         totals, samples = _drawn(pool, members, betas, 2, progress)

@@ -24,26 +24,31 @@ from .terms import ABSENT, Habitat, common_basis, habitat_of
 def open_pool(
     community: Community, rows: Sequence[int], form: Form, specification: Specification, progress: Progress
 ) -> Pool:
+    """Start a pool with each species at its flat map. A species with too few data goes to the pool's failures."""
     pool = Pool(community, form, common_basis(community.environment, rows, form, specification))
     check_support(pool.basis, 1, form, 1)
-    evenness, none_empty = _FlatInformation(pool, progress), np.zeros(0, int)
+    flat_information = _FlatInformation(pool, progress)
+    none_empty = np.zeros(0, int)
     smooth, variables = form >= Form.SMOOTH, community.environment.variables
     for species in community.species:
         progress.check()
-        # A penalty holds the smooth forms' terms, seen or not.
-        seen = np.ones(pool.basis.size, bool) if smooth else np.diag(evenness.of(species, none_empty)) > 0
+        # The smooth forms' terms are penalised, so they can be estimated whether seen or not.
+        seen = np.ones(pool.basis.size, bool) if smooth else np.diag(flat_information.of(species, none_empty)) > 0
         habitat = Habitat.of(pool.basis, variables, community.presences(species), seen, smooth)
         own = habitat.positions
         if not smooth:
-            own = own[estimable(evenness.of(species, habitat.empty)[np.ix_(own, own)], np.zeros(len(own), bool))]
+            information = flat_information.of(species, habitat.empty)[np.ix_(own, own)]
+            own = own[estimable(information, np.zeros(len(own), bool))]
         try:
             check_support(pool.basis, 1 if smooth else len(own), form, species.places)
         except FitError as error:
             pool.failures[species.name] = str(error)
             continue
-        flat, penalty = _flat(pool, species, habitat), Penalty.none(pool.basis.size)
+        flat = _flat(pool, species, habitat)
         own = np.r_[own, pool.recording] if species.in_both else own
-        pool.members.append(Member(species, habitat, own, _tally(pool, species), flat, flat, penalty))
+        pool.members.append(
+            Member(species, habitat, own, _tally(pool, species), flat, flat, Penalty.none(pool.basis.size))
+        )
     return pool
 
 
@@ -56,15 +61,15 @@ class _FlatInformation:
         self._of_region: dict[bytes, Array] = {}
 
     def of(self, species: Species, empty: Array) -> Array:
-        """Outside the classes whose terms are `empty`."""
+        """Return it for a species, outside the classes whose terms are `empty`."""
         pool, size = self._pool, self._basis.size
         live = pool.terms_at_sites(species)[empty].sum(axis=0) == 0
         total = pool.site_sums(species, np.zeros(len(live)), live / max(len(live), 1))[1][:size, :size]
         if species.count and empty.tobytes() not in self._of_region:
             beta = np.zeros((1, size))
             beta[0, empty] = ABSENT
-            whole = informations(self._basis, beta, pool.community.quadrature.parts, self._progress)[0]
-            self._of_region[empty.tobytes()] = whole / whole[0, 0]
+            of_region = informations(self._basis, beta, pool.community.quadrature.parts, self._progress)[0]
+            self._of_region[empty.tobytes()] = of_region / of_region[0, 0]
         return total + self._of_region[empty.tobytes()] if species.count else total
 
 

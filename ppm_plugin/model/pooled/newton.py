@@ -46,13 +46,17 @@ def _no_maximum() -> FitError:
 
 
 class Newton:
-    """A tolerance wider than `EXACT` is for a maximum that is known to exist."""
+    """Newton's method for all species and the shared terms together.
+
+    A tolerance wider than `EXACT` is only for a maximum that is known to exist.
+    """
 
     def __init__(self, pool: Pool, integrate: Integrator, tolerance: float, progress: Progress) -> None:
         self.pool, self.integrate, self.tolerance, self.progress = pool, integrate, tolerance, progress
         self._stalls: Counter[Member | None] = Counter()
 
     def maximise(self) -> None:
+        """Move the members' coefficients to the maximum. Raises `FitError` if the shared terms have none."""
         self._start()
         for number in range(_MAX_STEPS):
             steps, shared_decrement, shared_settled = self._steps()
@@ -72,7 +76,7 @@ class Newton:
         raise no_shared_maximum()
 
     def _settled(self, member: Member | None, step: Array, decrement: float) -> bool:
-        """None stands for the shared terms."""
+        """Whether a member's step is negligible; if only its gain is, count a stall. None is the shared terms."""
         free = (member.penalty if member else self.pool.shared_penalty.subset(self.pool.shared)).free
         if not decrement < self.tolerance:
             return False
@@ -84,7 +88,8 @@ class Newton:
     def _visits(self, members: Sequence[Member], betas: Sequence[Array]) -> list[Visit]:
         recorded = [number for number, member in enumerate(members) if member.species.count]
         sums = self.integrate([members[i] for i in recorded], np.array(betas)[recorded]) if recorded else []
-        of_records, nothing = dict(zip(recorded, sums)), np.zeros((self.pool.basis.size,) * 2)
+        of_records = dict(zip(recorded, sums))
+        nothing = np.zeros((self.pool.basis.size,) * 2)
 
         def visit(number: int) -> Visit:
             self.progress.check()
@@ -95,7 +100,7 @@ class Newton:
 
     def _start(self) -> None:
         """A fit on a sample can explode on cells that it never saw, so fall back towards a constant as needed."""
-        members, wild = self.pool.members, self.pool.members
+        members = wild = self.pool.members
         for share in (1, 0.5, 0.2, 0):
             for member in wild:
                 member.beta = member.beta.copy()
@@ -109,17 +114,17 @@ class Newton:
             member.beta, member.visit = member.flat, visit
 
     def _steps(self) -> tuple[list[_Step], float, bool]:
-        """With the decrement of the shared terms, and whether they have settled."""
+        """Return each member's step, the decrement of the shared terms, and whether those have settled."""
         pool, shared, eliminated = self.pool, self.pool.shared, []
         for member in pool.members:
             self.progress.check()
-            at = member.at
+            evaluation = member.evaluation
             try:
-                block = Block(at.information + member.penalty.quadratic, member.own, shared)
+                block = Block(evaluation.information + member.penalty.quadratic, member.own, shared)
             except FitError:
                 pool.dismiss(member, _no_maximum())
                 return self._steps()
-            eliminated.append((member, block, at.score - member.penalty.pull(member.beta)))
+            eliminated.append((member, block, evaluation.score - member.penalty.pull(member.beta)))
         if not eliminated:
             return [], 0.0, True
         pull = pool.shared_penalty.pull(pool.members[0].beta)[shared]
@@ -135,13 +140,14 @@ class Newton:
     def _is_near(self, visit: Visit, beta: Array) -> bool:
         step = beta - visit.beta
         short = self.tolerance > EXACT or np.abs(step).max() < _SETTLED_STEP
-        return bool(short and product(step, visit.at.information) @ step < self.tolerance)
+        return bool(short and product(step, visit.evaluation.information) @ step < self.tolerance)
 
     def _line_search(self, steps: list[_Step], shared_decrement: float) -> None:
         """Shorten the steps of the species that overshoot, until the objective does not fall."""
         members, shared_penalty = [step.member for step in steps], self.pool.shared_penalty
-        visits, decrements = [m.visit for m in members], np.array([step.decrement for step in steps])
-        before = np.array([m.at.log_likelihood - m.penalty.value(m.beta) for m in members])
+        visits = [m.visit for m in members]
+        decrements = np.array([step.decrement for step in steps])
+        before = np.array([m.evaluation.log_likelihood - m.penalty.value(m.beta) for m in members])
         slack = 1e-11 * (1 + np.abs(before).sum()) + 0.1 * self.tolerance * len(members)
         lengths, shared_length = np.ones(len(steps)), 1.0
         for attempt in range(_MAX_HALVINGS):

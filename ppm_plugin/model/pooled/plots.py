@@ -14,7 +14,7 @@ _CERTAIN = 600.0
 
 
 def occupancy(counts: Array) -> Array:
-    """p = 1 − exp(−c), for a plot that expects c = Aλ individuals."""
+    """Return the chance p = 1 − exp(−c) that a plot is occupied, where it expects c = Aλ individuals."""
     return -np.expm1(-counts)
 
 
@@ -29,16 +29,17 @@ class Plots(NamedTuple):
 
 
 def plots_at(log_counts: Array, found: Array) -> Plots:
-    """l = Σ_found log p − Σ_others c. With r = c / (eᶜ − 1):
+    """Evaluate the plots' log-likelihood l = Σ_found log p − Σ_others c, and its derivatives by η = log c.
 
-    ∂l/∂η is r where found and −c elsewhere; −∂²l/∂η² is r (r + c − 1) and c; and its expectation is rc.
+    With r = c / (eᶜ − 1), ∂l/∂η is r where found and −c elsewhere; −∂²l/∂η² is r (r + c − 1) and c; and its expectation
+    is rc.
     """
     counts = np.exp(np.clip(log_counts, -2 * MAX_LOG_INTENSITY, MAX_LOG_INTENSITY))
     capped = np.minimum(counts, _CERTAIN)
     ratios = capped / np.expm1(capped)
     return Plots(
-        float(np.log(occupancy(capped[found])).sum() - counts[~found].sum()),
-        np.where(found, ratios, -counts),
-        np.where(found, np.maximum(ratios * (ratios + capped - 1), 0), counts),
-        ratios * capped,
+        log_likelihood=float(np.log(occupancy(capped[found])).sum() - counts[~found].sum()),
+        residuals=np.where(found, ratios, -counts),
+        observed=np.where(found, np.maximum(ratios * (ratios + capped - 1), 0), counts),
+        expected=ratios * capped,
     )

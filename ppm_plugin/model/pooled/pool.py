@@ -32,49 +32,58 @@ class Tally(NamedTuple):
 
 
 class Visit(NamedTuple):
-    """A species' likelihood where it was last worked out, with the records' own part of the information."""
+    """A species' likelihood at the coefficients where it was last computed.
+
+    `of_records` is the records' part of the information.
+    """
 
     beta: Array
-    at: Evaluation
+    evaluation: Evaluation
     of_records: Array
 
     def expanded(self, beta: Array) -> Evaluation:
-        """Nearby, to second order."""
+        """Approximate the likelihood at nearby coefficients, by its second-order expansion."""
         step = beta - self.beta
-        fall = product(step, self.at.information)
-        height = self.at.log_likelihood + step @ (self.at.score - fall / 2)
-        return Evaluation(float(height), self.at.score - fall, self.at.information)
+        fall = product(step, self.evaluation.information)
+        value = self.evaluation.log_likelihood + step @ (self.evaluation.score - fall / 2)
+        return Evaluation(float(value), self.evaluation.score - fall, self.evaluation.information)
 
 
 @dataclass(eq=False)
 class Member:
-    """One species. Its vectors cover the whole common basis, so all members repeat the shared coefficients."""
+    """One species. Its vectors cover all the common basis, so all members repeat the shared coefficients."""
 
     species: Species
     habitat: Habitat
-    # The terms that it estimates by itself.
+    # The species-specific terms that it estimates, as opposed to the shared ones.
     own: Array
     tally: Tally
     # The constant map that fits best.
     flat: Array
     beta: Array
     penalty: Penalty
-    # The penalty's quadratic part without the smooth forms' caution, where there are smooth terms.
+    # The penalty's quadratic part without the extra shrinkage, where there are smooth terms.
     prior: Array | None = None
     clumping: Clumping | None = None
     visit: Visit = field(init=False)
 
     @property
-    def at(self) -> Evaluation:
+    def evaluation(self) -> Evaluation:
+        """The likelihood at the present coefficients."""
         return self.visit.expanded(self.beta)
 
     @property
     def log_likelihood(self) -> float:
-        """With each record counted once."""
-        return float(self.at.log_likelihood + (self.tally.unweighted - self.tally.totals) @ self.beta)
+        """The log-likelihood at the present coefficients, with each record counted once."""
+        return float(self.evaluation.log_likelihood + (self.tally.unweighted - self.tally.totals) @ self.beta)
 
 
 class Pool:
+    """The species of a pooled fit, with their common basis and the penalty on the shared terms.
+
+    `recording` is the position of γ in the basis. The habitat's terms come before it, and the bias terms after.
+    """
+
     def __init__(self, community: Community, form: Form, basis: Basis) -> None:
         self.community, self.form, self.basis = community, form, basis
         self.recording = habitat_of(basis).size
@@ -86,7 +95,7 @@ class Pool:
 
     @property
     def shared(self) -> Array:
-        """The bias terms, while some species has records."""
+        """The positions of the bias terms, or none if no species has records."""
         recorded = any(member.species.count for member in self.members)
         return np.arange(self.recording + 1, self.basis.size if recorded else 0)
 
@@ -95,41 +104,48 @@ class Pool:
         return sum(member.log_likelihood for member in self.members)
 
     def dismiss(self, member: Member, reason: FitError) -> None:
+        """Take a species out of the fit, and note why."""
         self.members = [other for other in self.members if other is not member]
         self.failures[member.species.name] = str(reason)
 
     def terms_at_sites(self, species: Species) -> Array:
+        """Return the habitat's design matrix at the sites where a species was looked for."""
         everywhere = len(species.visited) == self.site_terms.shape[1]
         return self.site_terms if everywhere else self.site_terms[:, species.visited]
 
     def plots(self, species: Species, beta: Array) -> Plots:
+        """Evaluate the likelihood of a species' survey plots at `beta`."""
         log_counts = product(beta[: self.recording], self.terms_at_sites(species)) + np.log(self.community.plot_area)
         return plots_at(log_counts, species.found[species.visited] > 0)
 
     def site_sums(self, species: Species, residuals: Array, curvatures: Array) -> tuple[Array, Array]:
-        """The survey's score Σ rx and information Σ wxxᵀ, in the common basis."""
-        terms, size, habitat = self.terms_at_sites(species), self.basis.size, slice(self.recording)
+        """Return the survey's score Σ rx and information Σ wxxᵀ, in the common basis."""
+        terms = self.terms_at_sites(species)
+        size = self.basis.size
+        habitat = slice(self.recording)
         gradient, curvature = np.zeros(size), np.zeros((size, size))
-        gradient[habitat], curvature[habitat, habitat] = product(residuals, terms.T), information(terms, curvatures)
+        gradient[habitat] = product(residuals, terms.T)
+        curvature[habitat, habitat] = information(terms, curvatures)
         return gradient, curvature
 
     def evaluate(self, member: Member, beta: Array, of_records: Array) -> Visit:
-        """`of_records` is Σ wλxxᵀ over the region."""
+        """Evaluate a species' likelihood from both sources. `of_records` is Σ wλxxᵀ over the region at `beta`."""
         totals = member.tally.totals
-        height = log_likelihood(beta, totals, of_records[0, 0]) + member.tally.offsets
-        at = Evaluation(height, score(totals, of_records[0]), of_records)
+        value = log_likelihood(beta, totals, of_records[0, 0]) + member.tally.offsets
+        evaluation = Evaluation(value, score(totals, of_records[0]), of_records)
         if len(member.species.visited):
             plots = self.plots(member.species, beta)
             gradient, curvature = self.site_sums(member.species, plots.residuals, plots.observed)
-            at = Evaluation(height + plots.log_likelihood, at.score + gradient, of_records + curvature)
-        return Visit(beta, at, of_records)
+            evaluation = Evaluation(value + plots.log_likelihood, evaluation.score + gradient, of_records + curvature)
+        return Visit(beta, evaluation, of_records)
 
     def of_survey(self, member: Member) -> tuple[Array, Array]:
-        """The survey's score, and its expected information."""
+        """Return the survey's score and its expected information, at the present coefficients."""
         plots = self.plots(member.species, member.beta)
         return self.site_sums(member.species, plots.residuals, plots.expected)
 
     def shared_covariance(self, blocks: Sequence[Block]) -> Array:
+        """Return the covariance of the shared terms. Raises `FitError` if they cannot be estimated."""
         try:
             return shared_covariance(blocks, self.shared_penalty.subset(self.shared).quadratic)
         except FitError as error:

@@ -44,10 +44,11 @@ def _pieces(
 
 
 def expected_totals(basis: Basis, betas: Array, parts: Sequence[Part], progress: Progress) -> Array:
-    """Σ wλx for each species."""
+    """Return Σ wλx over the region, with a row for each species."""
 
     def integrate(part: Part) -> Array:
-        (points, weights), totals = _searched(basis, part), np.zeros(betas.shape)
+        (points, weights) = _searched(basis, part)
+        totals = np.zeros(betas.shape)
         for _, terms, counts in _pieces(basis, betas, points.values, weights, progress):
             totals += product(counts, terms.T)
         return totals
@@ -56,19 +57,22 @@ def expected_totals(basis: Basis, betas: Array, parts: Sequence[Part], progress:
 
 
 def informations(basis: Basis, betas: Array, parts: Sequence[Part], progress: Progress) -> Array:
-    """Σ wλxxᵀ for each species. Its first row is Σ wλx, and its first entry Σ wλ."""
-    size, (first, second) = basis.size, np.tril_indices(basis.size)
+    """Return Σ wλxxᵀ over the region for each species. Its first row is Σ wλx, and its first entry Σ wλ."""
+    size = basis.size
+    (first, second) = np.tril_indices(basis.size)
 
     def by_species(part: Part) -> Array:
-        (points, weights), sums = _searched(basis, part), np.zeros((len(betas), size, size))
+        (points, weights) = _searched(basis, part)
+        sums = np.zeros((len(betas), size, size))
         for _, terms, counts in _pieces(basis, betas, points.values, weights, progress):
             scratch = np.empty_like(terms)
-            for total, own in zip(sums, counts):
-                total += information(terms, own, scratch)
+            for total, species_counts in zip(sums, counts):
+                total += information(terms, species_counts, scratch)
         return sums
 
     def by_pairs(part: Part) -> Array:
-        (points, weights), sums = _searched(basis, part), np.zeros((len(betas), len(first)))
+        (points, weights) = _searched(basis, part)
+        sums = np.zeros((len(betas), len(first)))
         for _, terms, counts in _pieces(basis, betas, points.values, weights, progress, len(first)):
             pairs = np.empty((len(first), terms.shape[1]))
             for row in range(size):
@@ -78,36 +82,36 @@ def informations(basis: Basis, betas: Array, parts: Sequence[Part], progress: Pr
 
     if len(betas) < _SPECIES_FOR_PAIRS or size > _TERMS_FOR_PAIRS:
         return add_up(progress.map(by_species, parts))
-    whole = np.empty((len(betas), size, size))
-    whole[:, first, second] = whole[:, second, first] = add_up(progress.map(by_pairs, parts))
-    return whole
+    matrices = np.empty((len(betas), size, size))
+    matrices[:, first, second] = matrices[:, second, first] = add_up(progress.map(by_pairs, parts))
+    return matrices
 
 
 def draw_samples(
     basis: Basis, betas: Array, records: Array, sizes: Array, quadrature: Quadrature, progress: Progress
 ) -> tuple[Array, list[Points]]:
-    """Each species' Σ wλx, and about `sizes` points that are densest where its `records` are expected.
+    """Draw an importance sample for each species. Returns each one's exact Σ wλx, and the samples.
 
-    A point is kept with probability p and its weight divided by p, so every integral keeps its expectation.
+    A sample has about `sizes` points, densest where the species' `records` (a count) are expected. A point is drawn
+    with probability p and its weight divided by p, so every integral keeps its expectation.
     """
-    by_count, by_point = (
-        ((1 - EVEN_SHARE) * sizes / records)[:, None],
-        (EVEN_SHARE * sizes / quadrature.size)[:, None],
-    )
+    by_count = ((1 - EVEN_SHARE) * sizes / records)[:, None]
+    by_point = (EVEN_SHARE * sizes / quadrature.size)[:, None]
 
     def draw(part: Part) -> tuple[Array, list[Points]]:
-        (points, weights), totals = _searched(basis, part), np.zeros(betas.shape)
+        (points, weights) = _searched(basis, part)
+        totals = np.zeros(betas.shape)
         # The golden ratio spreads the picks more evenly than random numbers would.
         marks = (0.5 + np.arange(len(weights)) * GOLDEN) % 1
-        kept: list[tuple[Array, Array, Array]] = [(np.zeros(0, int), np.zeros(0, int), np.zeros(0))]
+        drawn: list[tuple[Array, Array, Array]] = [(np.zeros(0, int), np.zeros(0, int), np.zeros(0))]
         for piece, terms, chances in _pieces(basis, betas, points.values, weights, progress):
             totals += product(chances, terms.T)
             chances *= by_count
             chances += by_point
             picked = np.flatnonzero(chances > marks[piece])
             owner, position = np.divmod(picked, chances.shape[1])
-            kept.append((owner, position + piece.start, np.minimum(chances.ravel()[picked], 1)))
-        owner, position, chance = map(np.concatenate, zip(*kept))
+            drawn.append((owner, position + piece.start, np.minimum(chances.ravel()[picked], 1)))
+        owner, position, chance = map(np.concatenate, zip(*drawn))
         groups = group_members(owner)
         picks = (groups.get(species, np.zeros(0, int)) for species in range(len(betas)))
         return totals, [Points(points.values[:, position[i]], points.weights[position[i]] / chance[i]) for i in picks]

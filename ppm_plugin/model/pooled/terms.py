@@ -33,7 +33,10 @@ class Recording:
 
 
 def rows_to_use(community: Community, progress: Progress) -> list[int]:
-    """A survey tells habitat from bias even where one raster serves for both, so then neither rules the other out."""
+    """Return the variables that can enter the model.
+
+    A survey tells habitat from bias even where one raster serves for both, so then neither rules the other out.
+    """
     environment = community.environment
     if not any(species.in_both for species in community.species):
         return usable_rows(environment, progress)
@@ -46,16 +49,20 @@ def rows_to_use(community: Community, progress: Progress) -> list[int]:
 
 
 def common_basis(environment: Environment, rows: Sequence[int], form: Form, specification: Specification) -> Basis:
-    """In order: the habitat's terms, with one for every class; `Recording`; and the shared bias."""
+    """Build the basis that all species share.
+
+    In order, it has the habitat's terms, with one for every class; `Recording`; and the shared bias.
+    """
     no_records = np.zeros((len(environment.variables), 0))
-    variables, continuous = environment.variables, [r for r in rows if not environment.variables[r].classes]
+    variables = environment.variables
+    continuous = [r for r in rows if not environment.variables[r].classes]
     basis = build_basis(environment, continuous, no_records, form, specification)
     classes = [Classes.of(variables[row], row, no_records, True, False) for row in rows if row not in continuous]
     return Basis([*basis.components, *classes, Recording()], basis.bias, basis.effort_row)
 
 
 def habitat_of(basis: Basis) -> Basis:
-    """Its terms are the first of the common basis's, and `Recording` is the next."""
+    """Return the habitat's part of the common basis. Its terms come first there, and `Recording` is the next."""
     return Basis(basis.components[:-1])
 
 
@@ -71,8 +78,12 @@ class Habitat:
 
     @classmethod
     def of(cls, common: Basis, variables: list[Variable], presences: Array, seen: Array, shrunk: bool) -> Habitat:
-        """`seen` says for each common term whether the species was looked for anywhere that has it."""
-        variables, components, positions, empty = list(variables), [], [0], []
+        """Pick one species' terms out of the common basis.
+
+        `seen` says for each common term whether the species was looked for anywhere that has it.
+        """
+        variables = list(variables)
+        components, positions, empty = [], [0], []
         for component, span in habitat_of(common).spans:
             terms: Array = np.arange(span.start, span.stop)
             if isinstance(component, Classes):
@@ -87,9 +98,10 @@ class Habitat:
         return cls(variables, Basis(components), np.array(positions), np.array(empty, int))
 
     def in_common(self, common: Basis, beta: Array) -> Array:
-        """Coefficients of the common habitat terms that give the same map as `beta` does with ours."""
+        """Return coefficients of the common habitat terms that give the same map as `beta` does with ours."""
         result = np.zeros(habitat_of(common).size)
         for (ours, span), (every, place) in zip(self.basis.of_kind(Classes), common.of_kind(Classes)):
             result[place] = np.where(np.isin(every.known, ours.known), 0, ours.average @ beta[span])
-        result[self.positions], result[self.empty] = beta, ABSENT
+        result[self.positions] = beta
+        result[self.empty] = ABSENT
         return result

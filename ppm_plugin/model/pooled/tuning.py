@@ -1,4 +1,4 @@
-"""Choosing a pool's smoothness: each species' by itself with the bias held, and the bias's on all of them."""
+"""Choosing a pool's smoothness: each species' by itself with the bias fixed, and the bias's on all of them."""
 
 from __future__ import annotations
 
@@ -29,12 +29,13 @@ from .pool import Member, Pool
 Assessor = Callable[[Pool, Sequence[Member]], Sequence[Clumping]]
 
 ROUGH = 0.1
-# Holds every term but the constants just enough that a fit on a sample has a maximum.
+# Shrinks every term but the constants just enough that a fit on a sample has a maximum.
 _RIDGE = 0.01
 _MOST_ROUNDS = 3
 
 
-def held_by_ridge(pool: Pool, penalty: Penalty, terms: Array) -> Penalty:
+def with_slight_ridge(pool: Pool, penalty: Penalty, terms: Array) -> Penalty:
+    """Add a slight ridge to those of `terms` that have no penalty, except the constants."""
     ridge = np.zeros(pool.basis.size)
     ridge[terms] = _RIDGE * penalty.free[terms]
     ridge[[0, pool.recording]] = 0
@@ -42,20 +43,20 @@ def held_by_ridge(pool: Pool, penalty: Penalty, terms: Array) -> Penalty:
 
 
 class _Conditional(NamedTuple):
-    """A likelihood of some terms, with the others held at `start`. It is all that `Variances` asks of one."""
+    """A likelihood of some terms, with the others fixed at `start`. It is all that `Variances` asks of one."""
 
-    whole: Callable[[Array], Evaluation]
+    of_all_terms: Callable[[Array], Evaluation]
     start: Array
 
     def evaluate(self, beta: Array, terms: Array) -> Evaluation:
         every = self.start.copy()
         every[terms] = beta
-        at = self.whole(every)
-        return Evaluation(at.log_likelihood, at.score[terms], at.information[np.ix_(terms, terms)])
+        full = self.of_all_terms(every)
+        return Evaluation(full.log_likelihood, full.score[terms], full.information[np.ix_(terms, terms)])
 
 
 class Smoothness:
-    """Sets the pool's penalties. Until `finish`, a slight ridge holds the terms that have none."""
+    """Sets the pool's penalties. Until `finish`, a slight ridge shrinks the terms that have none."""
 
     def __init__(self, pool: Pool, progress: Progress) -> None:
         self.pool, self.progress, basis = pool, progress, pool.basis
@@ -63,10 +64,11 @@ class Smoothness:
         self._of_habitat = {m: self._habitat_variances(m) for m in pool.members if pool.form >= Form.SMOOTH}
         bias_priors = [prior for prior in priors_of(basis, np.zeros(basis.size), False) if prior.group == "bias"]
         self._of_bias = Variances(basis, bias_priors) if bias_priors else None
-        self._set_penalties(cautious=True, ridge=True)
+        self._set_penalties(shrink_extra=True, ridge=True)
 
     @property
     def has_choices(self) -> bool:
+        """Whether any smoothness is to be chosen."""
         return bool(self._of_habitat or self._of_bias)
 
     def _first_guess(self, member: Member) -> Dispersion:
@@ -88,24 +90,26 @@ class Smoothness:
         counts = np.array([member.species.count for member in self.pool.members])
         return float(counts @ [self._dispersions[m].total for m in self.pool.members] / (counts.sum() or 1)) or 1.0
 
-    def _set_penalties(self, cautious: bool, ridge: bool) -> None:
+    def _set_penalties(self, shrink_extra: bool, ridge: bool) -> None:
         pool, none = self.pool, Penalty.none(self.pool.basis.size)
         for member in pool.members:
             dispersion, variances = self._dispersions[member], self._of_habitat.get(member)
-            extra_shrinkage = dispersion.extra_shrinkage if cautious else 1.0
+            extra_shrinkage = dispersion.extra_shrinkage if shrink_extra else 1.0
             penalty = variances.penalty(extra_shrinkage, dispersion.total) if variances else none
-            member.penalty = held_by_ridge(pool, penalty, member.own) if ridge else penalty
+            member.penalty = with_slight_ridge(pool, penalty, member.own) if ridge else penalty
         penalty = self._of_bias.penalty(1.0, self._bias_dispersion) if self._of_bias else none
-        pool.shared_penalty = held_by_ridge(pool, penalty, pool.shared) if ridge else penalty
+        pool.shared_penalty = with_slight_ridge(pool, penalty, pool.shared) if ridge else penalty
 
     def choose(self, samples: OwnSamples, assess: Assessor) -> None:
-        """Each choice allows for the species' dispersion, measured on the fit that it gives, until they agree."""
+        """Choose the smoothness of each species and of the bias.
+
+        Each choice allows for the species' dispersion, measured on the fit that it gives, until they agree.
+        """
         pool, unsettled = self.pool, self.pool.members
         for rounds_left in reversed(range(_MOST_ROUNDS)):
             smooth = [member for member in unsettled if member in self._of_habitat]
-            for member, failure in zip(
-                smooth, list(self.progress.map(lambda m: self._choose_habitat(m, samples), smooth))
-            ):
+            failures = list(self.progress.map(lambda member: self._choose_habitat(member, samples), smooth))
+            for member, failure in zip(smooth, failures):
                 if failure:
                     pool.dismiss(member, failure)
             self._refit(samples)
@@ -121,25 +125,26 @@ class Smoothness:
                 return
             self._dispersions.update({member: measured[member] for member in unsettled})
 
-    def _refit(self, samples: OwnSamples, cautious: bool = False) -> None:
-        """Without caution, pattern that it would smooth away cannot pass for clumps or for bias."""
-        self._set_penalties(cautious, ridge=True)
+    def _refit(self, samples: OwnSamples, shrink_extra: bool = False) -> None:
+        """Without the extra shrinkage, pattern that it would smooth away cannot pass for clumps or for bias."""
+        self._set_penalties(shrink_extra, ridge=True)
         Newton(self.pool, samples, ROUGH, self.progress).maximise()
 
     def _choose_habitat(self, member: Member, samples: OwnSamples) -> FitError | None:
         pool, basis = self.pool, self.pool.basis
         values, weights = samples.points.get(member, Points(member.species.records, np.zeros(0)))
         terms, effort = basis.matrix(values), basis.exposure(values)
-        weights, scratch = weights if effort is None else weights * effort, np.empty_like(terms)
+        weights = weights if effort is None else weights * effort
+        scratch = np.empty_like(terms)
 
-        def whole(beta: Array) -> Evaluation:
+        def of_all_terms(beta: Array) -> Evaluation:
             self.progress.check()
-            return pool.evaluate(member, beta, information(terms, expected_counts(beta, terms, weights), scratch)).at
+            of_records = information(terms, expected_counts(beta, terms, weights), scratch)
+            return pool.evaluate(member, beta, of_records).evaluation
 
+        likelihood = _Conditional(of_all_terms, member.beta)
         try:
-            chosen = self._estimate(
-                self._of_habitat[member], _Conditional(whole, member.beta), self._dispersions[member].total, member.own
-            )
+            chosen = self._estimate(self._of_habitat[member], likelihood, self._dispersions[member].total, member.own)
         except FitError as error:
             return error
         member.beta = member.beta.copy()
@@ -151,9 +156,9 @@ class Smoothness:
         pool, shared, size = self.pool, self.pool.shared, self.pool.basis.size
         start, gradient, curvature = pool.members[0].beta, np.zeros(size), np.zeros((size, size))
         for member in pool.members:
-            at = member.at
-            block = Block(at.information + member.penalty.quadratic, member.own, shared)
-            gradient[shared] += block.carry @ (at.score - member.penalty.pull(member.beta))
+            evaluation = member.evaluation
+            block = Block(evaluation.information + member.penalty.quadratic, member.own, shared)
+            gradient[shared] += block.carry @ (evaluation.score - member.penalty.pull(member.beta))
             curvature[np.ix_(shared, shared)] += block.profile
 
         def profile(beta: Array) -> Evaluation:
@@ -169,8 +174,8 @@ class Smoothness:
     def finish(self, samples: OwnSamples | None) -> None:
         """Set the penalties of the last fit, and start near its maximum."""
         if samples:
-            self._refit(samples, cautious=True)
-        self._set_penalties(cautious=True, ridge=False)
+            self._refit(samples, shrink_extra=True)
+        self._set_penalties(shrink_extra=True, ridge=False)
         for member in self.pool.members:
             if variances := self._of_habitat.get(member):
                 member.prior = variances.penalty(1.0, self._dispersions[member].total, SQUARE_VARIANCE_FACTOR).quadratic

@@ -19,44 +19,55 @@ _TESTABLE = 1e-4
 
 
 class Posterior:
-    """With `for_errors`, the smooth forms' caution is left out: shrinking further makes the estimates no surer."""
+    """The normal approximation to a pooled fit's posterior, species by species.
+
+    With `for_errors`, the extra shrinkage is left out: shrinking further makes the estimates no surer.
+    """
 
     def __init__(self, pool: Pool, for_errors: bool = False) -> None:
-        self.pool, shared = pool, pool.shared
+        self.pool = pool
         self.blocks = {}
         for member in pool.members:
-            held = member.prior if for_errors and member.prior is not None else member.penalty.quadratic
-            self.blocks[member] = Block(self.information(member) + held, member.own, shared)
+            precision = member.prior if for_errors and member.prior is not None else member.penalty.quadratic
+            self.blocks[member] = Block(self.information(member) + precision, member.own, pool.shared)
         self.shared = pool.shared_covariance(list(self.blocks.values()))
 
     def information(self, member: Member) -> Array:
+        """Return a species' expected information from both sources."""
         return member.visit.of_records + self.pool.of_survey(member)[1]
 
     def covariance(self, member: Member) -> Array:
+        """Return the covariance of a species' own terms and the shared ones."""
         return marginal_covariance(self.blocks[member], self.shared)
 
     def freedom(self, member: Member) -> float:
-        """tr(CI): its effective number of terms, with its share of the shared ones."""
+        """Return tr(CI): a species' effective number of terms, with its share of the shared ones."""
         return float(np.sum(self.covariance(member) * self.information(member)))
 
     def freedoms(self) -> Array:
+        """Return each member's effective number of terms."""
         return np.array([self.freedom(member) for member in self.pool.members])
 
     def inflations(self) -> Array:
-        """For each member, 1 + tr(CE) / tr(CI), where E is what clustering adds to the variance of its score."""
+        """Return 1 + tr(CE) / tr(CI) for each member, where E is what clustering adds to the variance of its score."""
         excesses = ((m, m.clumping.excess if m.clumping else None) for m in self.pool.members)
         added = [0.0 if excess is None else np.sum(self.covariance(member) * excess) for member, excess in excesses]
         return 1 + np.array(added) / self.freedoms()
 
 
 class Disagreement(NamedTuple):
+    """The result of testing whether a species' survey and records agree."""
+
     p_value: float
     # The variable in which the two sources differ most.
     row: int
 
 
 class Errors:
-    """`together` is the excess variance of the score of all records as one pattern, where species clump together."""
+    """A pooled fit's covariances, with allowance for clustering, and the test of its two sources.
+
+    `together` is the excess variance of the score of all records as one pattern, where species clump together.
+    """
 
     def __init__(self, pool: Pool, together: Array | None = None) -> None:
         self.pool, self.posterior = pool, Posterior(pool, for_errors=True)
@@ -71,6 +82,7 @@ class Errors:
             self._shared_excess += _positive_part(sandwich(carry, together) - self._shared_excess, shared)
 
     def clumping(self, member: Member) -> Clumping:
+        """Return a species' clumping, or that of independent data if it was not measured."""
         return member.clumping or Clumping()
 
     def _excess(self, member: Member) -> Array | None:
@@ -81,23 +93,22 @@ class Errors:
         return clumping.excess + (clumping.dispersion.total - 1) * member.prior
 
     def _moved(self, member: Member, covariance: Array) -> Array:
-        """How far caution has moved the estimates."""
+        """How far the extra shrinkage has moved the estimates."""
         if member.prior is None:
             return np.zeros(len(covariance))
         return covariance @ ((member.penalty.quadratic - member.prior) @ (member.beta - member.penalty.centre))
 
     def covariances(self, member: Member) -> tuple[Array, Array]:
-        """Of its own and the shared terms: as reported, and without allowance for clustering."""
+        """Return the covariance of a species' own and the shared terms, with and without allowance for clustering."""
         poisson = self.posterior.covariance(member)
         moved = self._moved(member, poisson)
         poisson += np.outer(moved, moved)
-        added = widening(
-            self.posterior.blocks[member], self.posterior.shared, self._excess(member), self._shared_excess
-        )
+        block = self.posterior.blocks[member]
+        added = widening(block, self.posterior.shared, self._excess(member), self._shared_excess)
         return poisson + added, poisson
 
     def disagreement(self, member: Member) -> Disagreement | None:
-        """Rao's score test of whether the survey wants other slopes and class effects than the pooled fit has.
+        """Test, by Rao's score test, whether the survey wants other slopes and class effects than the pooled fit has.
 
         With J the survey's information, its score at the fit has variance J − JCJ, and more where either source clumps.
         """
@@ -106,8 +117,10 @@ class Errors:
         terms, rows = _main_effects(self.pool, member)
         if not (member.species.in_both and len(terms)):
             return None
-        (gradient, survey), covariance = self.pool.of_survey(member), self.posterior.covariance(member)
-        taken, clumping = product(survey[terms], covariance), self.clumping(member)
+        (gradient, survey) = self.pool.of_survey(member)
+        covariance = self.posterior.covariance(member)
+        taken = product(survey[terms], covariance)
+        clumping = self.clumping(member)
         scores = gradient[terms] - survey[terms] @ self._moved(member, covariance)
         variance = survey[np.ix_(terms, terms)] - product(taken, survey[:, terms])
         left = np.eye(len(survey))[terms] - taken

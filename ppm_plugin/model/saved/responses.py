@@ -1,4 +1,4 @@
-"""A model's response to each covariate, and to each pair, with the others held where the records typically are."""
+"""A model's response to each covariate, and to each pair, with the others fixed where the records typically are."""
 
 from __future__ import annotations
 

@@ -24,17 +24,17 @@ def landscape(count, seed=1):
 
 
 @pytest.mark.parametrize("names", [["bell"], ["bell", "tail"], ["bell", "tail", "fires", "pressure"]])
-def test_quick_maps_and_errors_equal_the_exact_ones_inside_and_beyond_the_region(names):
+def test_tabulated_maps_and_errors_equal_the_exact_ones_inside_and_beyond_the_region(names):
     presences, table = landscape(6000)
     model = fit_table(presences, {name: table[name] for name in names}, 1.0, form="flexible")
     values = np.array([landscape(40_000, seed=2)[1][name] for name in names])
     values[0, :100] *= 4
-    quick = model.for_cells(10**7)
-    assert type(quick.basis) is not type(model.basis) is type(model.for_cells(1000).basis)
-    assert quick.basis.predictor(model.beta, values) == pytest.approx(
+    tabulated = model.for_cells(10**7)
+    assert type(tabulated.basis) is not type(model.basis) is type(model.for_cells(1000).basis)
+    assert tabulated.basis.predictor(model.beta, values) == pytest.approx(
         model.basis.predictor(model.beta, values), abs=1e-3
     )
-    assert quick.log_intensity_errors(values) == pytest.approx(model.log_intensity_errors(values), rel=2e-3)
+    assert tabulated.log_intensity_errors(values) == pytest.approx(model.log_intensity_errors(values), rel=2e-3)
 
 
 def test_files_of_format_1_take_no_shortcut():
