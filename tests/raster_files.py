@@ -48,7 +48,7 @@ def scanned(*paths, role=Role.COVARIATE, row=0, **settings):
     return image, " ".join(progress.warnings)
 
 
-def alarms_of(*paths, role=Role.COVARIATE):
+def findings_of(*paths, role=Role.COVARIATE):
     progress = Progress()
     stack = read_stack(open_bands([RasterSource(str(path), role) for path in paths], (), progress), None, progress)
     return " ".join(finding.text for finding in stack.findings)

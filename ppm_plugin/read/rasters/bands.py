@@ -20,8 +20,8 @@ from ...runtime.errors import PpmError
 from ...runtime.limits import MAX_BANDS, MAX_CELLS
 from ...runtime.progress import Progress
 from ...runtime.text import distinct_names, listing, tr
-from .labels import band_descriptions, says_something
-from .placement import Placement, cannot_place, placement_of
+from .labels import band_descriptions, meaningful
+from .placement import Placement, cannot_place, has_axes_in_degrees, placement_of
 
 
 @dataclass
@@ -43,6 +43,8 @@ class RasterSource:
 
 @dataclass
 class Band:
+    """One band of an opened raster: where it lies, and how its numbers are stored."""
+
     source: RasterSource
     number: int
     name: str
@@ -75,6 +77,7 @@ class Band:
 
     @property
     def striped(self) -> bool:
+        """Whether the file is stored in strips of its full width, and not in tiles."""
         return self.chunk[0] >= self.grid.width
 
     @property
@@ -85,10 +88,12 @@ class Band:
 
     @property
     def in_stack(self) -> bool:
+        """Whether its file has other bands."""
         return self.file_bands > 1
 
 
 def cannot_read(path: str, cause: str) -> PpmError:
+    """The error for a raster that GDAL fails on."""
     return PpmError(
         tr(
             "Cannot read the raster {path} ({cause}). Check the path, or export the layer as a GeoTIFF.",
@@ -99,6 +104,7 @@ def cannot_read(path: str, cause: str) -> PpmError:
 
 
 def name_of_path(path: str) -> str:
+    """A raster's default name: its variable in a NetCDF or HDF file, or else the file's stem."""
     variable = re.fullmatch(r'[A-Z0-9_]{3,}:".*":/*(.+)|NETCDF:.+\.\w+:(\w+)', path)
     return (variable[1] or variable[2]) if variable else PurePosixPath(path.replace("\\", "/")).stem
 
@@ -107,37 +113,15 @@ def _open_source(source: RasterSource) -> list[Band]:
     with gdal_failures(lambda cause: cannot_read(source.path, cause)):
         dataset = gdal.Open(source.path)
         if not dataset.RasterCount:
-            parts = [replace(source, path=path, name="") for path, _ in dataset.GetSubDatasets()]
             raise PpmError(
                 tr(
                     "{path} holds several rasters ({names}). Add the ones you need to the project as layers.",
                     path=source.path,
-                    names=listing(part.path for part in parts),
+                    names=listing(path for path, _ in dataset.GetSubDatasets()),
                 )
             )
-        left, width, lean, top, tilt, height = dataset.GetGeoTransform(can_return_null=True) or (0, 1, 0, 0, 0, -1)
-        north_up = width > 0 > height and not lean and not tilt
-        x = (
-            left
-            + np.array([0, 1, 0, 1]) * dataset.RasterXSize * width
-            + np.array([0, 0, 1, 1]) * dataset.RasterYSize * lean
-        )
-        y = (
-            top
-            + np.array([0, 1, 0, 1]) * dataset.RasterXSize * tilt
-            + np.array([0, 0, 1, 1]) * dataset.RasterYSize * height
-        )
-        sides = float(np.hypot(width, tilt)), float(np.hypot(lean, height))
-        if not (np.all(np.isfinite([x, y])) and min(sides) > 0):
-            raise cannot_read(source.path, tr("its cells have no size"))
-        crs = source.crs or as_wkt(dataset.GetSpatialRef()) or _crs_by_convention(dataset)
-        size = round(np.ptp(x) / sides[0]), round(np.ptp(y) / sides[1])
-        grid = Grid(float(x.min()), float(y.max()), *sides, *size, crs)
-        numbers = [
-            number
-            for number in range(1, dataset.RasterCount + 1)
-            if dataset.GetRasterBand(number).GetColorInterpretation() != gdal.GCI_AlphaBand
-        ]
+        grid, north_up = _grid_of(source, dataset)
+        numbers = value_bands(dataset)
         name = source.name or name_of_path(source.path)
         descriptions = band_descriptions([dataset.GetRasterBand(number).GetDescription() for number in numbers])
         placement = placement_of(dataset)
@@ -153,32 +137,50 @@ def _open_source(source: RasterSource) -> list[Band]:
         ]
 
 
-def _crs_by_convention(dataset: gdal.Dataset) -> str:
-    """NetCDF marks longitude and latitude by the units of its axes."""
-    return WGS84 if "degrees_east" in dataset.GetMetadata().values() else ""
+def _grid_of(source: RasterSource, dataset: gdal.Dataset) -> tuple[Grid, bool]:
+    """The north-up grid around the raster, and whether the raster itself is north up."""
+    left, width, lean, top, tilt, height = dataset.GetGeoTransform(can_return_null=True) or (0, 1, 0, 0, 0, -1)
+    corner_columns = np.array([0, 1, 0, 1]) * dataset.RasterXSize
+    corner_rows = np.array([0, 0, 1, 1]) * dataset.RasterYSize
+    x = left + corner_columns * width + corner_rows * lean
+    y = top + corner_columns * tilt + corner_rows * height
+    sides = float(np.hypot(width, tilt)), float(np.hypot(lean, height))
+    if not (np.all(np.isfinite([x, y])) and min(sides) > 0):
+        raise cannot_read(source.path, tr("its cells have no size"))
+    crs = source.crs or as_wkt(dataset.GetSpatialRef()) or (WGS84 if has_axes_in_degrees(dataset) else "")
+    size = round(np.ptp(x) / sides[0]), round(np.ptp(y) / sides[1])
+    north_up = width > 0 > height and not lean and not tilt
+    return Grid(float(x.min()), float(y.max()), *sides, *size, crs), north_up
+
+
+def value_bands(dataset: gdal.Dataset) -> list[int]:
+    """The numbers of the bands that hold values, and not transparency."""
+    return [number for number in range(1, dataset.RasterCount + 1) if not _is_alpha(dataset, number)]
+
+
+def _is_alpha(dataset: gdal.Dataset, number: int) -> bool:
+    return dataset.GetRasterBand(number).GetColorInterpretation() == gdal.GCI_AlphaBand
 
 
 def _band(source: RasterSource, dataset: gdal.Dataset, number: int, name: str, grid: Grid, north_up: bool) -> Band:
     band = dataset.GetRasterBand(number)
     scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
-    kind, structure = gdal.GetDataTypeName(band.DataType), band.GetMetadata("IMAGE_STRUCTURE")
+    kind = gdal.GetDataTypeName(band.DataType)
+    structure = band.GetMetadata("IMAGE_STRUCTURE")
     exact = kind in ("Byte", "Int8", "Int16", "UInt16", "Float16", "Float32")
-    nodata = None if number in source.bands_ignoring_nodata else band.GetNoDataValue()
-    masked, last = band.GetMaskFlags() == gdal.GMF_PER_DATASET, dataset.RasterCount
-    alpha = last if dataset.GetRasterBand(last).GetColorInterpretation() == gdal.GCI_AlphaBand else 0
     return Band(
-        source,
-        number,
-        name,
-        grid,
-        north_up,
-        nodata,
-        scale,
-        offset,
-        masked,
-        alpha,
-        exact and (scale, offset) == (1, 0),
-        source.role,
+        source=source,
+        number=number,
+        name=name,
+        grid=grid,
+        north_up=north_up,
+        nodata=None if number in source.bands_ignoring_nodata else band.GetNoDataValue(),
+        scale=scale,
+        offset=offset,
+        masked=band.GetMaskFlags() == gdal.GMF_PER_DATASET,
+        alpha=dataset.RasterCount if _is_alpha(dataset, dataset.RasterCount) else 0,
+        single=exact and (scale, offset) == (1, 0),
+        role=source.role,
         float32=kind in ("Float16", "Float32"),
         half=kind == "Float16" or (kind == "Float32" and structure.get("NBITS") == "16"),
         signed_bytes=kind == "Int8" or (kind == "Byte" and structure.get("PIXELTYPE") == "SIGNEDBYTE"),
@@ -191,13 +193,15 @@ def _has_legend(band: gdal.Band) -> bool:
     table = band.GetDefaultRAT()
     # A table of counts alone is a histogram, which any raster may have.
     named = table and any(table.GetTypeOfCol(column) == gdal.GFT_String for column in range(table.GetColumnCount()))
-    return bool(
-        named or band.GetColorTable() is not None or band.GetCategoryNames() or band.GetMetadataItem("flag_meanings")
-    )
+    coloured = band.GetColorTable() is not None
+    return bool(named or coloured or band.GetCategoryNames() or band.GetMetadataItem("flag_meanings"))
 
 
 def open_bands(sources: Sequence[RasterSource], names: Sequence[str], progress: Progress) -> list[Band]:
-    """Every band, with a name of its own and with a CRS where any has one. `names` covers all but the effort raster."""
+    """Open every band, with a name of its own and with a CRS where any has one.
+
+    `names` covers all but the effort raster.
+    """
     bands = list_bands(sources, names, progress)
     _rename_repeats(bands, progress)
     share_crs(bands, progress)
@@ -205,7 +209,7 @@ def open_bands(sources: Sequence[RasterSource], names: Sequence[str], progress: 
 
 
 def list_bands(sources: Sequence[RasterSource], names: Sequence[str], progress: Progress) -> list[Band]:
-    """Every band as its file and `names` have it, for matching to a model."""
+    """Open every band as its file and `names` have it, for matching to a model."""
     bands: list[Band] = []
     for source in sources:
         progress.check()
@@ -233,8 +237,9 @@ def _apply_names(bands: list[Band], names: Sequence[str]) -> None:
             )
         )
     for band, name in zip(bands, names):
-        band.name, band.named_by_user = name, True
-        band.description *= says_something(band.description)
+        band.name = name
+        band.named_by_user = True
+        band.description = meaningful(band.description)
 
 
 def _rename_repeats(bands: list[Band], progress: Progress) -> None:
@@ -249,7 +254,7 @@ def _rename_repeats(bands: list[Band], progress: Progress) -> None:
 
 
 def share_crs(bands: list[Band], progress: Progress, study_crs: str = "") -> None:
-    """Bands without a CRS get that of the others, or else the study's."""
+    """Give the bands without a CRS that of the others, or else the study's. Refuse those that cannot be placed."""
     crs = next((band.grid.crs for band in bands if band.grid.crs), study_crs)
     _check_placement(bands, crs)
     lacking = [band for band in bands if not band.grid.crs]

@@ -23,7 +23,7 @@ _FEWEST_CHANGES = 30
 
 @dataclass
 class Texture:
-    """Of a raster of whole numbers. Arrays have an entry for rows and one for columns."""
+    """How neighbouring cells differ in a raster of whole numbers. Arrays have an entry for rows and one for columns."""
 
     distinct: int
     # The share of neighbours that differ.
@@ -36,21 +36,24 @@ class Texture:
 
 
 def is_whole(profile: Profile) -> bool:
+    """Whether all sampled values are whole numbers."""
     return all(np.array_equal(values, np.round(values)) for values in (profile.values[::97], profile.values))
 
 
 def texture_of(profile: Profile) -> Texture | None:
-    """None for other than whole numbers, and where too little changes to judge by."""
+    """Measure how neighbours differ. None for other than whole numbers, and where too little changes to judge by."""
     if not is_whole(profile):
         return None
     distinct = np.unique(profile.values)
     first, second, along_rows = profile.pairs
-    differ, rows = first != second, []
+    differ = first != second
+    rows = []
     for axis in (along_rows, ~along_rows):
         before, after = (np.searchsorted(distinct, values[differ & axis]) for values in (first, second))
         if len(distinct) < 3 or len(before) < _FEWEST_CHANGES:
             return None
-        steps, shares = after - before, np.bincount(np.r_[before, after], minlength=len(distinct)) / (2 * len(before))
+        steps = after - before
+        shares = np.bincount(np.r_[before, after], minlength=len(distinct)) / (2 * len(before))
         below = np.cumsum(shares)
         by_chance = 2 * np.sum(below * (1 - below)) / (1 - shares @ shares)
         disorder = (np.abs(steps).mean() - 1) / max(by_chance - 1, 1e-9)
@@ -59,17 +62,17 @@ def texture_of(profile: Profile) -> Texture | None:
 
 
 def surely_measured(texture: Texture) -> bool:
-    """Many values, and neighbours differ often, a little, and either way."""
+    """Whether it can only be a measurement: many values, and neighbours differ often, a little, and either way."""
     small_steps = texture.median_step <= 0.05 * texture.distinct
     either_way = np.abs(texture.rising - 0.5) < 0.3
     return texture.distinct > _MANY and bool(np.all((texture.changing > 0.3) & small_steps & either_way))
 
 
 def seems_measured(texture: Texture) -> bool:
+    """Whether it varies like a measurement: several values, and neighbours are close in rank."""
     # Classes in large patches are often numbered by region, and so have some order too.
-    return texture.distinct >= _SEVERAL and bool(
-        np.all(texture.disorder < np.where(texture.changing > 0.3, 0.45, 0.25))
-    )
+    most_disorder = np.where(texture.changing > 0.3, 0.45, 0.25)
+    return texture.distinct >= _SEVERAL and bool(np.all(texture.disorder < most_disorder))
 
 
 def count_if_classes(profile: Profile) -> int:

@@ -1,4 +1,4 @@
-"""The numbers that people and programs write where a raster has no value."""
+"""The numbers that people and programs write where a raster has no value. These are its fillers."""
 
 from __future__ import annotations
 

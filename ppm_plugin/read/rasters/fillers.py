@@ -33,12 +33,15 @@ _PLAINLY_NEGATIVE = -9
 
 @dataclass
 class FillerCandidates:
+    """A band's fillers, which are values that stand for NoData without being declared, and those that may be."""
+
     fillers: list[float] = field(default_factory=list)
     # Values that may be real, and are only pointed out.
     suspects: list[float] = field(default_factory=list)
 
 
 def find_fillers(profile: Profile) -> FillerCandidates:
+    """Find the values of a band that stand for NoData, or may."""
     band = profile.band
     if band.role == Role.CATEGORICAL:
         return _among_classes(profile)
@@ -59,8 +62,9 @@ def find_fillers(profile: Profile) -> FillerCandidates:
 
 
 def lies_far_out(value: float, profile: Profile) -> bool:
-    """For a usual filler, which need not be common: one -999 among temperatures is enough."""
-    low, high, zero = profile.low, profile.high, profile.band.offset
+    """Whether a usual filler lies far beyond the band's other values. One -999 among temperatures is enough."""
+    low, high = profile.low, profile.high
+    zero = profile.band.offset
     number = profile.usual_fillers[value]
     # Beside a single other value, 255 or 99 may be the second of a mask's two.
     if low > high or low <= value <= high or (low == high and -128 < number < 256):
@@ -74,14 +78,16 @@ def _among_classes(profile: Profile) -> FillerCandidates:
     found = FillerCandidates()
     for value in profile.outliers:
         if lies_far_out(value, profile):
-            number, rim = profile.usual_fillers[value], profile.share_of_rim(profile.values == value)
+            number = profile.usual_fillers[value]
+            rim = profile.share_of_rim(profile.values == value)
             if number < 0 or (number in LARGEST_INTEGERS and (number > 255 or rim > 0.5)):
                 found.fillers.append(value)
             elif number == 255 or rim > 0.5:
                 found.suspects.append(value)
     if profile.low < 0 and np.unique(profile.values[profile.values < 0]).tolist() == [profile.low]:
-        around = profile.share_of_rim(profile.values == profile.low) > 0.5
-        found.suspects += [profile.low] * (around or profile.low < -99)
+        surrounds = profile.share_of_rim(profile.values == profile.low) > 0.5
+        if surrounds or profile.low < -99:
+            found.suspects.append(profile.low)
     return found
 
 

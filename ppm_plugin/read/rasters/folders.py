@@ -9,7 +9,7 @@ from osgeo import gdal
 from ...geo.gdal_calls import gdal_failures
 from ...runtime.errors import PpmError
 from ...runtime.text import tr
-from .bands import RasterSource
+from .bands import RasterSource, value_bands
 
 # One of these that cannot be opened is a damaged raster, and must not be passed over.
 _RASTERS = {
@@ -35,7 +35,7 @@ _DEEPEST = 12
 
 
 def entries(folder: Path) -> list[Path]:
-    """What is not hidden, in order of name."""
+    """List the folder's files and subfolders that are not hidden, in order of name."""
     try:
         visible = [path for path in folder.iterdir() if not path.name.startswith((".", "~$", "__MACOSX"))]
     except OSError as error:
@@ -46,12 +46,12 @@ def entries(folder: Path) -> list[Path]:
 
 
 def is_folder(path: Path) -> bool:
-    """An Esri grid is a folder on disk, but one raster."""
+    """Whether the path is a folder to look into. An Esri grid is a folder on disk, but one raster."""
     return path.is_dir() and not (path / "hdr.adf").exists()
 
 
 def rasters_in_file(path: Path) -> tuple[list[RasterSource], int]:
-    """Its rasters, of which a NetCDF file may have several, and how many bands they have in all."""
+    """List a file's rasters, of which a NetCDF file may have several, and count their bands."""
     if path.suffix.lower() in _OTHERS:
         return [], 0
     dataset = _opened(str(path))
@@ -59,15 +59,14 @@ def rasters_in_file(path: Path) -> tuple[list[RasterSource], int]:
         return ([RasterSource(str(path))], 1) if path.suffix.lower() in _RASTERS else ([], 0)
     if dataset.RasterCount:
         table = dataset.GetDriver().ShortName == "XYZ" and path.suffix.lower() != ".xyz"
-        kinds = [dataset.GetRasterBand(number + 1).GetColorInterpretation() for number in range(dataset.RasterCount)]
-        return ([], 0) if table else ([RasterSource(str(path))], len(kinds) - kinds.count(gdal.GCI_AlphaBand))
+        return ([], 0) if table else ([RasterSource(str(path))], len(value_bands(dataset)))
     parts = {name: _opened(name) for name, _ in dataset.GetSubDatasets() if not name.endswith(("_bnds", "_bounds"))}
     counts = {name: part.RasterCount for name, part in parts.items() if part is not None}
     return [RasterSource(name) for name in counts], sum(counts.values())
 
 
 def rasters_under(folder: Path, depth: int = 0) -> list[RasterSource]:
-    """Also those in its subfolders, where unpacking a download often leaves them."""
+    """List the rasters in a folder and in its subfolders, where unpacking a download often leaves them."""
     sources = []
     for path in entries(folder):
         if not is_folder(path):

@@ -36,13 +36,13 @@ def _folded(label: str) -> str:
 
 
 def words(label: str) -> list[str]:
-    """In lower case, and with numbers that do not start with 0."""
+    """Split a label into words, in lower case and without the leading zeros of numbers."""
     return [re.sub(r"(?<!\d)0+(?=\d)", "", word) for word in re.findall(r"[^\W_]+", _folded(label))]
 
 
 @functools.lru_cache(4096)
 def spelling(label: str) -> str:
-    """The same for `bio1`, `BIO_01` and `Bio 1`, but not for `a_1_2` and `a_12`."""
+    """A key for comparing labels: the same for `bio1`, `BIO_01` and `Bio 1`, but not for `a_1_2` and `a_12`."""
     return _spelled(words(label))
 
 
@@ -52,11 +52,12 @@ def _spelled(some: Sequence[str]) -> str:
 
 def holds(label: str, part: str) -> bool:
     """Whether `part` stands in the label as whole words: `bio1_2070` holds `bio1`, and `bio12` does not."""
-    wanted = spelling(part)
-    if not wanted or wanted not in spelling(label):
+    sought = spelling(part)
+    if not sought or sought not in spelling(label):
         return False
-    own, lengths = words(label), range(1, wanted.count(" ") + 2)
-    return any(_spelled(own[start : start + length]) == wanted for start in range(len(own)) for length in lengths)
+    own = words(label)
+    lengths = range(1, sought.count(" ") + 2)
+    return any(_spelled(own[start : start + length]) == sought for start in range(len(own)) for length in lengths)
 
 
 def timeless_words(label: str) -> set[str]:
@@ -65,17 +66,21 @@ def timeless_words(label: str) -> set[str]:
 
 
 def names_a_period(label: str) -> bool:
+    """Whether the label holds a year, or a word such as `current` or `future`."""
     return any(_PERIOD.fullmatch(word) for word in words(label))
 
 
 def statistics_in(label: str) -> set[str]:
-    """Words such as `max` or `anomaly`, which make another variable of the one that they follow."""
+    """The label's words such as `max` or `anomaly`, which make another variable of the one that they follow."""
     return {word for word in words(label) if _STATISTICS.fullmatch(word)}
 
 
 @functools.lru_cache(4096)
 def climate_number(label: str) -> tuple[str, int] | None:
-    """("bio", 1) for the first bioclimatic variable, as WorldClim, CHELSA and others write it; likewise for months."""
+    """The kind and number of the climate variable that a label names, as WorldClim, CHELSA and others write it.
+
+    The first bioclimatic variable is ("bio", 1), and March's rain ("prec", 3). None unless it names exactly one.
+    """
     for pattern in _CLIMATE_NUMBERS:
         found = {(kind, int(number)) for kind, number in pattern.findall(_folded(label))}
         if found:
@@ -83,8 +88,9 @@ def climate_number(label: str) -> tuple[str, int] | None:
     return None
 
 
-def says_something(description: str | None) -> bool:
-    return not _EMPTY.fullmatch(_folded(description or ""))
+def meaningful(description: str | None) -> str:
+    """The band description, or "" if it is only a default such as "Band 1"."""
+    return description if description and not _EMPTY.fullmatch(_folded(description)) else ""
 
 
 def band_descriptions(written: Sequence[str]) -> list[str]:
@@ -94,9 +100,5 @@ def band_descriptions(written: Sequence[str]) -> list[str]:
     """
     uses = Counter(map(spelling, written))
     counted = all(spelling(text) == f"b {number}" for number, text in enumerate(written, 1))
-    return [
-        text.strip()
-        if says_something(text) and uses[spelling(text)] == 1 and not counted
-        else f"Band {number}" * (len(written) > 1)
-        for number, text in enumerate(written, 1)
-    ]
+    kept = [text.strip() if meaningful(text) and uses[spelling(text)] == 1 and not counted else "" for text in written]
+    return [text or f"Band {number}" for number, text in enumerate(kept, 1)] if len(written) > 1 else kept

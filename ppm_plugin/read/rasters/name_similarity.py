@@ -10,29 +10,23 @@ from enum import IntEnum
 from typing import NamedTuple, Protocol
 
 from .bands import Band
-from .labels import (
-    BIOCLIM_VARIABLES,
-    climate_number,
-    holds,
-    names_a_period,
-    says_something,
-    spelling,
-    timeless_words,
-)
+from .labels import BIOCLIM_VARIABLES, climate_number, holds, meaningful, names_a_period, spelling, timeless_words
 
 
 class Named(Protocol):
     """A model's variable, or the band that will become one."""
 
     @property
-    def name(self) -> str: ...
+    def name(self) -> str:
+        """Its name."""
 
     @property
-    def description(self) -> str | None: ...
+    def description(self) -> str | None:
+        """Its band description, or None in a model that kept none."""
 
 
 class Clue(IntEnum):
-    """From the weakest to the strongest."""
+    """What the labels of a band and a variable have in common, from the weakest to the strongest."""
 
     NONE = 0
     # The names agree, but one of them only counts the bands of a stack.
@@ -47,7 +41,7 @@ class Clue(IntEnum):
 
 
 class Similarity(NamedTuple):
-    """Compares in the order of its fields."""
+    """The evidence that a band is a variable. It compares in the order of its fields."""
 
     named_by_user: bool
     same_description: bool
@@ -76,23 +70,26 @@ class Identity:
 
     @property
     def climate_numbers(self) -> set[tuple[str, int]]:
+        """The climate variables that its labels name, as `climate_number` gives them."""
         return {number for number in map(climate_number, self.labels) if number}
 
 
 def stem_of(name: str) -> str:
-    """`bio` of `bio_2`; empty for a name that does not end in a number."""
+    """The name without its band number: `bio` of `bio_2`. Empty for a name that does not end in a number."""
     numbered = re.fullmatch(r"(.+)_[1-9]\d*", name)
     return numbered[1] if numbered else ""
 
 
 def identify_variables(variables: Sequence[Named]) -> list[Identity]:
-    names, stems = {variable.name for variable in variables}, Counter(stem_of(variable.name) for variable in variables)
+    """Work out what the name and description of each of a model's variables say about it."""
+    names = {variable.name for variable in variables}
+    stems = Counter(stem_of(variable.name) for variable in variables)
     uses = Counter(spelling(variable.description or "") for variable in variables)
     identities = []
     for variable in variables:
         stem = stem_of(variable.name)
         counted = stems[stem] > 1 and all(f"{stem}_{number + 1}" in names for number in range(stems[stem]))
-        description = (variable.description or "") * says_something(variable.description)
+        description = meaningful(variable.description)
         # A stack's band always has a description, if only "Band 2". A model of format 1 kept none, so it may be one.
         stack = stem if counted and variable.description != "" else ""
         identities.append(Identity(variable.name, description, stack, uses[spelling(description)] > 1))
@@ -100,20 +97,23 @@ def identify_variables(variables: Sequence[Named]) -> list[Identity]:
 
 
 def identify_band(band: Band) -> Identity:
-    description = band.description * says_something(band.description)
+    """Work out what a band's name, description and file say about it."""
+    description = meaningful(band.description)
     stack = stem_of(band.name) if band.in_stack and not band.named_by_user else ""
     # Some of WorldClim's futures describe their bands as wc2_1, wc2_2, …, whatever they hold.
-    counted, implied = re.fullmatch(r"wc 2 (\d\d?)", spelling(description)), ""
-    if counted and stack:
-        by_file = climate_number(f"{stack}_{counted[1]}")
-        kind = by_file[0] if by_file else "bio" * (band.file_bands == BIOCLIM_VARIABLES)
-        implied = kind and f"{kind}{counted[1]}"
+    counted = re.fullmatch(r"wc 2 (\d\d?)", spelling(description))
+    implied = ""
+    if counted and stack and (by_file := climate_number(f"{stack}_{counted[1]}")):
+        implied = f"{by_file[0]}{counted[1]}"
+    elif counted and stack and band.file_bands == BIOCLIM_VARIABLES:
+        implied = f"bio{counted[1]}"
     return Identity(band.name, description, stack, implied=implied)
 
 
 def name_similarity(
     variable: Identity, band: Identity, named_by_user: bool, variables: Sequence[Identity]
 ) -> Similarity:
+    """Weigh the evidence that `band` is `variable`, one of the model's `variables`."""
     same_description = bool(band.description) and spelling(band.description) == spelling(variable.description)
     if named_by_user and any(other.name == band.name for other in variables):
         return Similarity(variable.name == band.name, False, Clue.NONE)
@@ -133,23 +133,23 @@ def _label_clue(variable: Identity, band: Identity, variables: Sequence[Identity
     ours, theirs = variable.climate_numbers, band.climate_numbers
     if ours and theirs and not ours & theirs:
         return Clue.NONE
-    pairs = [(wanted, label) for wanted in variable.labels for label in band.labels]
-    if any(spelling(wanted) == spelling(label) for wanted, label in pairs):
+    pairs = [(sought, label) for sought in variable.labels for label in band.labels]
+    if any(spelling(sought) == spelling(label) for sought, label in pairs):
         return Clue.NAME_IS_DESCRIPTION
     others = [text for other in variables if other is not variable for text in other.labels]
-    held = [(wanted, label) for wanted, label in pairs if holds(label, wanted)]
+    held = [(sought, label) for sought, label in pairs if holds(label, sought)]
     if held:
         # temp_max_2070 is not temp where the model also has a temp_max.
         longer = any(
-            holds(label, other) and holds(other, wanted) and not holds(wanted, other)
-            for wanted, label in held
+            holds(label, other) and holds(other, sought) and not holds(sought, other)
+            for sought, label in held
             for other in others
         )
         return Clue.NONE if longer else Clue.WHOLE_WORDS
     if ours & theirs and len(ours) == len(theirs) == 1:
         return Clue.CLIMATE_NUMBER
-    for wanted, label in pairs:
-        if names_a_period(wanted) and set() < (kept := timeless_words(wanted)) <= (offered := timeless_words(label)):
+    for sought, label in pairs:
+        if names_a_period(sought) and set() < (kept := timeless_words(sought)) <= (offered := timeless_words(label)):
             rivals = any(kept <= timeless_words(other) <= offered for other in others)
             return Clue.NONE if rivals else Clue.OTHER_PERIOD
     return Clue.NONE

@@ -17,6 +17,8 @@ from ...runtime.progress import Progress
 from .reader import BandReader, read_together
 
 Result = TypeVar("Result")
+# What is done with a window, given a layer for each band.
+Work = Callable[[Window, Sequence[Array]], Result]
 
 # Of the memory budget: what one thread may read by itself, and what a panel that all threads share may take.
 _OWN_SHARE = 1 / 24
@@ -26,42 +28,38 @@ _PIECE_VALUES = 1_000_000
 
 
 class Panels:
+    """Reads windows of several bands within the memory budget, and works on them in threads."""
+
     def __init__(self, readers: Sequence[BandReader], progress: Progress) -> None:
         self._readers, self._progress = readers, progress
         self._types = [np.dtype(np.float32 if reader.band.single else float) for reader in readers]
         columns = progress.memory_bytes / (SLAB * sum(dtype.itemsize for dtype in self._types))
         self._own_width, self._shared_width = columns * _OWN_SHARE, columns * _SHARED_SHARE
 
-    def map(self, work: Callable[[Window, Sequence[Array]], Result], windows: Sequence[Window]) -> Iterator[Result]:
-        """`work` gets each window with a layer for each band, which it must not keep. Results come in order."""
+    def map(self, work: Work[Result], windows: Sequence[Window]) -> Iterator[Result]:
+        """Yield the result of `work` for each window, in order. It gets a layer for each band, and must not keep it."""
         own = _side_by_side(windows, self._own_width)
         shared = _side_by_side(windows, self._shared_width)
         if len(shared) < len(own) and any(reader.band.striped for reader in self._readers):
             return self._map_shared(work, shared)
         return self._map_own(work, own)
 
-    def _map_own(
-        self, work: Callable[[Window, Sequence[Array]], Result], panels: list[list[Window]]
-    ) -> Iterator[Result]:
+    def _map_own(self, work: Work[Result], panels: list[list[Window]]) -> Iterator[Result]:
         def read_and_work(windows: list[Window]) -> list[Result]:
             panel = _spanning(windows)
             layers = read_together(self._readers, panel, self._progress)
-            return [work(window, [layer[window.within(panel)] for layer in layers]) for window in windows]
+            return [work(window, _cut(layers, window, panel)) for window in windows]
 
         for results in self._progress.map(read_and_work, panels):
             yield from results
 
-    def _map_shared(
-        self, work: Callable[[Window, Sequence[Array]], Result], panels: list[list[Window]]
-    ) -> Iterator[Result]:
+    def _map_shared(self, work: Work[Result], panels: list[list[Window]]) -> Iterator[Result]:
         widest = max(_spanning(windows).width for windows in panels)
         layers = [np.empty((SLAB, widest), dtype) for dtype in self._types]
         for windows in self._progress.each(panels):
             yield from self._share_out(work, windows, layers)
 
-    def _share_out(
-        self, work: Callable[[Window, Sequence[Array]], Result], windows: list[Window], layers: list[Array]
-    ) -> Iterator[Result]:
+    def _share_out(self, work: Work[Result], windows: list[Window], layers: list[Array]) -> Iterator[Result]:
         panel = _spanning(windows)
 
         def fill(task: tuple[list[int], Window]) -> None:
@@ -71,17 +69,14 @@ class Panels:
 
         files = groupby(range(len(layers)), lambda row: self._readers[row].band.source.path)
         bands_by_file = [list(rows) for _, rows in files]
-        for _ in self._progress.map(
-            fill, [(rows, piece) for rows in bands_by_file for piece in self._pieces(rows, panel)]
-        ):
-            pass
-        return self._progress.map(
-            lambda window: work(window, [layer[window.within(panel)] for layer in layers]), windows
-        )
+        tasks = [(rows, piece) for rows in bands_by_file for piece in self._pieces(rows, panel)]
+        list(self._progress.map(fill, tasks))
+        return self._progress.map(lambda window: work(window, _cut(layers, window, panel)), windows)
 
     def _pieces(self, rows: list[int], panel: Window) -> list[Window]:
         """Shaped like the file's own strips or tiles."""
-        band, cells = self._readers[rows[0]].band, _PIECE_VALUES // len(rows)
+        band = self._readers[rows[0]].band
+        cells = _PIECE_VALUES // len(rows)
         if band.striped and self._readers[rows[0]].offset is not None:
             return panel.split(panel.width, max(1, cells // panel.width // band.chunk[1]) * band.chunk[1])
         return panel.split(max(1, cells // SLAB // (2 * SLAB)) * 2 * SLAB, SLAB)
@@ -100,3 +95,7 @@ def _side_by_side(windows: Sequence[Window], widest: float) -> list[list[Window]
 
 def _spanning(windows: Sequence[Window]) -> Window:
     return windows[0]._replace(width=windows[-1].column + windows[-1].width - windows[0].column)
+
+
+def _cut(layers: Sequence[Array], window: Window, panel: Window) -> list[Array]:
+    return [layer[window.within(panel)] for layer in layers]

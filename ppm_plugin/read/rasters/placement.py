@@ -18,6 +18,8 @@ _EVEN_ENOUGH = 0.25
 
 
 class Placement(Enum):
+    """How a raster says where its cells lie. Only GRID gives an origin and a cell size."""
+
     GRID = auto()
     # Only the coordinates of each row and column, or of each cell, say where it is.
     UNEVEN = auto()
@@ -26,6 +28,7 @@ class Placement(Enum):
 
 
 def placement_of(dataset: gdal.Dataset) -> Placement:
+    """Find out how the raster is georeferenced."""
     transform = dataset.GetGeoTransform(can_return_null=True)
     unevenness = _unevenness(dataset) if dataset.GetDriver().ShortName == "netCDF" else 0.0
     if unevenness > _EVEN_ENOUGH:
@@ -34,16 +37,22 @@ def placement_of(dataset: gdal.Dataset) -> Placement:
         return Placement.GRID
     if dataset.GetGCPCount() or dataset.GetMetadata("RPC"):
         return Placement.CONTROL_POINTS
-    has_coordinates = dataset.GetMetadata("GEOLOCATION") or "degrees_east" in dataset.GetMetadata().values()
+    has_coordinates = dataset.GetMetadata("GEOLOCATION") or has_axes_in_degrees(dataset)
     return Placement.UNEVEN if has_coordinates or unevenness > 1e-3 else Placement.NOWHERE
 
 
+def has_axes_in_degrees(dataset: gdal.Dataset) -> bool:
+    """Whether the units of its axes mark longitude and latitude, as in NetCDF."""
+    return "degrees_east" in dataset.GetMetadata().values()
+
+
 def _unevenness(dataset: gdal.Dataset) -> float:
-    """Of a NetCDF file's axes, in cells. GDAL looks at only a few of their steps, and lets 0.1° pass."""
-    worst, variable = 0.0, dataset.GetRasterBand(1).GetMetadataItem("NETCDF_VARNAME")
+    """How far, in cells, a NetCDF file's axes are from even spacing. GDAL checks few steps, and lets 0.1° pass."""
+    worst = 0.0
+    variable = dataset.GetRasterBand(1).GetMetadataItem("NETCDF_VARNAME")
     with gdal_failures(None):
-        whole = gdal.OpenEx(dataset.GetFileList()[0], gdal.OF_MULTIDIM_RASTER)
-        array = whole.GetRootGroup().OpenMDArray(variable) if whole is not None and variable else None
+        file = gdal.OpenEx(dataset.GetFileList()[0], gdal.OF_MULTIDIM_RASTER)
+        array = file.GetRootGroup().OpenMDArray(variable) if file is not None and variable else None
         for dimension in array.GetDimensions()[-2:] if array is not None else ():
             axis = dimension.GetIndexingVariable()
             if axis is not None and axis.GetDimensionCount() == 1 and dimension.GetSize() > 2:
@@ -57,26 +66,23 @@ def _unevenness(dataset: gdal.Dataset) -> float:
 
 
 def cannot_place(name: str, placement: Placement) -> PpmError:
+    """The error for a raster that is on no regular grid, with the mend for its kind."""
     if placement == Placement.UNEVEN:
-        return PpmError(
-            tr(
-                "The cells of {name} are not evenly spaced along its axes, so they cannot be placed on the map. "
-                "Resample it to a regular grid first, for example with cdo remapnn.",
-                name=name,
-            )
+        message = tr(
+            "The cells of {name} are not evenly spaced along its axes, so they cannot be placed on the map. "
+            "Resample it to a regular grid first, for example with cdo remapnn.",
+            name=name,
         )
-    if placement == Placement.CONTROL_POINTS:
-        return PpmError(
-            tr(
-                "{name} is georeferenced only by control points, so its cells form no regular grid. Run it through "
-                "Raster > Projections > Warp first.",
-                name=name,
-            )
+    elif placement == Placement.CONTROL_POINTS:
+        message = tr(
+            "{name} is georeferenced only by control points, so its cells form no regular grid. Run it through "
+            "Raster > Projections > Warp first.",
+            name=name,
         )
-    return PpmError(
-        tr(
+    else:
+        message = tr(
             "{name} is not georeferenced: it does not say where its cells lie. Put its world file (such as .tfw) "
             "beside it, or place it with the Georeferencer.",
             name=name,
         )
-    )
+    return PpmError(message)

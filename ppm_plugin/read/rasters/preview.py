@@ -22,14 +22,13 @@ _PIECES, _PIECE_SIDE = 16, 512
 
 
 def screened(bands: Sequence[Band], progress: Progress) -> tuple[list[Band], list[Finding]]:
-    """The bands with their fillers marked, after the checks of a study's rasters, made on each one's own grid."""
+    """Check the bands as a study's rasters are checked, each on its own grid, and mark their fillers."""
     done: dict[int, Band] = {}
     findings = []
     for grid in dict.fromkeys(band.grid for band in bands):
         places = [place for place, band in enumerate(bands) if band.grid == grid]
-        preview, found = read_screened(
-            [bands[place] for place in places], lambda some: _Preview(some, progress), progress
-        )
+        on_grid = [bands[place] for place in places]
+        preview, found = read_screened(on_grid, lambda some: _Preview(some, progress), progress)
         findings += found
         done.update(zip(places, preview.bands()))
     return [done[place] for place in range(len(bands))], findings
@@ -37,8 +36,10 @@ def screened(bands: Sequence[Band], progress: Progress) -> tuple[list[Band], lis
 
 class _Preview:
     def __init__(self, bands: list[Band], progress: Progress) -> None:
-        grid, self._progress = bands[0].grid, progress
-        self.readers, self.value_summary = [BandReader(band, grid) for band in bands], ValueSummary(bands, grid)
+        grid = bands[0].grid
+        self._progress = progress
+        self.readers = [BandReader(band, grid) for band in bands]
+        self.value_summary = ValueSummary(bands, grid)
         width = grid.width if any(band.striped for band in bands) else min(_PIECE_SIDE, grid.width)
         pieces = grid.whole.split(width, max(2, _PIECE_SIDE**2 // width))
         spread = np.argsort((np.arange(len(pieces)) * GOLDEN + 0.5) % 1)
@@ -50,18 +51,18 @@ class _Preview:
     def _tally(self, window: Window) -> Tally | None:
         layers = read_together(self.readers, window, self._progress)
         valid = ~np.any([np.isnan(layer) for layer in layers], axis=0)
-        return (
-            self.value_summary.tally(window, layers, valid, [layer[valid] for layer in layers]) if valid.any() else None
-        )
+        values = [layer[valid] for layer in layers]
+        return self.value_summary.tally(window, layers, valid, values) if valid.any() else None
 
     def bands(self) -> list[Band]:
         profiles = self.value_summary.profiles() if self._sampled else []
-        return [_forearmed(profile) for profile in profiles] or [reader.band for reader in self.readers]
+        return [_with_unreachable_fillers(profile) for profile in profiles] or [reader.band for reader in self.readers]
 
 
-def _forearmed(profile: Profile) -> Band:
+def _with_unreachable_fillers(profile: Profile) -> Band:
     """With the usual fillers that the sample may have missed, and that no long tail of its values would reach."""
-    band, unreachable = profile.band, []
+    band = profile.band
+    unreachable = []
     for value, number in profile.usual_fillers.items():
         far_below = number < -127 and profile.low > value / 4
         far_above = number in (32767, 65535) and profile.high < value / 8

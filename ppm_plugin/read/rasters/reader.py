@@ -37,7 +37,10 @@ def offset_on(band: Band, grid: Grid) -> tuple[int, int] | None:
 
 
 class BandReader:
-    """Opens the file for each read, so that threads share nothing and GDAL's cache does not grow."""
+    """Reads one band onto a grid.
+
+    It opens the file for each read, so that threads share nothing and GDAL's cache does not grow.
+    """
 
     _kept: gdal.Dataset | None = None
 
@@ -60,9 +63,13 @@ class BandReader:
                 self._kept = None
 
     def read(self, window: Window, opened: dict[str, gdal.Dataset] | None = None) -> Array:
-        """`opened` holds the files that this thread has open, and gains this one."""
-        path, opened = self.band.source.path, {} if opened is None else opened
-        with gdal_failures(lambda cause: cannot_read(self.band.source.path, cause)):
+        """The band's values in a window of the grid, with NaN where it has none.
+
+        `opened` holds the files that this thread has open, and gains this one.
+        """
+        path = self.band.source.path
+        opened = {} if opened is None else opened
+        with gdal_failures(lambda cause: cannot_read(path, cause)):
             if self._kept is None:
                 if path not in opened:
                     opened.clear()
@@ -75,9 +82,8 @@ class BandReader:
 
     def _read_from(self, dataset: gdal.Dataset, window: Window) -> Array:
         if self.offset is not None:
-            return self._read_own(
-                dataset, window._replace(column=window.column + self.offset[0], row=window.row + self.offset[1])
-            )
+            column, row = self.offset
+            return self._read_own(dataset, window._replace(column=window.column + column, row=window.row + row))
         if self.band.north_up and same_crs(self.band.grid.crs, self.grid.crs):
             return self._read_at_centres(dataset, window)
         return self._read_warped(dataset, window)
@@ -109,7 +115,8 @@ class BandReader:
         values = self._blank(window)
         across, down = np.flatnonzero(columns >= 0), np.flatnonzero(rows >= 0)
         if len(across) and len(down):
-            first, span = int(columns[across].min()), int(np.ptp(columns[across])) + 1
+            first = int(columns[across].min())
+            span = int(np.ptp(columns[across])) + 1
             # A finer raster is read in strips no larger than the window.
             strips = (rows[down] - rows[down[0]]) * span // (window.width * window.height)
             for part in (down[strips == strip] for strip in np.unique(strips)):
@@ -192,7 +199,10 @@ class BandReader:
 
 
 def read_together(readers: Sequence[BandReader], window: Window, progress: Progress) -> list[Array]:
-    """Bands of one file share its opening, so that a file whose bands are interleaved is unpacked only once."""
+    """Read one window of several bands.
+
+    Bands of one file share its opening, so that a file whose bands are interleaved is unpacked only once.
+    """
     opened: dict[str, gdal.Dataset] = {}
     layers = []
     for reader in readers:

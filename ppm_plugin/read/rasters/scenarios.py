@@ -23,11 +23,14 @@ class Covariate(Named, Protocol):
     """A model's `Variable`, or before the fit the `Band` that will become one."""
 
     @property
-    def role(self) -> Role: ...
+    def role(self) -> Role:
+        """How the model uses it."""
 
 
 @dataclass
 class Scenario:
+    """A named set of bands that replace some of today's covariates."""
+
     name: str
     # By the row of the model's variable that each replaces, whose name and role it has.
     bands: dict[int, Band]
@@ -35,7 +38,10 @@ class Scenario:
 
 
 def find_scenarios(folder: Path, progress: Progress) -> list[tuple[str, list[RasterSource]]]:
-    """Each subfolder or multi-band raster, in order of name. A folder of single-band rasters is itself a scenario."""
+    """List the name and rasters of each scenario: a subfolder or a multi-band raster, in order of name.
+
+    A folder of single-band rasters is itself a scenario.
+    """
     if not folder.is_dir():
         raise PpmError(
             tr(
@@ -58,7 +64,8 @@ def find_scenarios(folder: Path, progress: Progress) -> list[tuple[str, list[Ras
                 found.append((path.stem, sources))
             else:
                 loose += sources
-            empty += [path.name] * (path.suffix.lower() == ".zip" and not path.with_suffix("").is_dir())
+            if path.suffix.lower() == ".zip" and not path.with_suffix("").is_dir():
+                empty.append(path.name)
     if not found and not loose:
         raise PpmError(
             tr(
@@ -96,7 +103,7 @@ def match_scenario(
     today_crs: str,
     progress: Progress,
 ) -> Scenario:
-    """The bands that replace some of `needed_rows`. The other rows keep today's values."""
+    """Find and check the bands that replace some of `needed_rows`. The other rows keep today's values."""
     inner = progress.quiet()
     try:
         matches = _match(list_bands(sources, (), progress), variables, needed_rows, progress)
@@ -156,7 +163,8 @@ def _log(
     name: str, matches: Matches, variables: Sequence[Covariate], lacking: Sequence[Covariate], progress: Progress
 ) -> list[str]:
     """Log the pairs, and return the doubts about them."""
-    notes, doubts = [], list(matches.doubts)
+    notes = []
+    doubts = list(matches.doubts)
     kept, skipped = listing(map(shown, lacking), 250), listing(map(shown, matches.unmatched))
     if matches.pairs:
         notes.append(tr("Covariates and their rasters: {pairs}.", pairs="; ".join(matches.pairs)))
@@ -174,8 +182,10 @@ def _log(
             )
         )
     else:
-        notes += [tr("It has no {names}, so today's values are kept.", names=kept)] * bool(lacking)
-        notes += [tr("Not needed, and skipped: {rasters}.", rasters=skipped)] * bool(matches.unmatched)
+        if lacking:
+            notes.append(tr("It has no {names}, so today's values are kept.", names=kept))
+        if matches.unmatched:
+            notes.append(tr("Not needed, and skipped: {rasters}.", rasters=skipped))
     if notes:
         progress.info(_about(name, " ".join(notes)))
     return doubts

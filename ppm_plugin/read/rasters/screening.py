@@ -1,4 +1,4 @@
-"""From a census of the bands to what is done about them, and what the user is told."""
+"""From a summary of the bands' values to what is done about them, and what the user is told."""
 
 from __future__ import annotations
 
@@ -50,22 +50,22 @@ def read_screened(
         del reading
         reading = read(bands)
     warn_of_fillers(reading.readers, progress)
-    wrong_kinds = [finding for profile in profiles for finding in _check_kind(profile)]
-    return reading, [*_check_georeferenced(bands), *wrong_kinds, *_check_suspects(profiles, candidates)]
+    wrong_kinds = [text for profile in profiles for text in _check_kind(profile)]
+    texts = [*_check_georeferenced(bands), *wrong_kinds, *_check_suspects(profiles, candidates)]
+    return reading, [Finding(Kind.RASTERS, text) for text in texts]
 
 
-def _check_georeferenced(bands: Sequence[Band]) -> Iterator[Finding]:
+def _check_georeferenced(bands: Sequence[Band]) -> Iterator[str]:
     if unplaced := [band.name for band in bands if band.placement != Placement.GRID]:
-        text = tr(
+        yield tr(
             "{names}: not georeferenced, so coordinates were taken to count pixels. If they do not, put each "
             "raster's world file (such as .tfw) beside it, or place it with the Georeferencer.",
             names=listing(unplaced),
         )
-        yield Finding(Kind.RASTERS, text)
 
 
 def warn_of_fillers(readers: Sequence[BandReader], progress: Progress) -> None:
-    """Of those that the readers have met so far."""
+    """Warn of the undeclared NoData values that the readers have met so far."""
     for reader in readers:
         if reader.undeclared_fillers:
             message = tr(
@@ -83,35 +83,29 @@ def _exactly(value: float) -> str:
     return str(int(value)) if value == round(value) and abs(value) < 1e12 else f"{value:.7g}"
 
 
-def _check_suspects(profiles: Sequence[Profile], candidates: Sequence[FillerCandidates]) -> Iterator[Finding]:
+def _check_suspects(profiles: Sequence[Profile], candidates: Sequence[FillerCandidates]) -> Iterator[str]:
     zero_share = share_all_zero(profiles)
     if zero_share:
-        yield Finding(
-            Kind.RASTERS,
-            tr(
-                "Every covariate is 0 in about {share} of the region, as if that were sea or ground outside a mask. It "
-                "was counted as real habitat. If it is not, declare 0 as NoData, in the Transparency settings of a "
-                "layer that has no real zeros, or give an outline as the region (REGION).",
-                share=percent(zero_share),
-            ),
+        yield tr(
+            "Every covariate is 0 in about {share} of the region, as if that were sea or ground outside a mask. It "
+            "was counted as real habitat. If it is not, declare 0 as NoData, in the Transparency settings of a "
+            "layer that has no real zeros, or give an outline as the region (REGION).",
+            share=percent(zero_share),
         )
     for profile, found in zip(profiles, candidates):
         for value in found.fillers + found.suspects:
             if value or not zero_share:
-                yield Finding(
-                    Kind.RASTERS,
-                    tr(
-                        "{name} holds {value} in about {share} of the region, quite unlike the cells around. It was "
-                        "taken as a real value. If it stands for sea or missing data, declare it as NoData in the "
-                        "layer's Transparency settings.",
-                        name=profile.band.name,
-                        value=_exactly(value),
-                        share=percent(float(np.sum(profile.values == value) / max(len(profile.values), 1))),
-                    ),
+                yield tr(
+                    "{name} holds {value} in about {share} of the region, quite unlike the cells around. It was "
+                    "taken as a real value. If it stands for sea or missing data, declare it as NoData in the "
+                    "layer's Transparency settings.",
+                    name=profile.band.name,
+                    value=_exactly(value),
+                    share=percent(float(np.sum(profile.values == value) / max(len(profile.values), 1))),
                 )
 
 
-def _check_kind(profile: Profile) -> Iterator[Finding]:
+def _check_kind(profile: Profile) -> Iterator[str]:
     band = profile.band
     if band.role == Role.EFFORT and min([profile.low, *profile.outliers]) < 0:
         raise PpmError(
@@ -124,24 +118,18 @@ def _check_kind(profile: Profile) -> Iterator[Finding]:
         if not is_whole(profile) or (texture and surely_measured(texture)):
             raise not_categorical(band.name)
         if texture and seems_measured(texture) and not band.has_legend:
-            yield Finding(
-                Kind.RASTERS,
-                tr(
-                    "{name} is given as classes, but its {count} values vary like a measurement rounded to whole "
-                    "numbers. Each became a class of its own. If it is a measurement, move it to the covariates "
-                    "(COVARIATES).",
-                    name=band.name,
-                    count=texture.distinct,
-                ),
+            yield tr(
+                "{name} is given as classes, but its {count} values vary like a measurement rounded to whole "
+                "numbers. Each became a class of its own. If it is a measurement, move it to the covariates "
+                "(COVARIATES).",
+                name=band.name,
+                count=texture.distinct,
             )
     elif count := count_if_classes(profile):
-        yield Finding(
-            Kind.RASTERS,
-            tr(
-                "{name} is given as a measurement, but it looks like {count} class codes, such as land cover. The "
-                "codes were taken as amounts. If they are classes, move it to the categorical covariates "
-                "(CATEGORICAL).",
-                name=band.name,
-                count=count,
-            ),
+        yield tr(
+            "{name} is given as a measurement, but it looks like {count} class codes, such as land cover. The "
+            "codes were taken as amounts. If they are classes, move it to the categorical covariates "
+            "(CATEGORICAL).",
+            name=band.name,
+            count=count,
         )

@@ -33,17 +33,19 @@ class Transects:
     turn: Array
 
     def before(self, turn: float) -> Transects:
+        """The lines that enter the sample before this turn."""
         kept = self.turn < turn
         return self if kept.all() else Transects(*(array[..., kept] for array in vars(self).values()))
 
     @classmethod
     def joining(cls, parts: Sequence[Transects]) -> Transects:
+        """The lines of all parts, one after another."""
         return cls(*(np.concatenate(arrays, axis=-1) for arrays in zip(*(vars(part).values() for part in parts))))
 
 
 @dataclass
 class Tally:
-    """Of one block."""
+    """What one block adds to a `ValueSummary`."""
 
     cells: int
     # For each band: the least and greatest value that is no usual filler, and the usual fillers beyond those.
@@ -53,7 +55,7 @@ class Tally:
 
 @dataclass
 class Profile:
-    """One band's part of a census."""
+    """One band's part of a `ValueSummary`."""
 
     band: Band
     # From the value as read to the number in the file.
@@ -72,12 +74,16 @@ class Profile:
         return self.values[:-1][joined], self.values[1:][joined], self.transects.along_rows[1:][joined]
 
     def share_of_rim(self, cells: Array) -> float:
+        """The share of the region's edge that `cells` cover, or of all cells where too few lie at the edge."""
         rim = cells[self.transects.on_rim]
         return float(np.mean(rim if len(rim) >= _FEWEST_ON_RIM else cells))
 
 
 class ValueSummary:
-    """`tally` may run in threads. The result depends only on the blocks, and on the order in which they are added."""
+    """Gathers each band's least and greatest value, and a sample of its cells, block by block.
+
+    `tally` may run in threads. The result depends only on the blocks, and on the order in which they are added.
+    """
 
     def __init__(self, bands: Sequence[Band], grid: Grid) -> None:
         self._bands, self._grid = bands, grid
@@ -91,16 +97,18 @@ class ValueSummary:
         return _SAMPLED_CELLS / max(self._cells, more_cells, 1)
 
     def tally(self, window: Window, layers: Sequence[Array], valid: Array, values: Sequence[Array]) -> Tally:
-        """`values` are those of the layers where `valid`, of which there is at least one."""
-        share, grid = self._sampled_share(len(values[0])), self._grid
-        right, bottom = window.column + window.width, window.row + window.height
-        rows = _lines(layers, valid, window, share, (window.column == 0, right == grid.width), True)
+        """Summarise one block. `values` are those of the layers where `valid`, of which there is at least one."""
+        share = self._sampled_share(len(values[0]))
+        at_sides = window.column == 0, window.column + window.width == self._grid.width
+        at_top_and_bottom = window.row == 0, window.row + window.height == self._grid.height
+        rows = _lines(layers, valid, window, share, at_sides, along_rows=True)
         turned = Window(window.row, window.column, window.height, window.width)
-        columns = _lines([a.T for a in layers], valid.T, turned, share, (window.row == 0, bottom == grid.height), False)
+        columns = _lines([layer.T for layer in layers], valid.T, turned, share, at_top_and_bottom, along_rows=False)
         ends = [_ends(row, usual) for row, usual in zip(values, self._usual)]
         return Tally(len(values[0]), ends, Transects.joining([rows, columns]))
 
     def add(self, tally: Tally) -> None:
+        """Take in a block's tally."""
         self._cells += tally.cells
         self._ends = [
             (min(old[0], new[0]), max(old[1], new[1]), old[2] | new[2]) for old, new in zip(self._ends, tally.ends)
@@ -110,15 +118,14 @@ class ValueSummary:
             self._parts = [Transects.joining(self._parts).before(self._sampled_share())]
 
     def profiles(self) -> list[Profile]:
-        """Empty where no cell has all its values."""
+        """The profile of each band, or none if no cell has all its values."""
         if not self._parts:
             return []
         lines = Transects.joining(self._parts).before(self._sampled_share())
+        by_band = zip(self._bands, self._usual, self._ends, lines.values.astype(float))
         return [
             Profile(band, usual, low, high, sorted(code for code in codes if not low < code < high), values, lines)
-            for band, usual, (low, high, codes), values in zip(
-                self._bands, self._usual, self._ends, lines.values.astype(float)
-            )
+            for band, usual, (low, high, codes), values in by_band
         ]
 
 
@@ -134,11 +141,11 @@ def _lines(
     joined = beside[:, :-2][kept]
     beside[:, 0], beside[:, -1] = not at_edges[0], not at_edges[1]
     return Transects(
-        np.array([layer[picked][kept] for layer in layers]),
-        joined,
-        ~(beside[:, :-2] & beside[:, 2:])[kept],
-        np.full(len(joined), along_rows),
-        np.repeat(turns[picked], kept.sum(axis=1)),
+        values=np.array([layer[picked][kept] for layer in layers]),
+        joined=joined,
+        on_rim=~(beside[:, :-2] & beside[:, 2:])[kept],
+        along_rows=np.full(len(joined), along_rows),
+        turn=np.repeat(turns[picked], kept.sum(axis=1)),
     )
 
 

@@ -7,7 +7,15 @@ from typing import Any
 
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from ..tables.answers import counts_none, is_blank, says_absent, says_present_or_absent, was_found, yes_or_no
+from ..tables.answers import (
+    column_texts,
+    counts_none,
+    is_blank,
+    says_absent,
+    says_present_or_absent,
+    was_found,
+    yes_or_no,
+)
 from ..tables.columns import ROLES, Cells, columns_for, terms, text_of, word_of
 from ..tables.marks import Mark
 from .suspected_absences import SuspectedAbsences, has_other_meaning
@@ -46,36 +54,32 @@ _GRADES = ("common", "rare", "irregular", "abundant", "uncommon", "extant", "nat
 def status_columns(header: Sequence[str], sample: Sequence[Cells]) -> list[int]:
     """The columns in which no, false or 0 means that the species was not found."""
 
-    def filled(column: int) -> list[Any]:
-        return [value for value in {row[column] for row in sample} if not is_blank(value)]
-
     def only_answers(column: int) -> bool:
-        return all(yes_or_no(value) is not None for value in filled(column))
+        return all(yes_or_no(text) is not None for text in column_texts(sample, column))
 
     # A shapefile cuts occurrenceID and occurrenceStatus to the same letters.
-    whole = columns_for(header, _STANDARD + _PRESENCE, cut=False)
-    found = [
-        column
-        for column in columns_for(header, _STANDARD + _PRESENCE + _PERHAPS_PRESENCE)
-        if column in whole or only_answers(column)
-    ]
-    found += [column for column in columns_for(header, _STATUS) if set(map(word_of, filled(column))) == {"p", "a"}]
+    uncut = columns_for(header, _STANDARD + _PRESENCE, cut=False)
+    named = columns_for(header, _STANDARD + _PRESENCE + _PERHAPS_PRESENCE)
+    found = [column for column in named if column in uncut or only_answers(column)]
+    general = columns_for(header, _STATUS)
+    found += [column for column in general if set(map(word_of, column_texts(sample, column))) == {"p", "a"}]
     if found:
         return found
-    spelt_out = [
-        column
-        for column, name in enumerate(header)
-        if (values := filled(column)) and all(map(says_present_or_absent, values)) and not has_other_meaning(name)
-    ]
+    for column, name in enumerate(header):
+        texts = column_texts(sample, column)
+        if texts and all(map(says_present_or_absent, texts)) and not has_other_meaning(name):
+            found.append(column)
     # Several such columns are traits, or a survey of several species.
-    return spelt_out if len(spelt_out) == 1 else []
+    return found if len(found) == 1 else []
 
 
 def count_columns(header: Sequence[str]) -> list[int]:
+    """The columns that count individuals."""
     return columns_for(header, _COUNT)
 
 
 def absence_marks(header: Sequence[str], sample: Sequence[Cells]) -> list[Mark]:
+    """The tests by which a column marks a row as an absence, counts aside."""
     status = status_columns(header, sample)
     worded = columns_for(header, _STANDARD + _PERHAPS_PRESENCE + _STATUS)
     signed = [column for column in status if any(text_of(row[column]) == "+" for row in sample)]
@@ -110,16 +114,17 @@ def _is_unusual_count(value: Any) -> bool:
 
 
 class Absences:
-    """One pass over a table, batch by batch."""
+    """Finds and counts a table's absences in one pass, batch by batch."""
 
     def __init__(self, header: Sequence[str], sample: Sequence[Cells]) -> None:
-        self._status, counts = status_columns(header, sample), count_columns(header)
+        self._status = status_columns(header, sample)
+        counts = count_columns(header)
         self._standard = columns_for(header, _STANDARD)
         self.marks = absence_marks(header, sample)
         # Maxent's tables have "background" in place of the species.
         self.marks += [Mark(header, column, says_absent) for column in columns_for(header, ROLES["species"])[:1]]
         self.zero_counts = [Mark(header, column, counts_none) for column in counts]
-        stated = [column for column in self._status if any(not is_blank(row[column]) for row in sample)]
+        stated = [column for column in self._status if column_texts(sample, column)]
         unclear = [
             *(Mark(header, column, _is_unknown_status) for column in self._status),
             # Where people tick what they found, they leave the rest empty. Darwin Core's status is only optional.
@@ -127,13 +132,14 @@ class Absences:
             *(Mark(header, column, _is_unusual_count) for column in counts),
         ]
         obeyed = self._status + counts + columns_for(header, _ABSENCE)
-        self.suspects = SuspectedAbsences(header, sample, unclear, obeyed, bool(stated))
+        self.suspects = SuspectedAbsences(header, sample, unclear, obeyed, has_status=bool(stated))
 
     def is_said_present(self, row: Cells) -> bool:
-        """That outranks a count of 0, which some databases write for "not counted"."""
+        """Whether a status says present. That outranks a count of 0, which some databases write for "not counted"."""
         return any(was_found(row[column]) for column in self._status)
 
     def report(self, progress: Progress) -> None:
+        """Log how many rows each column left out."""
         for mark in self.marks + self.zero_counts:
             if mark.count:
                 (progress.info if mark.column in self._standard else progress.warn)(

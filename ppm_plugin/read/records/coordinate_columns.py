@@ -34,15 +34,17 @@ def from_columns(
     hints: Hints,
     progress: Progress,
 ) -> RecordSource:
-    (x_column, y_column, in_degrees, rivals), width = found, len(header)
+    """Make records of a sheet whose x and y are in the columns `found`. `sample` is its first rows, padded."""
+    (x_column, y_column, in_degrees, rivals) = found
+    width = len(header)
     x_end, y_end = _ends_of_angles(header, sample, found)
     split_up = x_end > x_column + 1 or y_end > y_column + 1
-    xs, ys = (
-        [" ".join(row[start:end]).strip() for row in sample] for start, end in ((x_column, x_end), (y_column, y_end))
-    )
+    xs = [" ".join(row[x_column:x_end]).strip() for row in sample]
+    ys = [" ".join(row[y_column:y_end]).strip() for row in sample]
     in_degrees = in_degrees or any(map(is_angle, xs + ys))
     crs = hints.crs or (WGS84 if in_degrees else _own_crs(header, sample))
-    o_is_east, grouping = _meaning_of_o(header[x_column], xs), "" if in_degrees else grouping_mark(xs + ys)
+    o_is_east = _meaning_of_o(header[x_column], xs)
+    grouping = "" if in_degrees else grouping_mark(xs + ys)
     _refuse_ambiguity(sheet, header, sample, found, in_degrees or is_geographic(crs) or bool(grouping), o_is_east)
     filled = [[text for text in texts if not is_blank(text)] for texts in (xs, ys, xs + ys)]
     if is_geographic(crs) and (damaged := max(map(without_decimal_point, filled), key=len)):
@@ -91,9 +93,10 @@ def from_columns(
                 if not problem and (not "".join(row).strip() or row == sheet.header):
                     continue
                 try:
-                    x, y = read_coordinate(x_text, True, o_is_east), read_coordinate(y_text, False)
+                    x, y = read_coordinate(x_text, is_x=True, o_is_east=o_is_east), read_coordinate(y_text, is_x=False)
                 except Unreadable:
-                    x, y, problem = math.nan, math.nan, problem or Fault.UNREADABLE
+                    x = y = math.nan
+                    problem = problem or Fault.UNREADABLE
             yield Record(x, y, problem or (Fault.NO_COORDINATES if x != x or y != y else Fault.NONE), row)
 
     columns: list[tuple[str, type]] = [(name, str) for name in header]
@@ -116,7 +119,8 @@ def _ends_of_angles(header: list[str], sample: list[list[str]], found: Coordinat
             end += 1
         letters = {row[end].strip().upper() for row in sample} - {""} if end < len(header) else set()
         ends.append((end, bool(letters) and letters <= sides))
-    return [end + all(has_side for _, has_side in ends) for end, _ in ends]
+    side_columns = 1 if all(has_side for _, has_side in ends) else 0
+    return [end + side_columns for end, _ in ends]
 
 
 def _ungrouped(text: str, mark: str) -> str:

@@ -35,6 +35,7 @@ RAGGED_FAULTS = (Fault.RAGGED, Fault.SHORT)
 
 
 def reasons() -> list[str]:
+    """The words for each `Fault`, by its number."""
     return [
         "",
         tr("without coordinates"),
@@ -56,6 +57,8 @@ def reasons() -> list[str]:
 
 
 class Record(NamedTuple):
+    """One row: its coordinates, the reason to leave it out if there is one, and its cells."""
+
     x: float
     y: float
     problem: Fault

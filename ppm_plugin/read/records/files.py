@@ -48,8 +48,9 @@ _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
 def open_records(path: str | Path, progress: Progress, hints: Hints | None = None, layer: str = "") -> RecordSource:
-    """`layer` names a sheet or layer, where the file has several."""
-    path, hints = Path(path), hints or Hints()
+    """Open a file of records in any supported format. `layer` names a sheet or layer, where it has several."""
+    path = Path(path)
+    hints = hints or Hints()
     if bool(hints.x_field) != bool(hints.y_field) or (hints.x_field and hints.x_field == hints.y_field):
         raise PpmError(tr("Give two different columns as X_FIELD and Y_FIELD, or leave both empty."))
     with _reading(path):
@@ -76,7 +77,7 @@ def _reading(path: Path) -> Iterator[None]:
 def _open(path: Path, hints: Hints, layer: str, progress: Progress) -> RecordSource:
     with open(path, "rb") as file:
         signature = file.read(4)
-    if signature.startswith(b"PK\x03") or signature.startswith(b"PK\x05"):
+    if signature.startswith((b"PK\x03", b"PK\x05")):
         return _open_zip(path, hints, layer, progress)
     is_markup = path.suffix.lower() == ".xml" and path.name.lower() != "meta.xml"
     if signature == _OLD_EXCEL or is_markup or path.suffix.lower() in _VECTOR_EXTENSIONS:
@@ -115,10 +116,8 @@ def _crs_beside(path: Path, hints: Hints) -> str:
     table = path.with_suffix("") if path.suffix.lower() == ".gz" else path
     if hints.crs or any(table.with_suffix(suffix).exists() for suffix in (".shp", ".asc", ".bil")):
         return ""
-    files = [
-        file for file in [*map(table.with_suffix, (".prj", ".PRJ", ".qpj")), Path(f"{table}.prj")] if file.is_file()
-    ]
-    return _read_prj(plain_text(files[0])) if files else ""
+    candidates = [*map(table.with_suffix, (".prj", ".PRJ", ".qpj")), Path(f"{table}.prj")]
+    return next((_read_prj(plain_text(file)) for file in candidates if file.is_file()), "")
 
 
 def _read_prj(prj: TextFile) -> str:
@@ -150,14 +149,12 @@ def table_records(
     number = _find_any_header(head, hints)
     if number is None:
         raise no_coordinates(name, head[0] if head else [], hints)
-    below = number + 1
-    return sheet_records(
-        Sheet(name, head[number], lambda progress: islice(rows(progress), below, None), crs=crs), hints, progress
-    )
+    sheet = Sheet(name, head[number], lambda progress: islice(rows(progress), number + 1, None), crs=crs)
+    return sheet_records(sheet, hints, progress)
 
 
-def _from_layers(path: Path, location: str, hints: Hints, wanted: str, progress: Progress) -> RecordSource:
-    layers = [layer for layer in open_layers(path, location, progress) if not wanted or layer.title == wanted]
+def _from_layers(path: Path, location: str, hints: Hints, title: str, progress: Progress) -> RecordSource:
+    layers = [layer for layer in open_layers(path, location, progress) if not title or layer.title == title]
 
     def holds_records(layer: VectorLayer) -> bool:
         if layer.has_geometry:
@@ -190,5 +187,5 @@ def _from_layers(path: Path, location: str, hints: Hints, wanted: str, progress:
 
 
 def layer_records(points: RecordSource, progress: Progress) -> RecordSource:
-    """A point layer, with the care that a table gets."""
+    """Check a point layer's datum, and drop its private columns, as for a table."""
     return without_private_columns(doubting_other_datums(points), progress)

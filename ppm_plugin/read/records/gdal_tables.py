@@ -41,10 +41,12 @@ _KINDS = {ogr.OFTInteger: int, ogr.OFTInteger64: int, ogr.OFTReal: float}
 
 
 def not_points(name: str) -> PpmError:
+    """The error for a layer of lines or polygons."""
     return PpmError(tr("{name} holds lines or polygons, not points. Give points, such as their centroids.", name=name))
 
 
 def unreadable_file(name: str, cause: object) -> PpmError:
+    """The error for a file that is damaged or cannot be opened."""
     return PpmError(tr("Cannot read {name} ({cause}). Download it again, or save it as CSV.", name=name, cause=cause))
 
 
@@ -52,14 +54,17 @@ class VectorLayer:
     """One sheet or layer of a file."""
 
     def __init__(self, name: str, dataset: gdal.Dataset, number: int) -> None:
+        self.name = name
         # The layer is valid only while its dataset lives.
-        self.name, self._dataset, self._layer = name, dataset, layer_at(dataset, number)
+        self._dataset, self._layer = dataset, layer_at(dataset, number)
         definition = self._layer.GetLayerDefn()
         fields = map(definition.GetFieldDefn, range(definition.GetFieldCount()))
         self.columns = [(field.GetName(), _KINDS.get(field.GetType(), str)) for field in fields]
-        self.title, self.has_geometry = self._layer.GetName(), self._layer.GetGeomType() != ogr.wkbNone
+        self.title = self._layer.GetName()
+        self.has_geometry = self._layer.GetGeomType() != ogr.wkbNone
         kind = ogr.GT_Flatten(self._layer.GetGeomType())
-        self.driver, self._is_mixed = dataset.GetDriver().ShortName, kind == ogr.wkbUnknown
+        self.driver = dataset.GetDriver().ShortName
+        self._is_mixed = kind == ogr.wkbUnknown
         self._is_points = kind in (ogr.wkbPoint, ogr.wkbMultiPoint)
 
     def _features(self, progress: Progress) -> Iterator[tuple[Any, list[Any]]]:
@@ -79,13 +84,14 @@ class VectorLayer:
             yield ["" if value is None else str(value) for value in values]
 
     def starts_with_points(self, progress: Progress) -> bool:
+        """Whether any of the first features is a point."""
         if not (self._is_points or self._is_mixed):
             return False
         first = islice(self._features(progress), _FIRST_FEATURES)
         return any(self._is_points or _points(feature.GetGeometryRef()) for feature, _ in first)
 
     def points(self, progress: Progress) -> RecordSource:
-        """A track or an outline among points is one row to leave out, but a layer of them is refused."""
+        """The layer's points as records. A line or polygon among them is left out, but a layer of those is refused."""
         has_points = self.starts_with_points(progress)
 
         def rows(progress: Progress) -> Iterator[Record]:
@@ -100,12 +106,10 @@ class VectorLayer:
 
 
 def records_at(points: Sequence[tuple[float, float]] | None, attributes: Sequence[Any]) -> list[Record]:
-    """Each point of a multipoint is a record, and an empty geometry is one without coordinates. None is a line."""
-    if points is None:
-        return [Record(math.nan, math.nan, Fault.NOT_A_POINT, attributes)]
-    return [Record(x, y, Fault.NONE, attributes) for x, y in points] or [
-        Record(math.nan, math.nan, Fault.NO_COORDINATES, attributes)
-    ]
+    """A record for each point of a geometry. No points give one without coordinates, and None stands for a line."""
+    if not points:
+        return [Record(math.nan, math.nan, Fault.NOT_A_POINT if points is None else Fault.NO_COORDINATES, attributes)]
+    return [Record(x, y, Fault.NONE, attributes) for x, y in points]
 
 
 def _value(feature: ogr.Feature, number: int, kind: type) -> Any:
@@ -129,6 +133,8 @@ def _points(shape: ogr.Geometry | None) -> list[tuple[float, float]] | None:
 
 
 def open_layers(path: Path, location: str, progress: Progress) -> list[VectorLayer]:
+    """Open every sheet or layer of a file. `location` is GDAL's path to it, which may lead into a zip."""
+
     def open_all() -> list[VectorLayer]:
         with gdal_failures(lambda cause: unreadable_file(path.name, cause)):
             dataset = gdal.OpenEx(location, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, _DRIVERS, _OPTIONS)

@@ -13,7 +13,10 @@ from .source import RecordSource
 
 
 def all_folders(folders: Sequence[VectorLayer], progress: Progress) -> RecordSource:
-    """Each row starts with its folder's name, which may be a species or a word for absence."""
+    """Join the points of all folders into one source.
+
+    Each row starts with its folder's name, which may be a species or a word for absence.
+    """
     sources = [folder.points(progress) for folder in folders]
     kinds: dict[str, type] = {}
     for name, kind in (column for source in sources for column in source.columns):

@@ -13,7 +13,7 @@ from .source import Records
 
 
 def with_merged_names(records: Records, merge: bool, progress: Progress) -> tuple[Records, dict[str, list[str]]]:
-    """The records, and the species that now stand for several names, with those names."""
+    """Merge the names of each species if asked. Return the records, and the names behind each merged species."""
     if not merge or records.species is None:
         warn_if_names_would_merge(records.species_names, progress)
         return records, {}

@@ -18,10 +18,12 @@ _PRIVATE = re.compile(r"private(la|lo|pl|po)$|private(lat|lon|lng|place|posit)")
 
 
 def is_private(name: str) -> bool:
+    """Whether a heading is that of one of iNaturalist's private columns."""
     return bool(_PRIVATE.match(plain(name)))
 
 
 def without_private_columns(source: RecordSource, progress: Progress) -> RecordSource:
+    """Drop the private columns from a source, and say so in the log."""
     hidden = [column for column, name in enumerate(source.header) if is_private(name)]
     if not hidden:
         return source
@@ -46,7 +48,10 @@ def without_private_columns(source: RecordSource, progress: Progress) -> RecordS
 
 
 def with_true_places(rows: Iterator[list[str]], header: Sequence[str], x: int, y: int) -> Iterator[list[str]]:
-    """For the user who names the private columns. They are empty where the public place is the true one."""
+    """Fill the private columns `x` and `y` from the public ones where empty, and elsewhere unmark the obscuring.
+
+    This is for the user who names the private columns. They are empty where the public place is the true one.
+    """
     longitude, latitude, accuracy, public_accuracy = (
         find_column(header, [name])
         for name in ("longitude", "latitude", "positionalaccuracy", "publicpositionalaccuracy")

@@ -33,7 +33,8 @@ class Screen:
         choice: SpeciesChoice | None,
     ) -> None:
         self._choice = choice
-        self._geographic, self._summaries = geographic, SummaryRows(sample)
+        self._geographic = geographic
+        self._summaries = SummaryRows(sample)
         self._absences = None if keep_absences else Absences(header, sample)
         self._marks: list[tuple[Mark, Fault]] = []
         if self._absences:
@@ -44,6 +45,8 @@ class Screen:
             self._marks += [(mark, Fault.CAPTIVE) for mark in captive_marks(header, sample)]
 
     def mark(self, batch: list[Record], is_last: bool) -> None:
+        """Give each record of the batch its fault, in place."""
+
         def give(fault: Fault, numbers: Sequence[int]) -> None:
             for number in numbers:
                 batch[number] = batch[number]._replace(problem=fault)
@@ -95,6 +98,7 @@ class Screen:
 
 
 def place_fault(x: float, y: float, geographic: bool) -> Fault:
+    """The fault that coordinates show by themselves: missing, at 0,0, or off the globe."""
     if not math.isfinite(x + y) or (x == y and x in _MISSING_CODES):
         return Fault.NO_COORDINATES
     if geographic and x == 0 and y == 0:

@@ -34,20 +34,20 @@ _SAMPLE_ROWS = 1000
 
 
 def sheet_records(sheet: Sheet, hints: Hints, progress: Progress) -> RecordSource:
+    """Make records of a sheet, from its coordinate columns or else from a column of geometry."""
     header = [name.strip().strip("\ufeff") for name in sheet.header]
     if len(header) > MAX_COLUMNS:
         raise PpmError(tr("{name} has more than {most} columns. Remove some.", name=sheet.name, most=MAX_COLUMNS))
     sample = [row for row in islice(sheet.rows(progress.unmeasured()), _SAMPLE_ROWS) if any(row)]
     padded = [row + [""] * (len(header) - len(row)) for row in sample]
-    found, private_asked = hints.coordinates(header, padded), is_private(hints.x_field)
-    column = (
-        None
-        if hints.x_field or _has_coordinates(padded, found)
-        else geometry_column([row[: len(header)] for row in padded[:50]])
-    )
+    found = hints.coordinates(header, padded)
+    column = None
+    if not hints.x_field and not _has_coordinates(padded, found):
+        column = geometry_column([row[: len(header)] for row in padded[:50]])
+    private_asked = is_private(hints.x_field)
     if found and private_asked:
-        public, (x, y, *_) = sheet, found
-        sheet = replace(sheet, rows=lambda progress: with_true_places(public.rows(progress), header, x, y))
+        public = sheet
+        sheet = replace(sheet, rows=lambda progress: with_true_places(public.rows(progress), header, found.x, found.y))
     if found and column is None:
         source = from_columns(sheet, header, padded, UnevenRows(len(header), sample, found), found, hints, progress)
     elif column is not None:
@@ -86,8 +86,8 @@ def _from_geometry(
     shapes = [read_points(row[column]) for row in sample if holds_points(row[column])]
     if not shapes:
         raise not_points(sheet.name)
-    width, points = len(header), [point for shape in shapes for point in shape.points]
-    on_the_globe = all(abs(x) <= 180 and abs(y) <= 90 for x, y in points)
+    width = len(header)
+    on_the_globe = all(abs(x) <= 180 and abs(y) <= 90 for shape in shapes for x, y in shape.points)
     crs = hints.crs or (WGS84 if on_the_globe else "")
     progress.info(tr("Coordinates of {name}: the points in {column}.", name=sheet.name, column=header[column]))
 

@@ -34,7 +34,10 @@ _BATCH_ROWS = 128
 
 @dataclass
 class RecordSource:
-    """`crs` is "" where the coordinates are in the rasters' system. `rows` gives the same rows every time."""
+    """A table or layer of records that can be streamed many times.
+
+    `crs` is "" where the coordinates are in the rasters' system. `rows` gives the same rows every time.
+    """
 
     name: str
     columns: list[tuple[str, type]]
@@ -55,14 +58,17 @@ class RecordSource:
     findings: list[Finding] = field(default_factory=list)
 
     def note(self, findings: Iterable[Finding], progress: Progress) -> None:
+        """Log findings, and keep each once."""
         self.findings += [finding for finding in logged(findings, progress) if finding not in self.findings]
 
     @property
     def header(self) -> list[str]:
+        """The columns' names."""
         return [name for name, _ in self.columns]
 
     @cached_property
     def first_records(self) -> list[Record]:
+        """The first rows, before screening."""
         return list(islice(self.rows(Progress()), _SAMPLE_ROWS))
 
     @property
@@ -71,7 +77,7 @@ class RecordSource:
         return [record.attributes for record in self.first_records if record.problem in (Fault.NONE, Fault.EMPTY_EVENT)]
 
     def species_column(self, progress: Progress) -> int | None:
-        """By its heading, or failing that by what it holds."""
+        """Find the column that names the species: by its heading, or failing that by what it holds."""
         filled, headed = headed_species_columns(self.header, self.sample)
         if not filled and (column := guess_species_column(self.header, self.sample)) is not None:
             progress.info(tr("The column {column} was taken to name the species.", column=self.header[column]))
@@ -79,6 +85,7 @@ class RecordSource:
         return next(iter(filled + headed), None)
 
     def column_named(self, name: str) -> int:
+        """Find the column that the user named, whatever its case and punctuation, or raise an error."""
         names = self.header
         found = names.index(name) if name in names else find_column(names, [plain(name)])
         if found is None:
@@ -98,9 +105,11 @@ class RecordSource:
             yield from batch
 
     def screened_batches(self, progress: Progress, keep_absences: bool = False) -> Iterator[list[Record]]:
+        """The rows of `screened`, in batches. The findings are noted after the last."""
         choice = self._species_choice(progress)
         screen = Screen(self.header, self.sample, self.geographic, keep_absences, self.keep_doubtful, choice)
-        rows, count = self.rows(progress), 0
+        rows = self.rows(progress)
+        count = 0
         batch = list(islice(rows, _BATCH_ROWS))
         while batch:
             progress.check()
@@ -128,6 +137,8 @@ class RecordSource:
 
 @dataclass
 class Records:
+    """Records in memory. `codes` is 0 for a usable one, and otherwise the place of its reason in `reasons`."""
+
     name: str
     x: Array
     y: Array
@@ -145,12 +156,13 @@ class Records:
 
     @classmethod
     def at(cls, name: str, x: Array, y: Array, crs: str = "") -> Records:
+        """Make records of bare coordinates."""
         x, y = np.asarray(x, float), np.asarray(y, float)
         return cls(name, x, y, crs, np.where(np.isfinite(x) & np.isfinite(y), 0, Fault.NO_COORDINATES))
 
     @property
     def located(self) -> Array:
-        """Those with coordinates, even impossible ones: swapped axes give such."""
+        """The indices of the records with coordinates, even impossible ones: swapped axes give such."""
         return np.flatnonzero((self.codes == 0) | (self.codes == Fault.OFF_THE_GLOBE))
 
     @property
@@ -159,7 +171,7 @@ class Records:
         return np.zeros(len(self.x), int) if self.species is None else self.species
 
     def positions_alone(self) -> Records:
-        """Without the source and the species, so that they can be sent to a worker."""
+        """The records without their source and species, so that they can be sent to a worker."""
         return replace(self, species=None, species_names=[], source=None)
 
     def chosen(self, rows: Array) -> Records:
@@ -170,6 +182,7 @@ class Records:
         return replace(self, **arrays, source=None)
 
     def by_species(self) -> dict[str, Records]:
+        """Split the records by species name."""
         return {
             self.species_names[code]: replace(self.chosen(rows).positions_alone(), name=self.species_names[code])
             for code, rows in group_members(self.species_codes).items()
@@ -183,33 +196,35 @@ class Records:
 
 
 def check_one_species(source: str, names: Sequence[str]) -> Iterator[Finding]:
-    """Find that the names are of several species."""
+    """Yield a finding if the names are of several species."""
     distinct = {binomial(name): name for name in names if name}
     if len(distinct) > 1:
-        yield Finding(
-            Kind.RECORDS,
-            tr(
-                "{name} holds several species ({count}: {names}), which are treated as one. Keep one with SPECIES_NAME "
-                "in Map a species or Import records, or use Fit many species.",
-                name=source,
-                count=len(distinct),
-                names=listing(distinct.values(), 4),
-            ),
+        text = tr(
+            "{name} holds several species ({count}: {names}), which are treated as one. Keep one with SPECIES_NAME "
+            "in Map a species or Import records, or use Fit many species.",
+            name=source,
+            count=len(distinct),
+            names=listing(distinct.values(), 4),
         )
+        yield Finding(Kind.RECORDS, text)
 
 
 def gather(
     source: RecordSource, progress: Progress, species_field: str | None = None, keep_absences: bool = False
 ) -> Records:
-    """`species_field` is the column that groups the records; by default the one that names the species."""
+    """Screen a source's rows, and load them as records.
+
+    `species_field` is the column that groups the records; by default the one that names the species.
+    """
     column = source.column_named(species_field) if species_field else source.species_column(progress)
     return records_of(source, source.screened_batches(progress, keep_absences), column)
 
 
 def records_of(source: RecordSource, batches: Iterable[list[Record]], column: int | None = None) -> Records:
-    """`column` holds the species."""
+    """Load batches of a source's rows as records. `column` holds the species."""
     xs, ys, codes, species = array("d"), array("d"), array("b"), array("i")
-    uncertainty, metres, obscured = Uncertainty(source.header, source.sample), array("f"), array("b")
+    metres, obscured = array("f"), array("b")
+    uncertainty = Uncertainty(source.header, source.sample)
     numbers: dict[Any, int] = {}
     named_by = None if column is None else name_cells(source.header, source.sample, column)
     for batch in batches:
@@ -223,17 +238,14 @@ def records_of(source: RecordSource, batches: Iterable[list[Record]], column: in
             distances, hidden = zip(*map(uncertainty.of, rows))
             metres.extend(distances)
             obscured.extend(hidden)
-    records = Records(
-        source.name, np.array(xs), np.array(ys), source.crs, np.array(codes), lacks_crs=source.lacks_crs, source=source
-    )
+    records = Records(source.name, np.array(xs), np.array(ys), source.crs, np.array(codes), source=source)
+    records.lacks_crs = source.lacks_crs
     records.findings = list(source.findings)
     if uncertainty.is_stated:
         records.uncertainty, records.obscured = np.array(metres), np.array(obscured, bool)
     if column is not None:
         tidy = species_names(numbers)
         position = {name: number for number, name in enumerate(sorted(set(tidy)))}
-        records.species_names, records.species = (
-            list(position),
-            np.array([position[name] for name in tidy], int)[np.array(species, int)],
-        )
+        records.species_names = list(position)
+        records.species = np.array([position[name] for name in tidy], int)[np.array(species, int)]
     return records

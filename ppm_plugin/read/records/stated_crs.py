@@ -20,7 +20,7 @@ from ...runtime.errors import PpmError
 from ...runtime.findings import Finding, Kind
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
-from ..tables.answers import is_blank
+from ..tables.answers import column_texts, is_blank
 from ..tables.columns import Cells, columns_for, plain, terms, text_of
 from .faults import Fault, Record
 from .source import RecordSource
@@ -76,7 +76,8 @@ _BATCH = 5000
 
 def crs_of_prj(text: str) -> str:
     """The system in a .prj file's text, or "". GDAL's general reader would follow a path or an address."""
-    system, text = osr.SpatialReference(), text.strip()
+    system = osr.SpatialReference()
+    text = text.strip()
     if re.fullmatch(r"EPSG:\d+", text):
         return crs_named(text) or ""
     with gdal_failures(None):
@@ -106,16 +107,18 @@ def crs_named(value: Any) -> str | None:
 
 
 def look_like_degrees(places: Sequence[tuple[float, float]]) -> bool:
+    """Whether most of the places are small enough to be longitudes and latitudes."""
     return sum(abs(x) <= 360 and abs(y) <= 360 for x, y in places) > len(places) / 2
 
 
 def crs_column(header: Sequence[str], sample: Sequence[Cells]) -> int | None:
+    """Find the column that states each row's datum or CRS, preferring one that is filled."""
     # GBIF has already moved the coordinates of its own downloads to WGS 84.
     if "gbifID" in header and "issue" in header:
         return None
     found = []
     for column in columns_for(header, _HEADINGS):
-        cells = {text_of(cell) for cell in {row[column] for row in sample} if not is_blank(cell)}
+        cells = column_texts(sample, column)
         if plain(header[column]) != "datum" or _name_datums(cells):
             found.append((not cells, column))
     return min(found, key=itemgetter(0))[1] if found else None
@@ -131,7 +134,7 @@ def _name_datums(cells: set[str]) -> bool:
 def in_stated_systems(
     source: RecordSource, stated_by: Callable[[Cells], Any], heading: str, progress: Progress
 ) -> RecordSource:
-    """All rows in one system: the one that most of the first rows state. Those that state another are moved to it."""
+    """Put all rows in the system that most of the first rows state, moving those that state another."""
     degrees = look_like_degrees([(record.x, record.y) for record in source.first_records if not record.problem])
 
     def system(value: Any) -> str | None:
@@ -147,7 +150,9 @@ def in_stated_systems(
         progress.info(tr("The column {column} gives the CRS: {crs}.", column=heading, crs=facts(target).name))
 
     def rows(progress: Progress) -> Iterator[Record]:
-        records, unknown, moved = source.rows(progress), Counter[str](), 0
+        records = source.rows(progress)
+        unknown = Counter[str]()
+        moved = 0
         while batch := list(islice(records, _BATCH)):
             values = [None if record.problem else stated_by(record.attributes) for record in batch]
             for value in set(values):
@@ -183,7 +188,10 @@ def _move(batch: list[Record], which: list[int], crs: str, target: str) -> int:
 
 
 def doubting_other_datums(source: RecordSource) -> RecordSource:
-    """For points that were given WGS 84 by hand, perhaps without a look at the datum that their rows state."""
+    """Note a finding if points in WGS 84 have rows that state another datum.
+
+    Such points were given WGS 84 by hand, perhaps without a look at the datum that their rows state.
+    """
     if not (source.geographic and columns_for(source.header, _HEADINGS) and same_crs(source.crs, WGS84)):
         return source
     column = crs_column(source.header, source.sample)
@@ -205,15 +213,13 @@ def doubting_other_datums(source: RecordSource) -> RecordSource:
 
 
 def _unused_datum(heading: str, counts: Counter[str], used: str) -> Finding:
-    return Finding(
-        Kind.RECORDS,
-        tr(
-            "The column {column} gives the datum or CRS of {count} rows as {values}, but they were read as {crs}, so "
-            "they may be off by hundreds of metres. Write its EPSG code in that column, such as EPSG:4230, and give "
-            "the file to Import records.",
-            column=heading,
-            count=sum(counts.values()),
-            values=listing(counts),
-            crs=facts(used).name if used else tr("the rasters' CRS"),
-        ),
+    text = tr(
+        "The column {column} gives the datum or CRS of {count} rows as {values}, but they were read as {crs}, so "
+        "they may be off by hundreds of metres. Write its EPSG code in that column, such as EPSG:4230, and give "
+        "the file to Import records.",
+        column=heading,
+        count=sum(counts.values()),
+        values=listing(counts),
+        crs=facts(used).name if used else tr("the rasters' CRS"),
     )
+    return Finding(Kind.RECORDS, text)

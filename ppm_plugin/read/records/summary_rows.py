@@ -22,13 +22,14 @@ _SHORT_LABELS = terms(
 _IN_A_LABEL = re.compile(rf"\b(?:{'|'.join(_LABELS)}|media|cent(?:re|er))\b")
 _QUANTILE = re.compile(r"\d\d? ?%")
 # Subtotals are sought in tables of a size that people sum up by hand, in the first columns.
-_MOST_SEARCHED, _LABEL_COLUMNS = 5000, 3
+_MOST_SEARCHED = 5000
+_LABEL_COLUMNS = 3
 _FOOT_ROWS = 10
 _LEAST_ROWS = 5
 
 
 class _Totals:
-    """Of the places so far."""
+    """The count, sums and bounds of the places so far."""
 
     def __init__(self) -> None:
         self.count = 0
@@ -42,7 +43,10 @@ class _Totals:
             self.least[axis], self.most[axis] = min(self.least[axis], *values), max(self.most[axis], *values)
 
     def has_mean_or_sum(self, place: tuple[float, float], share: float) -> bool:
-        """To the digits shown, and to this share of the places' span: with few digits a record may agree by chance."""
+        """Whether a place is the mean or the sum of those so far.
+
+        It must agree to the digits shown, and to this share of the span: with few digits a record may by chance.
+        """
 
         def agrees(divisor: int, axis: int) -> bool:
             span = self.most[axis] - self.least[axis]
@@ -53,7 +57,7 @@ class _Totals:
 
 
 class SummaryRows:
-    """One pass over a table, batch by batch."""
+    """Finds the rows of means or totals in one pass over a table, batch by batch."""
 
     def __init__(self, sample: Sequence[Cells]) -> None:
         self._sample = sample
@@ -72,7 +76,8 @@ class SummaryRows:
             start = number
             if self._sums_up((xs[number], ys[number]), rows[number], number >= foot, found[-1:] == [number - 1]):
                 found.append(number)
-                start, self._group = number + 1, _Totals()
+                start = number + 1
+                self._group = _Totals()
         self._add(xs[start:], ys[start:])
         return found
 
@@ -82,7 +87,8 @@ class SummaryRows:
         self._all.add(xs, ys)
 
     def _sums_up(self, place: tuple[float, float], row: Cells, at_foot: bool, follows_one: bool) -> bool:
-        labels, above = self._labels(row), self._all
+        labels = self._labels(row)
+        above = self._all
         if labels.intersection(_LABELS) and (at_foot or not above.count):
             return True
         if labels and at_foot and (follows_one or list(place) in (above.least, above.most)):

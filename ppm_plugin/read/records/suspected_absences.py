@@ -42,18 +42,20 @@ _MOST_ANSWERS = 20
 
 
 def has_other_meaning(heading: str) -> bool:
+    """Whether a heading speaks of something other than presence, such as sex, quality or habitat."""
     # CoordinateCleaner's flags start with a point.
     return bool(_OTHER_MEANING.search(plain(heading))) or heading.startswith(".")
 
 
 class SuspectedAbsences:
-    """One pass over the rows that are taken as presences, batch by batch."""
+    """Looks for signs of absence among the rows that are taken as presences, batch by batch."""
 
     def __init__(
         self, header: Sequence[str], sample: Sequence[Cells], unclear: list[Mark], obeyed: list[int], has_status: bool
     ) -> None:
         """`unclear` finds the doubtful cells of the `obeyed` columns. A status leaves less for the others to say."""
-        self._header, self._kept = header, 0
+        self._header = header
+        self._kept = 0
         coordinates = (find_coordinates(header) or ())[:2]
         others = [column for column in range(len(header)) if column not in (*obeyed, *coordinates)]
         unexplained = [] if has_status else _unexplained_columns(header, sample, others, coordinates)
@@ -70,6 +72,7 @@ class SuspectedAbsences:
         ]
 
     def watch(self, kept: Sequence[Cells]) -> None:
+        """Count the signs of absence in a batch of rows that were kept."""
         self._kept += len(kept)
         for mark in self._unclear + self._zeros:
             mark.tally([kept[number] for number in mark.find(kept)])
@@ -79,6 +82,7 @@ class SuspectedAbsences:
                 del self._switches[column]
 
     def findings(self) -> Iterator[Finding]:
+        """Yield one finding about all the columns that may mark absences, if any does."""
         doubts = {mark.name: (mark.values, mark.count) for mark in self._unclear if mark.count}
         for mark in self._zeros:
             if mark.count > max(1, _LEAST_SHARE_OF_ZEROS * self._kept):
@@ -118,11 +122,8 @@ def _holds_sparse_counts(cells: list[Any]) -> bool:
     if len(tally) > len(cells) / 4:
         return False
     numbers = {number_in(cell): count for cell, count in tally.items() if not is_blank(cell)}
-    return (
-        {0, 1, 2} <= numbers.keys()
-        and all(number >= 0 and number % 1 == 0 for number in numbers)
-        and (numbers[0] > max(len(cells) / 3, 1.5 * numbers[1]))
-    )
+    are_counts = all(number >= 0 and number % 1 == 0 for number in numbers)
+    return are_counts and {0, 1, 2} <= numbers.keys() and numbers[0] > max(len(cells) / 3, 1.5 * numbers[1])
 
 
 def _unexplained_columns(

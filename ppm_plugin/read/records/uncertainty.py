@@ -20,13 +20,13 @@ _PLACE = (
     r"(?:(?:de|des|delas?|das?|of)?(?:coord[a-z]*?|koordinat(?:en)?|position(?:al)?|location(?:al)?|loc|gps|geo|spatial"
 )
 _PLACE += r"|horizontal|xy|geometrie|localisation|lage))"
-_DOUBT = r"(?:uncertainty|uncert|incertidumbre|incerteza|incertitude|incertezza|unsicherheit|unscharfe|unschaerfe"
-_DOUBT += r"|onzekerheid|accuracy|genauigkeit|noggrannhet|nauwkeurigheid|presisjon|usikkerhet|precision|precisao)"
+_ERROR = r"(?:uncertainty|uncert|incertidumbre|incerteza|incertitude|incertezza|unsicherheit|unscharfe|unschaerfe"
+_ERROR += r"|onzekerheid|accuracy|genauigkeit|noggrannhet|nauwkeurigheid|presisjon|usikkerhet|precision|precisao)"
 _UNIT = r"(?:(?:in|en|em)?(?:k?m|(?:kilo)?met(?:er|re|ro)s?|miles?|feet|ft))"
 # Darwin Core's coordinatePrecision is in degrees. An error or a resolution may be that of anything, so it needs a unit.
 _HEADING = re.compile(
     rf"(?!coordinateprecision$)(?:max)?{_PLACE}?"
-    rf"(?:{_DOUBT}{_PLACE}?(?:radius)?{_UNIT}{{0,2}}|(?:unc|error|resolution){_PLACE}?(?:radius|distance)?{_UNIT})"
+    rf"(?:{_ERROR}{_PLACE}?(?:radius)?{_UNIT}{{0,2}}|(?:unc|error|resolution){_PLACE}?(?:radius|distance)?{_UNIT})"
 )
 _METRES_IN = {r"km|kilomet(er|re|ro)s?": 1000, r"miles?": 1609.344, r"feet|ft": 0.3048}
 _DECIMAL_COMMA = re.compile(r"[-+]?\d+,(\d{1,2}|\d{4,})")
@@ -44,7 +44,7 @@ def _metres_in_unit(heading: str) -> float:
 
 
 class Uncertainty:
-    """Reads the rows of one table."""
+    """Reads the coordinate uncertainty of each row of one table."""
 
     def __init__(self, header: Sequence[str], sample: Sequence[Cells]) -> None:
         named = [column for column, name in enumerate(header) if len(name) < 60 and _HEADING.fullmatch(plain(name))]
@@ -62,9 +62,8 @@ class Uncertainty:
         self.is_stated = bool(columns)
         # Only there is 1.500 a number of thousands. Elsewhere 707.107 is a usual uncertainty.
         cells = (text_of(cell) for row in sample[:20] for cell in row)
-        self._has_decimal_commas = bool(distances) and sum(map(bool, map(_DECIMAL_COMMA.fullmatch, cells))) >= max(
-            min(len(sample), 20) / 4, 1
-        )
+        with_comma = sum(bool(_DECIMAL_COMMA.fullmatch(cell)) for cell in cells)
+        self._has_decimal_commas = bool(distances) and with_comma >= max(min(len(sample), 20) / 4, 1)
         self._pick = itemgetter(*columns, columns[0]) if columns else lambda row: (None,)
         self._read = lru_cache(4096)(self._judge)
 

@@ -17,9 +17,9 @@ _MOST_NAMES = 10_000
 
 
 class SpeciesChoice:
-    """One pass over a table. A species takes in its subspecies, and an author never matters."""
+    """Picks one species' rows in a pass over a table. It takes in its subspecies, and an author never matters."""
 
-    def __init__(self, source: str, wanted: str, names: Sequence[Callable[[Cells], Any]]) -> None:
+    def __init__(self, source: str, chosen: str, names: Sequence[Callable[[Cells], Any]]) -> None:
         """Each of `names` picks cells of a row that may name the species, as GBIF's species and scientificName do."""
         if not names:
             raise PpmError(
@@ -28,9 +28,9 @@ class SpeciesChoice:
                     name=source,
                 )
             )
-        self._source, self._wanted, self._pickers = source, wanted, names
-        self._species, self._rank = binomial(wanted), _lower_rank(wanted)
-        self._is_wanted = lru_cache(_MOST_NAMES)(self._matches)
+        self._source, self._chosen, self._pickers = source, chosen, names
+        self._species, self._rank = binomial(chosen), _lower_rank(chosen)
+        self._is_chosen = lru_cache(_MOST_NAMES)(self._matches)
         self._names: set[str] = set()
         self._found = False
 
@@ -38,9 +38,9 @@ class SpeciesChoice:
         name = full_name(cell)
         if len(self._names) < _MOST_NAMES:
             self._names.add(name)
-        wanted, tidy = (tidy_name(text).casefold() for text in (self._wanted, name))
+        chosen, tidy = (tidy_name(text).casefold() for text in (self._chosen, name))
         # A hybrid or an open name is not taken apart, but it too may be followed by an author.
-        written_alike = tidy == wanted or (len(wanted.split()) > 2 and tidy.startswith(f"{wanted} "))
+        written_alike = tidy == chosen or (len(chosen.split()) > 2 and tidy.startswith(f"{chosen} "))
         matches = written_alike or (binomial(name) == self._species and self._rank in ("", _lower_rank(name)))
         self._found |= matches
         return matches
@@ -49,10 +49,11 @@ class SpeciesChoice:
         """Which rows are of another species."""
         numbers = list(range(len(rows)))
         for pick in self._pickers:
-            numbers = [number for number in numbers if not self._is_wanted(pick(rows[number]))]
+            numbers = [number for number in numbers if not self._is_chosen(pick(rows[number]))]
         return numbers
 
     def check_found(self) -> None:
+        """Raise an error that lists the table's species, if no row was of the chosen one."""
         if not self._found:
             genus = self._species.split()[:1]
             names = set(merge_names(self._names - {""}).values())
@@ -60,7 +61,7 @@ class SpeciesChoice:
                 tr(
                     "{name} has no record of {species}. It holds: {names}. Give one of these as SPECIES_NAME.",
                     name=self._source,
-                    species=self._wanted,
+                    species=self._chosen,
                     names=listing(sorted(names, key=lambda n: (n.casefold().split()[:1] != genus, n)), 30) or "-",
                 )
             )

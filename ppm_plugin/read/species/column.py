@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Sequence
 from operator import itemgetter
 from typing import Any
 
-from ..tables.answers import is_blank
+from ..tables.answers import column_texts
 from ..tables.columns import ROLES, Cells, columns_for, plain, text_of
 from .taxon_names import looks_like_species, split_name
 
@@ -25,23 +25,20 @@ _ABBREVIATED = re.compile(r"[A-Z][a-z]?\. ?[a-z]{3,}")
 _EPITHET = re.compile(r"[a-z-]{3,}")
 
 
-def _values(sample: Sequence[Cells], column: int) -> set[str]:
-    return {text_of(value) for value in {row[column] for row in sample} if not is_blank(value)}
-
-
 def headed_species_columns(header: Sequence[str], sample: Sequence[Cells]) -> tuple[list[int], list[int]]:
-    """Those with a usual heading: the ones that hold names in the first rows, and all."""
+    """Find the columns with a usual heading for species: those that are filled in the first rows, and all."""
     columns = columns_for(header, ROLES["species"])
-    return [column for column in columns if _values(sample, column)], columns
+    return [column for column in columns if column_texts(sample, column)], columns
 
 
 def guess_species_column(header: Sequence[str], sample: Sequence[Cells]) -> int | None:
-    """The first whose values look like scientific names, or failing that whose heading speaks of species."""
+    """The first column whose values look like scientific names, or failing that whose heading speaks of species."""
     for column, heading in enumerate(header):
-        if not _NOT_OF_SPECIES.search(plain(heading)) and _are_scientific(_values(sample, column)):
+        if not _NOT_OF_SPECIES.search(plain(heading)) and _are_scientific(column_texts(sample, column)):
             return column
     for column, heading in enumerate(header):
-        name, values = plain(heading), _values(sample, column)
+        name = plain(heading)
+        values = column_texts(sample, column)
         if values and (
             _OF_SPECIES.fullmatch(name) or (_OF_ORGANISMS.fullmatch(name) and not re.search(r"\d", "".join(values)))
         ):
@@ -61,19 +58,20 @@ def _are_scientific(names: set[str]) -> bool:
 
 def name_cells(header: Sequence[str], sample: Sequence[Cells], column: int) -> Callable[[Cells], Any]:
     """What names a row's species: its cell, or its genus and that cell where the column holds bare epithets."""
-    genera, values = columns_for(header, ["genus", "genero", "genre", "gattung"]), _values(sample, column)
+    genera = columns_for(header, ["genus", "genero", "genre", "gattung"])
+    values = column_texts(sample, column)
     if genera and genera[0] != column and sum(map(bool, map(_EPITHET.fullmatch, values))) > len(values) / 2:
         return itemgetter(genera[0], column)
     return itemgetter(column)
 
 
 def full_name(cells: Any) -> str:
-    """Of what `name_cells` gives."""
+    """Join what `name_cells` gives into one name."""
     return " ".join(" ".join(map(text_of, cells if isinstance(cells, tuple) else [cells])).split())
 
 
 def species_names(named: Collection[Any]) -> list[str]:
-    """Of all that `name_cells` gave. An epithet stands alone, as in the file, unless several genera share it."""
+    """A name for each value that `name_cells` gave. An epithet stands alone unless several genera share it."""
     genera: dict[str, set[str]] = {}
     for genus, epithet in (cells for cells in named if isinstance(cells, tuple)):
         genera.setdefault(full_name(epithet), set()).add(full_name(genus))

@@ -30,7 +30,7 @@ def merged_groups(merged: Mapping[str, str]) -> dict[str, list[str]]:
 
 
 def warn_if_names_would_merge(names: Iterable[str], progress: Progress) -> None:
-    """For a run that keeps the names apart."""
+    """Warn a run that keeps the names apart if several of them are one species."""
     groups = merged_groups(merge_names(names))
     if groups:
         progress.warn(

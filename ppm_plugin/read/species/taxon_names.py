@@ -35,20 +35,25 @@ _ENGLISH = frozenset(
 
 
 class NameParts(NamedTuple):
+    """A scientific name without its author."""
+
     species: str
     # The epithet of a subspecies, variety or form, or "".
     lower_rank: str
 
 
 def tidy_name(name: str) -> str:
-    """With single spaces between the words, also where a database wrote Poa_annua, or R Poa.annua."""
+    """Put single spaces between a name's words, also where a database wrote Poa_annua, or R Poa.annua."""
     if re.fullmatch(r"[^\W\d_]{3,}\.[a-z]{3,}(\.\S*)?", name):
         name = name.replace(".", " ")
     return " ".join(name.replace("_", " ").split())
 
 
 def split_name(name: str) -> NameParts | None:
-    """None for a hybrid, an open name, a code, or a common name that its third word could change."""
+    """Split a scientific name into its species and its lower rank.
+
+    None for a hybrid, an open name, a code, or a common name that its third word could change.
+    """
     tidy = tidy_name(name[:500])
     # A subgenus stands in brackets between the two.
     match = re.fullmatch(

@@ -23,6 +23,7 @@ _GRADES = ("common", "rare", "irregular", "abundant", "uncommon", "frequent", "o
 
 @lru_cache(4096)
 def answer_in(cell: Any) -> int:
+    """What a cell says: FOUND, NOT_FOUND, NOT_SURVEYED, EMPTY or UNKNOWN."""
     text = text_of(cell)
     if is_blank(text):
         return EMPTY if text in _EMPTY_MARKS else NOT_SURVEYED
@@ -38,11 +39,13 @@ class UnknownAnswers:
         self._values: dict[str, None] = {}
 
     def add(self, column: str, cell: Any) -> None:
+        """Count a cell, and keep the first few values as examples."""
         self._columns[column] += 1
         if len(self._values) < 6:
             self._values[text_of(cell)[:40]] = None
 
     def report(self, source: str, progress: Progress) -> None:
+        """Warn of the cells, if there were any."""
         if self._values:
             progress.warn(
                 tr(

@@ -32,7 +32,8 @@ def read_long(
     source: RecordSource, species_column: int | None, observed: str, progress: Progress
 ) -> tuple[Records, list[str], Array]:
     """The sites, the names as they are spelt, and what is said of each name at each site: EMPTY without a row."""
-    unknown, header = UnknownAnswers(), source.header
+    unknown = UnknownAnswers()
+    header = source.header
     answer_of = _answer_reader(source, observed, unknown)
     ids = [header.index(source.event_column)] if source.event_column else columns_for(header, _SITE_IDS)
     telling = ids if source.event_column else ids + columns_for(header, _VISITS)

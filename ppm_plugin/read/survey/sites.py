@@ -26,6 +26,8 @@ from .wide_table import answer_columns, read_wide, species_columns
 
 @dataclass
 class Survey:
+    """The sites of a survey, and the outcome for each species at each."""
+
     # With their CRS. A site whose code is not 0 cannot be used, for that reason; `open_ledger` takes them as they are.
     sites: Records
     # Those that the survey holds, spelt as in the records where they are there too.
@@ -84,12 +86,12 @@ def read_survey_sites(
     _fill_gaps(table, source, progress)
     held = list(dict.fromkeys(names))
     survey = Survey(
-        sites,
-        held,
-        _joined(table, names, held),
-        [name for name in held if name not in species],
-        [name for name in species if name not in held],
-        unmatched,
+        sites=sites,
+        species=held,
+        outcomes=_joined(table, names, held),
+        only_surveyed=[name for name in held if name not in species],
+        only_recorded=[name for name in species if name not in held],
+        unmatched_columns=unmatched,
     )
     _report(survey, progress)
     return survey
@@ -140,7 +142,8 @@ def _joined(table: Array, names: Sequence[str], held: Sequence[str]) -> Array:
 
 
 def _report(survey: Survey, progress: Progress) -> None:
-    name, usable = survey.sites.name, survey.sites.codes == 0
+    name = survey.sites.name
+    usable = survey.sites.codes == 0
     survey.outcomes[~usable] = NOT_SURVEYED
     if not np.any(survey.outcomes >= NOT_FOUND):
         raise PpmError(

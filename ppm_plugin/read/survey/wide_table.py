@@ -13,7 +13,7 @@ from ..records.faults import Record
 from ..records.source import Records, RecordSource, records_of
 from ..tables.answers import yes_or_no
 from ..tables.columns import find_coordinates
-from .answers import NOT_SURVEYED, UNKNOWN, UnknownAnswers, answer_in
+from .answers import EMPTY, NOT_FOUND, NOT_SURVEYED, UNKNOWN, UnknownAnswers, answer_in
 from .names import match_cut_headings, match_names, names_another_species
 
 
@@ -35,22 +35,19 @@ def species_columns(source: RecordSource, species: Sequence[str], merge: bool, p
 
 
 def answer_columns(source: RecordSource, only_yes_or_no: bool = False) -> list[int]:
-    """Those whose first rows could be a species' results."""
-    coordinates, sample = (find_coordinates(source.header) or ())[:2], source.sample
+    """The columns whose first rows could be a species' results."""
+    coordinates = (find_coordinates(source.header) or ())[:2]
+    sample = source.sample
 
     def could_be(cells: set[object]) -> bool:
         answers = [answer_in(cell) for cell in cells]
         if only_yes_or_no:
-            return max(answers, default=-1) >= 0 and all(
-                yes_or_no(cell) is not None or UNKNOWN < answer < 0 for cell, answer in zip(cells, answers)
-            )
-        return answers.count(UNKNOWN) <= sum(answer >= 0 for answer in answers) / 2
+            others = [answer for cell, answer in zip(cells, answers) if yes_or_no(cell) is None]
+            return any(answer >= NOT_FOUND for answer in answers) and set(others) <= {EMPTY, NOT_SURVEYED}
+        return answers.count(UNKNOWN) <= sum(answer >= NOT_FOUND for answer in answers) / 2
 
-    return [
-        column
-        for column in range(len(source.header))
-        if column not in coordinates and could_be({row[column] for row in sample})
-    ]
+    columns = [column for column in range(len(source.header)) if column not in coordinates]
+    return [column for column in columns if could_be({row[column] for row in sample})]
 
 
 def read_wide(source: RecordSource, columns: Sequence[int], progress: Progress) -> tuple[Records, Array]:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-from .columns import plain, text_of, word_of
+from .columns import Cells, plain, text_of, word_of
 from .coordinates import MISSING_WORDS, Unreadable, read_number
 
 
@@ -45,11 +46,17 @@ _TICKS = ("x", "+", "✓", "✔")
 
 
 def is_blank(value: Any) -> bool:
+    """Whether a cell is empty, or holds a mark for a missing value such as NA."""
     return text_of(value).casefold() in MISSING_WORDS
 
 
+def column_texts(rows: Sequence[Cells], column: int) -> set[str]:
+    """The different texts in a column, without the blanks."""
+    return {text_of(value) for value in {row[column] for row in rows} if not is_blank(value)}
+
+
 def number_in(value: Any) -> float:
-    """NaN unless the cell holds a number."""
+    """The number in a cell, or NaN."""
     try:
         return read_number(text_of(value)[:60])
     except Unreadable:
@@ -57,15 +64,17 @@ def number_in(value: Any) -> float:
 
 
 def says_absent(value: Any) -> bool:
+    """Whether a cell is a word for absence, in any of the known languages."""
     return word_of(value) in ABSENT_WORDS
 
 
 def counts_none(value: Any) -> bool:
-    """For a column of counts: 0, also with its unit or in words."""
+    """Whether a cell in a column of counts is 0, also with its unit or in words."""
     return number_in(value) == 0 or says_absent(value) or bool(_NOUGHT.fullmatch(text_of(value)[:60]))
 
 
 def says_present_or_absent(value: Any) -> bool:
+    """Whether a cell is a word for presence or absence, and not a bare yes or no."""
     return says_absent(value) or word_of(value) in PRESENT_WORDS
 
 
@@ -79,5 +88,5 @@ def yes_or_no(value: Any) -> bool | None:
 
 
 def was_found(value: Any) -> bool | None:
-    """As `yes_or_no`, but a count or a tick also says yes."""
+    """Whether a cell says found: as `yes_or_no`, but a count or a tick also says yes."""
     return True if number_in(value) > 0 or text_of(value).casefold() in _TICKS else yes_or_no(value)

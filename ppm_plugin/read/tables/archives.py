@@ -6,7 +6,7 @@ import gzip
 import posixpath
 import zipfile
 from pathlib import Path, PurePosixPath
-from typing import IO, Any, Callable
+from typing import IO, Any, Callable, cast
 
 from ...runtime.errors import PpmError
 from ...runtime.findings import Finding, Kind
@@ -25,6 +25,7 @@ _MOST_META_BYTES = 2**21
 
 
 def check_unpacked_size(name: str, unpacked: int, packed: int) -> None:
+    """Refuse an archive that unpacks to too many bytes, in all or for its size."""
     if unpacked > MAX_UNPACKED_BYTES or unpacked > max(_HARMLESS_BYTES, MAX_PACKING_RATIO * packed):
         raise PpmError(
             tr(
@@ -37,6 +38,7 @@ def check_unpacked_size(name: str, unpacked: int, packed: int) -> None:
 
 
 def gzipped_text(path: Path) -> TextFile:
+    """The text in a gzip file, with a check of its size as it is read."""
     packed = path.stat().st_size
 
     class Bounded(gzip.GzipFile):
@@ -46,14 +48,11 @@ def gzipped_text(path: Path) -> TextFile:
             check_unpacked_size(path.name, self.tell(), packed)
             return super().read1(size)
 
-    def open_text() -> Any:
-        return Bounded(path)
-
-    return TextFile(path.name, open_text, 5 * packed)
+    return TextFile(path.name, lambda: cast("IO[bytes]", Bounded(path)), size=5 * packed)
 
 
 def zip_members(path: Path) -> dict[str, int]:
-    """Names and unpacked sizes. Python stops reading a member at its stated size, so these bound the work."""
+    """List a zip's files with their unpacked sizes. Python reads no further than those, so they bound the work."""
     with zipfile.ZipFile(path) as archive:
         members = [info for info in archive.infolist() if not info.is_dir() and "__MACOSX" not in info.filename]
     check_unpacked_size(path.name, sum(info.file_size for info in members), path.stat().st_size)
@@ -61,10 +60,13 @@ def zip_members(path: Path) -> dict[str, int]:
 
 
 def plain_text(path: Path) -> TextFile:
+    """The text in an ordinary file."""
     return TextFile(path.name, lambda: open(path, "rb"), path.stat().st_size)  # noqa: SIM115
 
 
 def zipped_text(path: Path, members: dict[str, int], member: str) -> TextFile:
+    """The text in one member of a zip."""
+
     def open_member() -> IO[bytes]:
         with zipfile.ZipFile(path) as archive:
             return archive.open(member)
@@ -77,6 +79,7 @@ def _named(members: dict[str, int], name: str) -> list[str]:
 
 
 def only_table(path: Path, members: dict[str, int]) -> str:
+    """Find the one member of a zip that is a table of records, or raise an error."""
     tables = _named(members, "occurrence.txt") or [name for name in members if name.lower().endswith(TEXT_EXTENSIONS)]
     if len(tables) > 1:
         notes = ("readme", "citation", "rights", "licen", "metadata")
@@ -110,6 +113,7 @@ def zipped_archive(path: Path, members: dict[str, int], progress: Progress) -> S
 
 
 def unpacked_archive(meta: Path, progress: Progress) -> Sheet | None:
+    """The records of the Darwin Core Archive around a meta.xml, or None if that describes no archive."""
     folder = meta.resolve().parent
 
     def file_at(location: str) -> TextFile:
@@ -138,7 +142,8 @@ def _described_sheet(name: str, meta: TextFile, file_at: Callable[[str], TextFil
         root = parse_xml(document)
         if not root.all("core"):
             return None
-        kind, core = row_type(root.all("core")[0]), ArchiveTable(root.all("core")[0], file_at, progress)
+        kind = row_type(root.all("core")[0])
+        core = ArchiveTable(root.all("core")[0], file_at, progress)
         extensions = [extension for extension in root.all("extension") if row_type(extension) == "occurrence"]
         if kind == "occurrence" or not extensions:
             return Sheet(name, core.header, core.rows, findings=[bare_events(name)] if kind == "event" else [])
@@ -168,11 +173,9 @@ def _described_sheet(name: str, meta: TextFile, file_at: Callable[[str], TextFil
 
 def bare_events(name: str) -> Finding:
     """The finding that a table of sampling events came without its occurrences."""
-    return Finding(
-        Kind.RECORDS,
-        tr(
-            "{name} lists sampling events, but not what was found at them, so every event counts as a record. For a "
-            "species' records, give the whole archive with its table of occurrences.",
-            name=name,
-        ),
+    text = tr(
+        "{name} lists sampling events, but not what was found at them, so every event counts as a record. For a "
+        "species' records, give the whole archive with its table of occurrences.",
+        name=name,
     )
+    return Finding(Kind.RECORDS, text)

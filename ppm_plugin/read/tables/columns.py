@@ -13,7 +13,7 @@ Cells = Sequence[Any]
 
 
 def terms(text: str) -> list[str]:
-    """A long list of names, written with spaces between them."""
+    """Split a long list of names that is written with spaces between them."""
     return text.split()
 
 
@@ -49,6 +49,8 @@ _R_COUNTER = re.compile(r"X(\.\d+)?")
 
 
 class CoordinateColumns(NamedTuple):
+    """The columns that hold x and y, and whether their headings say that they are degrees."""
+
     x: int
     y: int
     in_degrees: bool
@@ -58,35 +60,33 @@ class CoordinateColumns(NamedTuple):
 
 @lru_cache(4096)
 def plain(name: str) -> str:
-    """Lower case, without accents, spaces or punctuation."""
+    """A name in lower case, without accents, spaces or punctuation."""
     return "".join(letter for letter in unicodedata.normalize("NFKD", name[:200]).casefold() if letter.isalnum())
 
 
-def find_column(header: Sequence[str], wanted: Sequence[str]) -> int | None:
+def find_column(header: Sequence[str], sought: Sequence[str]) -> int | None:
+    """The column that bears the first of these plain names to be in the header."""
     names = [plain(name) for name in header]
-    return next((names.index(name) for name in wanted if name in names), None)
+    return next((names.index(name) for name in sought if name in names), None)
 
 
-def columns_for(header: Sequence[str], wanted: Sequence[str], cut: bool = True) -> list[int]:
+def columns_for(header: Sequence[str], sought: Sequence[str], cut: bool = True) -> list[int]:
     """The columns that bear these plain names, in their order, also with an affix or as a shapefile cuts them."""
     names = [plain(name) for name in header]
     bare = [plain(_AFFIXES.sub("", name[:200])) for name in header]
     known = {*names, *bare}
-    found = [column for term in wanted if term in known for column, both in enumerate(zip(names, bare)) if term in both]
+    found = [column for term in sought if term in known for column, both in enumerate(zip(names, bare)) if term in both]
     if cut and max(map(len, header), default=0) == SHAPEFILE_LETTERS:
         # Where two names are cut to the same letters, the second ends in a number.
-        stems = {
-            column: names[column].rstrip("0123456789")
-            for column, name in enumerate(header)
-            if len(name) == SHAPEFILE_LETTERS
-        }
-        found += [
-            column for term in wanted for column, stem in stems.items() if len(stem) > 6 and term.startswith(stem)
-        ]
+        longest = [column for column, name in enumerate(header) if len(name) == SHAPEFILE_LETTERS]
+        stems = {column: names[column].rstrip("0123456789") for column in longest}
+        for term in sought:
+            found += [column for column, stem in stems.items() if len(stem) > 6 and term.startswith(stem)]
     return list(dict.fromkeys(found))
 
 
 def text_of(value: Any) -> str:
+    """A cell as text, without the spaces around it."""
     return "" if value is None else str(value).strip()
 
 
@@ -96,32 +96,30 @@ def word_of(value: Any) -> str:
     return plain(re.split("[/#]", text.rstrip("/"))[-1] if text.startswith("http") else text.removeprefix("dwc:"))
 
 
-def _matching(names: Sequence[str], core: str, filler: str) -> list[int]:
-    return [
-        number
-        for number, name in enumerate(names)
-        if len(name) < 40 and re.fullmatch(f"{filler}(?:{core}){filler}", name)
-    ]
+def _matching(names: Sequence[str], core: str, affix: str) -> list[int]:
+    pattern = f"{affix}(?:{core}){affix}"
+    return [column for column, name in enumerate(names) if len(name) < 40 and re.fullmatch(pattern, name)]
 
 
 def names_degrees(x_name: str, y_name: str) -> bool:
+    """Whether either heading is a name for longitude or latitude."""
     names = [plain(name).removeprefix("private") for name in (x_name, y_name)]
     return bool(_matching(names, f"{_LONGITUDE}|{_LATITUDE}", _DEGREE_WORDS))
 
 
 def find_coordinates(header: Sequence[str], sample: Sequence[Sequence[str]] = ()) -> CoordinateColumns | None:
-    """Longitude and latitude win over x and y, because their CRS is known."""
+    """Find the coordinate columns by their headings. Degrees win over x and y, because their CRS is known."""
     names = [name[0].lower() if re.fullmatch(r"[XY]\.\d+", name) else plain(name) for name in header]
     if list(header[:3]) == OWN_COLUMNS:
-        return CoordinateColumns(0, 1, False, [])
-    for x_names, y_names, filler, in_degrees in (
+        return CoordinateColumns(x=0, y=1, in_degrees=False, rivals=[])
+    for x_names, y_names, affix, in_degrees in (
         ("decimallongitude", "decimallatitude", "", True),
         (_LONGITUDE, _LATITUDE, _DEGREE_WORDS, True),
         ("x", "y", "", False),
         ("coordsx1", "coordsx2", "", False),
         (_EASTING, _NORTHING, _PLANAR_WORDS, False),
     ):
-        x, y = _matching(names, x_names, filler), _matching(names, y_names, filler)
+        x, y = _matching(names, x_names, affix), _matching(names, y_names, affix)
         if x and y:
             counters = _row_counters(header, x, sample)[: max(len(x) - len(y), 0)]
             x = [column for column in x if column not in counters]
@@ -129,7 +127,7 @@ def find_coordinates(header: Sequence[str], sample: Sequence[Sequence[str]] = ()
             x.sort(key=lambda column: header[column].islower() != header[y[0]].islower())
             # Länge and Breite may also be an animal's length and width.
             planar = _matching(names, f"{_EASTING}|{_NORTHING}", _PLANAR_WORDS) if names[y[0]] == "breite" else []
-            return CoordinateColumns(x[0], y[0], in_degrees, x[1:] + y[1:] + planar)
+            return CoordinateColumns(x[0], y[0], in_degrees, rivals=x[1:] + y[1:] + planar)
     return None
 
 
@@ -144,5 +142,6 @@ def _row_counters(header: Sequence[str], columns: list[int], sample: Sequence[Se
 
 
 def names_minutes_or_seconds(name: str) -> bool:
+    """Whether a heading is that of an angle's minutes or seconds."""
     parts = r"min|mins|minutes?|minutos|minuten|sec|secs|seconds?|secondes|seg|segundos|sek|sekunden"
     return bool(re.fullmatch(rf"(?:{_LONGITUDE}|{_LATITUDE})?(?:{parts})(?:{_LONGITUDE}|{_LATITUDE})?", plain(name)))

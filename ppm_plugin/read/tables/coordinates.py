@@ -29,11 +29,11 @@ _ANGLE = re.compile(
 
 
 class Unreadable(ValueError):
-    pass
+    """The text is no number or coordinate."""
 
 
 def read_number(text: str) -> float:
-    """NaN for a missing value. A lone comma is a decimal comma."""
+    """Read a number, or NaN for a missing value, or raise `Unreadable`. A lone comma is a decimal comma."""
     text = unicodedata.normalize("NFKC", text.translate(_TIDY)).strip().lstrip("'")
     if text.casefold() in MISSING_WORDS:
         return math.nan
@@ -82,11 +82,8 @@ def without_decimal_point(texts: list[str]) -> str:
 
 def grouping_mark(texts: list[str]) -> str:
     """The point or comma that some of these numbers clearly use between thousands; 300,000 alone would not tell."""
-    marks = {
-        grouped[1]
-        for text in texts
-        if (grouped := _GROUPED.fullmatch(text)) and grouped[1] in ".," and len(re.findall("[.,]", text)) > 1
-    }
+    several_marks = [text for text in texts if len(re.findall("[.,]", text)) > 1]
+    marks = {grouped[1] for grouped in map(_GROUPED.fullmatch, several_marks) if grouped and grouped[1] in ".,"}
     return marks.pop() if len(marks) == 1 else ""
 
 
@@ -96,7 +93,10 @@ def is_angle(text: str) -> bool:
 
 
 def read_coordinate(text: str, is_x: bool, o_is_east: bool | None = None) -> float:
-    """O is west in Spanish, Portuguese and French, but east in German; with None it is not read."""
+    """Read a number, or an angle in degrees, minutes and seconds, or raise `Unreadable`.
+
+    O is west in Spanish, Portuguese and French, but east in German; with None it is not read.
+    """
     if len(text) > 60:
         text = text.strip()
         if len(text) > 60:

@@ -25,7 +25,7 @@ def _last_part(address: str) -> str:
 
 
 def row_type(description: Element) -> str:
-    """Such as occurrence, event or taxon."""
+    """What the rows of a core or extension are, such as occurrence, event or taxon."""
     return _last_part(description.attributes.get("rowType", "")).lower()
 
 
@@ -103,6 +103,7 @@ class ArchiveTable:
         return ([cell.translate(exchange) for cell in row] for row in rows)
 
     def rows(self, progress: Progress) -> Iterator[list[str]]:
+        """Stream the rows of all its files, with the defaults filled in."""
         for file in self._files:
             rows = self._split(islice(self._lines(file, progress), self._header_lines, None), self._width)
             yield from map(self._completed, rows) if self._repeated or self._defaults else rows

@@ -35,10 +35,12 @@ _CAPTIVE = re.compile(
 
 
 def fossil_marks(header: Sequence[str], sample: Sequence[Cells]) -> list[Mark]:
+    """The tests by which a column marks a row as a fossil."""
     return _marks(header, sample, _FOSSIL, _FOSSIL_SWITCHES)
 
 
 def captive_marks(header: Sequence[str], sample: Sequence[Cells]) -> list[Mark]:
+    """The tests by which a column marks a row as captive or cultivated."""
     return [
         *_marks(header, sample, _CAPTIVE, _CAPTIVE_SWITCHES),
         *(Mark(header, c, lambda value: word_of(value) in _TENDED) for c in columns_for(header, _STANDARD)),
@@ -47,6 +49,7 @@ def captive_marks(header: Sequence[str], sample: Sequence[Cells]) -> list[Mark]:
 
 
 def says_doubtful(value: Any) -> bool:
+    """Whether a cell is a word for fossil, captive or cultivated."""
     return bool(_FOSSIL.fullmatch(word_of(value)) or _CAPTIVE.fullmatch(word_of(value)))
 
 

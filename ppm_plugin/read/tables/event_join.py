@@ -45,22 +45,21 @@ class Join:
 
     def _load(self, progress: Progress) -> None:
         width = len(self._core.header)
+        key_columns = self._core.id_column, self._event_id, self._parent
+        insert = "INSERT OR IGNORE INTO core VALUES (?, ?, ?, ?, 0)"
         for row in self._core.rows(progress):
             if any(row):
                 row = row + [""] * (width - len(row))
-                keys = [
-                    None if c is None else row[c].strip() for c in (self._core.id_column, self._event_id, self._parent)
-                ]
-                added = self._store.execute(
-                    "INSERT OR IGNORE INTO core VALUES (?, ?, ?, ?, 0)", [*keys, json.dumps(row)]
-                )
+                keys = [None if column is None else row[column].strip() for column in key_columns]
+                added = self._store.execute(insert, [*keys, json.dumps(row)])
                 if not added.rowcount:
                     known = self._store.execute("SELECT cells FROM core WHERE id = ?", keys[:1]).fetchone()
                     self.repeated_ids += json.loads(known[0]) != row
 
     def _widened(self, stored: str) -> list[str]:
         """Any surplus fields stay at the end, where they mark the row as ragged."""
-        cells, width = json.loads(stored), len(self._core.header)
+        cells = json.loads(stored)
+        width = len(self._core.header)
         return cells[:width] + [""] * (len(self.header) - width) + cells[width:]
 
     def _has_place(self, row: list[str]) -> bool:
@@ -81,13 +80,16 @@ class Join:
         return row
 
     def rows(self, progress: Progress) -> Iterator[list[str]]:
+        """Stream the occurrences, then the events at which nothing was recorded."""
+
         @lru_cache(256)
         def event(key: str) -> list[str]:
             self._store.execute("UPDATE core SET used = 1 WHERE id = ? AND NOT used", [key])
             found = self._store.execute("SELECT cells FROM core WHERE id = ?", [key]).fetchone()
             return self._placed(found[0]) if found else [""] * len(self.header)
 
-        link, width = self._occurrences.id_column or 0, len(self._targets)
+        link = self._occurrences.id_column or 0
+        width = len(self._targets)
         for own in self._occurrences.rows(progress):
             if any(own):
                 row = list(event(own[link].strip() if link < len(own) else ""))

@@ -19,18 +19,22 @@ class Mark:
     def __init__(
         self, header: Sequence[str], column: int, test: Callable[[Any], bool], shown: Callable[[Any], str] = text_of
     ) -> None:
-        self.name, self.column, self._test = header[column], column, lru_cache(4096)(test)
-        self._shown, self.count = shown, 0
+        self.name, self.column = header[column], column
+        self._test, self._shown = lru_cache(4096)(test), shown
+        self.count = 0
         self.values: list[str] = []
 
     def holds(self, row: Cells) -> bool:
+        """Whether the row is marked."""
         return self._test(row[self.column])
 
     def find(self, rows: Sequence[Cells]) -> list[int]:
+        """The indices of the marked rows."""
         marked = set(filter(self._test, set(map(itemgetter(self.column), rows))))
         return [number for number, row in enumerate(rows) if row[self.column] in marked] if marked else []
 
     def tally(self, rows: Sequence[Cells]) -> None:
+        """Count these rows, and keep the first few of their values for the log."""
         if not rows:
             return
         self.count += len(rows)

@@ -37,6 +37,7 @@ class Hints:
     y_field: str = ""
 
     def coordinates(self, header: Sequence[str], sample: Sequence[list[str]] = ()) -> CoordinateColumns | None:
+        """Find the coordinate columns: those that the user named, or else by their headings."""
         if not self.x_field:
             return find_coordinates(header, sample)
         x, y = (
@@ -60,11 +61,12 @@ class Sheet:
 
 
 def find_header(rows: Sequence[list[str]], hints: Hints) -> int | None:
+    """The index of the first row that names coordinate columns."""
     return next((number for number, row in enumerate(rows) if hints.coordinates(row[: MAX_COLUMNS + 1])), None)
 
 
 def find_header_over_geometry(rows: Sequence[list[str]], hints: Hints) -> int | None:
-    """For a table whose points are written into one column, under any heading."""
+    """The index of the header of a table whose points are written into one column, under any heading."""
     first = next((number for number, row in enumerate(rows) if geometry_column([row]) is not None), 0)
     above = [number for number in range(first) if len(rows[number]) == len(rows[first])]
     column = geometry_column([rows[first]]) if above and not hints.x_field else None
@@ -73,6 +75,7 @@ def find_header_over_geometry(rows: Sequence[list[str]], hints: Hints) -> int | 
 
 
 def no_coordinates(name: str, first_row: Sequence[str], hints: Hints) -> PpmError:
+    """The error for a table in which the coordinate columns were not found."""
     found = listing((cell[:40] for cell in first_row), 15) or "-"
     if hints.x_field:
         return PpmError(

@@ -26,6 +26,7 @@ class _Layout:
 
 
 def text_sheet(text: TextFile, hints: Hints, progress: Progress) -> Sheet:
+    """Make a sheet of a text file, working out its encoding, delimiter and header."""
     encoding, guessed = text.encoding()
     if guessed:
         progress.info(
@@ -39,7 +40,8 @@ def text_sheet(text: TextFile, hints: Hints, progress: Progress) -> Sheet:
     from_sf = any(map(_BARE_R_VECTOR.search, head))
     head = list(map(_with_quoted_vector, head)) if from_sf else head
     layout = _find_layout(text.name, head[:HEADER_SEARCH_ROWS], hints)
-    header, body = layout.header, [line for line in head[layout.header_lines :] if line.strip()]
+    header = layout.header
+    body = [line for line in head[layout.header_lines :] if line.strip()]
     found = hints.coordinates(header)
     if found and body and has_row_names(header, list(split_rows(iter(body), layout.delimiter)), body[0], found):
         progress.info(tr("The first field of each row in {name} was read as the row's name.", name=text.name))
@@ -48,13 +50,8 @@ def text_sheet(text: TextFile, hints: Hints, progress: Progress) -> Sheet:
 
     def rows(progress: Progress) -> Iterator[list[str]]:
         lines = islice(text.lines(encoding, progress), layout.header_lines, None)
-        return split_rows(
-            map(_with_quoted_vector, lines) if from_sf else lines,
-            layout.delimiter,
-            layout.quoted,
-            len(header),
-            found[:2] if found else (),
-        )
+        mended = map(_with_quoted_vector, lines) if from_sf else lines
+        return split_rows(mended, layout.delimiter, layout.quoted, len(header), coordinates=found[:2] if found else ())
 
     return Sheet(text.name, header, rows, layout.delimiter)
 
@@ -75,16 +72,15 @@ def _find_layout(name: str, head: list[str], hints: Hints) -> _Layout:
                     numeric = number + 1 < len(rows) and any(map(str.isdigit, head[number + 1]))
                     # GBIF quotes nothing, so a quote there is always text.
                     quoted = not (delimiter == "\t" and "gbifID" in row and '"' not in head[number])
-                    candidates.append(
-                        ((alike > 0, numeric, -number, len(row)), _Layout(delimiter, quoted, number + 1, row))
-                    )
+                    rank = (alike > 0, numeric, -number, len(row))
+                    candidates.append((rank, _Layout(delimiter, quoted, header_lines=number + 1, header=row)))
         if candidates:
             return max(candidates, key=lambda candidate: candidate[0])[1]
     layouts = []
     for delimiter in DELIMITERS:
         rows = list(split_rows(iter(head), delimiter))
         if (above := find_header_over_geometry(rows, hints)) is not None:
-            layouts.append(_Layout(delimiter, True, above + 1, rows[above]))
+            layouts.append(_Layout(delimiter, quoted=True, header_lines=above + 1, header=rows[above]))
     if layouts:
         return max(layouts, key=lambda layout: len(layout.header))
     first = next((line for line in head if line.strip()), "")

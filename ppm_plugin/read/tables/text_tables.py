@@ -42,6 +42,8 @@ codecs.register_error(_FALLBACK, _as_windows_1252)
 
 @dataclass
 class TextFile:
+    """Text that can be opened many times, on disk or in an archive. `size` is in bytes, and serves the progress bar."""
+
     name: str
     open: Callable[[], IO[bytes]]
     size: int
@@ -67,10 +69,12 @@ class TextFile:
         return "utf-8", False
 
     def lines(self, encoding: str, progress: Progress) -> Iterator[str]:
+        """Stream the lines without their endings, and refuse one that is too long for a table."""
         with self.open() as raw:
             # A file that starts as plain ASCII may still turn out to be Windows text.
             text = io.TextIOWrapper(raw, encoding, _FALLBACK if encoding.startswith("utf-8") else "replace")
-            read, unfinished = 0, ""
+            read = 0
+            unfinished = ""
             while block := text.read(_BLOCK_CHARACTERS):
                 read += len(block)
                 *lines, unfinished = (unfinished + block.replace("\0", "")).split("\n")
@@ -91,7 +95,10 @@ class TextFile:
 def split_rows(
     lines: Iterator[str], delimiter: str, quoted: bool = True, width: int = 0, coordinates: Sequence[int] = ()
 ) -> Iterator[list[str]]:
-    """A quote spans lines only if that gives a row of the header's `width`, and swallows none with `coordinates`."""
+    """Split lines into rows of fields.
+
+    A quote spans lines only if that gives a row of the header's `width`, and swallows none with `coordinates`.
+    """
     if delimiter == " ":
         yield from (
             [field.replace('\\"', "\0").strip('"').replace("\0", '"') for field in _SPACED.findall(line)]

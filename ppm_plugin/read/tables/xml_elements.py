@@ -8,12 +8,12 @@ from xml.parsers import expat
 
 
 class BadXml(ValueError):
-    pass
+    """The document is malformed or refused. The message names the part at fault."""
 
 
 @dataclass
 class Element:
-    """Names have no namespace prefix."""
+    """An XML element. Its name has no namespace prefix."""
 
     name: str
     attributes: dict[str, str] = field(default_factory=dict)
@@ -21,10 +21,12 @@ class Element:
     children: list[Element] = field(default_factory=list)
 
     def all(self, name: str) -> list[Element]:
+        """The children with this name."""
         return [child for child in self.children if child.name == name]
 
 
 def parse_xml(document: bytes) -> Element:
+    """Parse a document into its root element, or raise `BadXml`."""
     open_elements = [Element("")]
 
     def start(name: str, attributes: dict[str, str]) -> None:

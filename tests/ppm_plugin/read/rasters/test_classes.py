@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from raster_files import alarms_of, scanned
+from raster_files import findings_of, scanned
 from synthetic import smooth_noise
 
 from ppm_plugin.model.variables import Role
@@ -26,13 +26,13 @@ def with_colours(path):
 @pytest.mark.parametrize("values", [3 * HILLS, 5 * smooth_noise(SHAPE, 2, 1.5), 20 * np.kron(HILLS, np.ones((6, 6)))])
 def test_rounded_measurement(toy, values):
     path = toy.raster("v", values.round())
-    assert "vary like a measurement" in alarms_of(path, role=Role.CATEGORICAL) and not scanned(path)[1]
+    assert "vary like a measurement" in findings_of(path, role=Role.CATEGORICAL) and not scanned(path)[1]
 
 
 @pytest.mark.parametrize("codes", [COVER, 10 * COVER + 10, COVER % 4])
 def test_class_codes(toy, codes):
     path = toy.raster("v", codes)
-    assert f"looks like {len(np.unique(codes))} class codes" in alarms_of(path)
+    assert f"looks like {len(np.unique(codes))} class codes" in findings_of(path)
     assert not scanned(path, role=Role.CATEGORICAL)[1]
 
 

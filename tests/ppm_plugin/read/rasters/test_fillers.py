@@ -1,9 +1,9 @@
-"""Tests of ppm_plugin/read/rasters/fillers.py, with the census that it judges by and the screening that acts on it."""
+"""Tests of ppm_plugin/read/rasters/fillers.py, with value_summary.py and screening.py."""
 
 import numpy as np
 import pytest
 from qgis.core import QgsRasterLayer, QgsRasterRange
-from raster_files import alarms_of, assert_clean, filled, scanned
+from raster_files import assert_clean, filled, findings_of, scanned
 from synthetic import smooth_noise
 
 from ppm_plugin.model.variables import Role
@@ -168,7 +168,7 @@ def test_nodata_set_in_qgis_is_not_overruled(run, toy):
     assert result["AREA"] == pytest.approx(toy.valid.size) and "taken as a real value" in result.warnings
 
 
-def test_only_what_was_left_in_doubt_is_an_alarm(toy):
-    assert not alarms_of(toy.raster("v", np.where(SEA, -999, HILLS)))
-    assert "v holds 0" in alarms_of(toy.raster("v", np.where(SEA, 0, between(600, 1900))))
-    assert "Every covariate is 0" in alarms_of(*(toy.raster(f"v{n}", np.where(SEA, 0, HILLS + n)) for n in (0, 1)))
+def test_only_what_was_left_in_doubt_is_a_finding(toy):
+    assert not findings_of(toy.raster("v", np.where(SEA, -999, HILLS)))
+    assert "v holds 0" in findings_of(toy.raster("v", np.where(SEA, 0, between(600, 1900))))
+    assert "Every covariate is 0" in findings_of(*(toy.raster(f"v{n}", np.where(SEA, 0, HILLS + n)) for n in (0, 1)))

@@ -1,4 +1,4 @@
-"""Tests of ppm_plugin/read/rasters/matching.py, and of the labels and likenesses that it rests on."""
+"""Tests of ppm_plugin/read/rasters/matching.py, with labels.py and name_similarity.py."""
 
 import json
 from dataclasses import replace

@@ -96,12 +96,12 @@ def test_lacking_covariate_keeps_todays_values(toy):
     assert list(found.bands) == [0] and not warnings
 
 
-@pytest.mark.parametrize("other, alarmed", [("soil", False), ("bio12", True)])
-def test_spare_climate_bands_are_not_mistaken_for_the_soil(toy, other, alarmed):
+@pytest.mark.parametrize("other, has_finding", [("soil", False), ("bio12", True)])
+def test_spare_climate_bands_are_not_mistaken_for_the_soil(toy, other, has_finding):
     today = open_bands([RasterSource(str(toy.raster(name, toy.a))) for name in ("bio1", other)], (), Progress())
     future, progress = described(toy, "future", ("bio1", toy.a + 1), ("bio5", toy.b)), Progress()
     found = match_scenario("warm", [RasterSource(str(future))], today, (0, 1), today[0].grid.crs, progress)
-    assert list(found.bands) == [0] and bool(found.findings) == alarmed
+    assert list(found.bands) == [0] and bool(found.findings) == has_finding
     assert progress.warnings == [finding.text for finding in found.findings]
 
 

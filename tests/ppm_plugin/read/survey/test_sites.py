@@ -1,4 +1,4 @@
-"""Tests of ppm_plugin/read/survey/sites.py and the modules named after it."""
+"""Tests of ppm_plugin/read/survey/sites.py and the other modules of its package."""
 
 import pytest
 from record_files import POINTS, converted, event_archive, write
