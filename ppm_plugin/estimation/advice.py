@@ -100,9 +100,9 @@ def check_curved_bias(
     knots = np.arange(wider.size - curves.knots.size, wider.size).reshape(curves.knots.shape)
     # What the terms of the fit would take up of each new one, and of any error in the sample's own score.
     taken = product(at.information[:, : basis.size], fit.covariance)
-    scores = at.score - taken @ (at.score[: basis.size] - fit.plan.penalty.pull(fit.beta)) * (
-        fit.plan.penalty.absolute.sum() == 0
-    )
+    scores = at.score
+    if fit.plan.penalty.absolute.sum() == 0:
+        scores = scores - taken @ (at.score[: basis.size] - fit.plan.penalty.pull(fit.beta))
     variance = at.information - product(taken, at.information[: basis.size])
     tests = {
         variables[curves.rows[position]].name: float(
@@ -112,9 +112,8 @@ def check_curved_bias(
     }
     # Clumping can only weaken the evidence, so it is measured only where there is some.
     clear = [name for name, test in tests.items() if chdtrc(knots.shape[1], test) < _CURVE_LEVEL]
-    if clear := [
-        name for name in clear if chdtrc(knots.shape[1], tests[name] / dispersion().total) < 10 * _CURVE_LEVEL
-    ]:
+    clear = [name for name in clear if chdtrc(knots.shape[1], tests[name] / dispersion().total) < 10 * _CURVE_LEVEL]
+    if clear:
         yield Finding(
             Kind.BIAS,
             tr(

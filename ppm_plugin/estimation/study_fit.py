@@ -45,7 +45,8 @@ class PreparedStudy:
     def __init__(self, study: Study, progress: Progress, spatial: bool = False) -> None:
         environment = study.environment(spatial, progress)
         warn_of_small_span(study, environment.area, progress)
-        self.study, self.ladder, self.progress = study, StudyLadder(study, progress, spatial), progress
+        self.study, self.progress = study, progress
+        self.ladder = StudyLadder(study, progress, spatial)
         self._assessment: Assessment | None = None
         place_of = np.unique(study.records.cells, return_inverse=True)[1]
         records, exposures = study.record_values(spatial), study.record_exposures()
@@ -56,7 +57,10 @@ class PreparedStudy:
         return self.assessment(fit).dispersion()
 
     def assessment(self, fit: Fit) -> Assessment:
-        """The one that chose the fit's penalty serves again: the fit has hardly moved since."""
+        """How clustered the fit's residuals are.
+
+        The one that chose the fit's penalty serves again: the fit has hardly moved since.
+        """
         if self._assessment is None or self._assessment.fit.basis is not fit.basis:
             self._assessment = Assessment(self.study, fit, self.progress)
         return self._assessment
@@ -116,15 +120,15 @@ class FitResult:
         return self.study.landscape.values(block, self.model.has_field)
 
     def intensity(self, block: Block, corrected: bool = False) -> Array:
-        """In a whole block."""
+        """The fitted intensity in each cell of a whole block."""
         model, terms = self.model, self.habitat.get(block)
         if terms is None:
             return model.intensity(self.values(block), corrected)
         logs = np.add(terms, (model.corrected_beta() if corrected else model.beta)[0], dtype=float)
         intensity = np.exp(np.minimum(logs, MAX_LOG_INTENSITY, out=logs), out=logs)
-        return (
-            intensity * model.basis.search(model.beta, block.values) if model.has_bias and not corrected else intensity
-        )
+        if model.has_bias and not corrected:
+            return intensity * model.basis.search(model.beta, block.values)
+        return intensity
 
     @cached_property
     def sample(self) -> RegionSample:
@@ -211,7 +215,8 @@ def conclude(
 ) -> FitResult:
     """Make the model of a chosen fit, and tell the user what they should know of it."""
     study, ground = prepared.study, prepared.study.cells.ground
-    region, habitat = study.landscape.parts(specification.spatial), KeptLayer(study.cells)
+    region = study.landscape.parts(specification.spatial)
+    habitat = KeptLayer(study.cells)
     excess = _excesses([fit], clustering)[0]
     model, total = assemble(
         prepared.problem,
@@ -225,22 +230,15 @@ def conclude(
         habitat.put_by_number,
     )
     result = FitResult(prepared, specification, model, fit, level, list(compared), clustering, total, engine, habitat)
-    progress.info(
-        tr(
-            "Form: {form}. Quadrature: {points} points, {resolution} {unit} apart.",
-            form=form_names()[fit.form],
-            points=fit.rungs[-1].points,
-            resolution=result.resolution,
-            unit=ground.unit,
-        )
-    )
+    log_form(fit.form, fit.rungs[-1].points, result.resolution, ground.unit, progress)
     if fit.plan.path:
         progress.info(tr("The penalty's strength was chosen as {strength}.", strength=fit.plan.strength))
     progress.info(describe_repeats(result))
     progress.info(describe(clustering))
     result.findings = logged(_check_bias(result, progress), progress)
     warn_of_weak_points(prepared.problem, fit, progress)
-    count, last = study.records.count, [rung.log_likelihood for rung in fit.rungs[-2:]]
+    count = study.records.count
+    last = [rung.log_likelihood for rung in fit.rungs[-2:]]
     settled = len(last) == 2 and abs(last[1] - last[0]) < CONVERGED
     if not result.at_the_cells and not (settled and abs(total / count - 1) < TOTAL_ASTRAY):
         progress.warn(
@@ -254,6 +252,19 @@ def conclude(
     if model.has_field and model.has_bias:
         warn_of_field(progress)
     return result
+
+
+def log_form(form: Form, points: int, resolution: float, unit: str, progress: Progress) -> None:
+    """Log the form that was fitted, and on what quadrature."""
+    progress.info(
+        tr(
+            "Form: {form}. Quadrature: {points} points, {resolution} {unit} apart.",
+            form=form_names()[form],
+            points=points,
+            resolution=resolution,
+            unit=unit,
+        )
+    )
 
 
 def _check_bias(result: FitResult, progress: Progress) -> Iterator[Finding]:

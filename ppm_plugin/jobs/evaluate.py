@@ -13,6 +13,7 @@ from osgeo import gdal
 from ..geo.gdal_calls import gdal_failures
 from ..model.choices import ThresholdRule
 from ..model.thresholds import checked_rule, ten_percent_omission
+from ..ranges.present import range_file
 from ..ranges.projection import PROJECTED
 from ..read.rasters.bands import RasterSource, cannot_read
 from ..read.records.source import Records, RecordSource, gather
@@ -24,11 +25,11 @@ from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.tables import Table
 from ..runtime.text import tr
+from ..study.blocks import Block
 from ..study.loading import StudyInputs, load_study
 from ..study.study import Study
 from ..validation.scores import MovingWindows, Ranks, tally
-from ..write.maps import MapFile, write_maps
-from ..write.styles import Style
+from ..write.maps import write_maps
 
 _ANSWERS = {
     **dict.fromkeys(["1", "1.0", "1,0", "true", "yes", "present", "presence", "presente"], 1),
@@ -63,16 +64,12 @@ class Evaluation:
         return Table.of(columns, [(*row, int(row is self.chosen), self.boyce_moving) for row in self.thresholds])
 
     def write_range(self, path: Path, progress: Progress) -> None:
-        file = MapFile(
-            path,
-            tr("Range"),
-            tr("1 at or above the threshold"),
-            Style.RANGE,
-            metadata={"THRESHOLD": repr(self.chosen.threshold)},
-        )
-        write_maps(
-            self.study.cells, [file], lambda block: [block.values[0].astype(float) >= self.chosen.threshold], progress
-        )
+        file = range_file(path, self.chosen.threshold)
+        write_maps(self.study.cells, [file], lambda block: [self.in_range(block)], progress)
+
+    def in_range(self, block: Block) -> Array:
+        """Which cells of a block reach the chosen threshold."""
+        return block.values[0].astype(float) >= self.chosen.threshold
 
 
 def read_survey(source: RecordSource, field: str, progress: Progress) -> tuple[Records, Array]:

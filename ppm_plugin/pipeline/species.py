@@ -53,6 +53,7 @@ class TestedFit:
     findings: list[Finding] = field(default_factory=list)
 
     def score(self, name: str) -> float:
+        """The mean held-out score with this name, or NaN if there is none."""
         return self.validation.mean(name) if self.validation else np.nan
 
 

@@ -79,6 +79,7 @@ class RangeChange:
     findings: list[Finding]
 
     def mean(self, name: str) -> float:
+        """The mean over the scenarios of the area with this name."""
         return float(np.mean([getattr(change, name) for change in self.changes]))
 
     def table(self) -> Table:
@@ -101,9 +102,8 @@ class RangeChange:
 
     def write_change(self, path: Path, progress: Progress) -> None:
         names = [change.scenario for change in self.changes]
-        file = MapFile(
-            path, tr("Range change"), tr("-2 lost, -1 kept, 0 never in range, 1 gained"), Style.CHANGE, band_names=names
-        )
+        key = tr("-2 lost, -1 kept, 0 never in range, 1 gained")
+        file = MapFile(path, tr("Range change"), key, Style.CHANGE, band_names=names)
         write_bands(self.today.cells, file, self.codes, progress)
 
     def write_agreement(self, path: Path, progress: Progress) -> None:
@@ -118,7 +118,7 @@ def prepare_scenarios(
     rows: Sequence[int],
     progress: Progress,
 ) -> list[Scenario]:
-    """Match and check them all, before any long work. `rows` are the variables that the landscape's bands are."""
+    """Match and check the scenarios, before any long work. `rows` are the variables that the landscape's bands are."""
     habitat = [row for row in rows if variables[row].role in (Role.COVARIATE, Role.CATEGORICAL)]
     scenarios = []
     for name, sources in progress.stage(Stage.SCENARIOS).each(found):
@@ -169,9 +169,8 @@ def range_change(
             )
         )
     clamped = projection.extrapolation != Extrapolation.EXTEND
-    comparer = _Comparer(
-        today, limit, AreaDraws(projection.model, today.threshold, clamped, cells.count, seed), cells.shelf.lend()
-    )
+    draws = AreaDraws(projection.model, today.threshold, clamped, cells.count, seed)
+    comparer = _Comparer(today, limit, draws, cells.shelf.lend())
     changes, tickets, findings = [], [], []
     for scenario in progress.each(scenarios):
         blocks = list(ScenarioValues(scenario, cells).map(comparer.compare, progress))
@@ -204,7 +203,8 @@ class _Comparer:
 
     def compare(self, number: int, block: Block, replaced: dict[int, Array]) -> _BlockChange:
         projection, before = self.today.projection, self.today.states(number)
-        values, known = projection.values(block), before != UNKNOWN
+        values = projection.values(block)
+        known = before != UNKNOWN
         for row, layer in replaced.items():
             np.copyto(values[row], layer, where=~np.isnan(layer))
             known &= ~np.isnan(layer)
@@ -215,9 +215,11 @@ class _Comparer:
         if self.limit:
             asked = is_in.copy()
             asked[picks] = True
-            asked, allowed = np.flatnonzero(asked & ~was_in), was_in.copy()
+            asked = np.flatnonzero(asked & ~was_in)
+            allowed = was_in.copy()
             allowed[asked] = self.limit.holds(block, asked)
-            is_in, picks, stands_for = is_in & allowed, picks[allowed[picks]], stands_for[allowed[picks]]
+            is_in &= allowed
+            picks, stands_for = picks[allowed[picks]], stands_for[allowed[picks]]
         codes = np.where(known, is_in.astype(np.int8) - 2 * was_in.astype(np.int8), _NO_VERDICT).astype(np.int8)
         novel = novel_in(projection.model, projection.compared, values).any(axis=0)
         parts = {"present": was_in & known, "kept": codes == KEPT, "lost": codes == LOST, "gained": codes == GAINED}
@@ -233,7 +235,7 @@ def novel_share(change: Change) -> float:
 
 
 def guessed_scenarios(changes: Sequence[Change]) -> list[str]:
-    """Those whose change is so largely a guess that the verdict on the map must say it."""
+    """The scenarios whose change is so largely a guess that the verdict on the map must say it."""
     return [change.scenario for change in changes if novel_share(change) > 1 / 3]
 
 

@@ -21,7 +21,10 @@ def _rim(block: Block, inside: Array) -> Array:
 
 
 class DispersalLimit:
-    """Distances run between the centres of cells, on the ground. `in_range` takes the number of a block."""
+    """The ground within a distance of today's range.
+
+    Distances run between the centres of cells, on the ground. `in_range` takes the number of a block.
+    """
 
     def __init__(self, cells: Cells, in_range: Callable[[int], Array], distance: float, progress: Progress) -> None:
         self._ground, self._shelf, self._progress = cells.ground, cells.shelf.lend(), progress
@@ -31,16 +34,16 @@ class DispersalLimit:
         def outline(number: int) -> tuple[Array, Array, tuple] | None:
             block = cells.shares(number)
             positions = cells.ground.positions(*block.places(_rim(block, in_range(number))))
-            return (
-                (positions.min(axis=0), positions.max(axis=0), self._shelf.put(positions)) if len(positions) else None
-            )
+            if not len(positions):
+                return None
+            return positions.min(axis=0), positions.max(axis=0), self._shelf.put(positions)
 
         # For each block with some range: the box around its rim, and where that rim is kept.
         self._rims = [rim for rim in progress.map(outline, range(len(cells) if distance else 0)) if rim]
         self._lows, self._highs = (np.array([rim[corner] for rim in self._rims]) for corner in (0, 1))
 
     def holds(self, block: Block, picks: Array) -> Array:
-        """For some cells of a block that are not in the range themselves."""
+        """Which of these cells of a block are within reach. They must not be in the range themselves."""
         reached = np.zeros(len(picks), bool)
         if not (len(picks) and self._rims):
             return reached
@@ -51,6 +54,8 @@ class DispersalLimit:
             if gaps[number] > self._limit or reached.all():
                 break
             self._progress.check()
-            rim, waiting = tree_of(self._shelf.get(self._rims[number][2])[0]), np.flatnonzero(~reached)
+            *_, ticket = self._rims[number]
+            rim = tree_of(*self._shelf.get(ticket))
+            waiting = np.flatnonzero(~reached)
             reached[waiting] = np.isfinite(rim.query(positions[waiting], distance_upper_bound=self._limit)[0])
         return reached

@@ -34,10 +34,8 @@ class AreaDraws:
         """Some of a block's cells, mostly those near the threshold, and the area that each stands for."""
         with np.errstate(divide="ignore"):
             nearness = np.nan_to_num(1 / (1 + np.log(intensity / self._threshold) ** 2))
-        wanted = max(_LEAST_CELLS, self._share * len(areas))
-        chances = (
-            np.minimum(nearness * (wanted / (nearness.sum() or 1)), 1) if self._share < 1 else 1.0 * (nearness > 0)
-        )
+        count = max(_LEAST_CELLS, self._share * len(areas))
+        chances = np.minimum(nearness * (count / (nearness.sum() or 1)), 1) if self._share < 1 else np.sign(nearness)
         picks = evenly(chances)
         return picks, areas[picks] / chances[picks]
 
@@ -47,9 +45,8 @@ class AreaDraws:
         held = self._model.clamped(values) if self._clamped else values
         for draws, seen in ((slice(half), held), (slice(half, None), values)):
             for chunk, matrix in self._basis.chunks(seen):
-                totals[draws] += product(
-                    areas[chunk], (product(self._betas[draws], matrix) >= np.log(self._threshold)).T
-                )
+                in_range = product(self._betas[draws], matrix) >= np.log(self._threshold)
+                totals[draws] += product(areas[chunk], in_range.T)
         return totals
 
 

@@ -15,7 +15,10 @@ _FAR_LARGER, _FAR_SMALLER = 4.0, 0.15
 
 
 def similarity(model: Model, row: int, values: Array) -> Array:
-    """100 at the fitted region's median, 0 at its extremes, and beyond them minus the excess in % of the range."""
+    """How like the fitted region each value of one variable is (MESS).
+
+    100 at the fitted region's median, 0 at its extremes, and beyond them minus the excess in % of the range.
+    """
     variable = model.variables[row]
     if variable.role == Role.CATEGORICAL:
         return np.where(np.isin(values, variable.classes), 100.0, UNSEEN_CLASS)
@@ -29,6 +32,7 @@ def similarity(model: Model, row: int, values: Array) -> Array:
 
 
 def compared_rows(model: Model, corrected: bool) -> list[int]:
+    """The variables whose novelty matters to a map: those that it needs, except effort."""
     return [row for row in model.needed_rows(corrected) if model.variables[row].role != Role.EFFORT]
 
 
@@ -50,12 +54,12 @@ def _is_novel(variable: Variable, values: Array) -> Array:
 
 def novel_in(model: Model, rows: Sequence[int], values: Array) -> Array:
     """Where the similarity is below 0, which is quicker to tell than how far. A row for each variable."""
-    return np.array([_is_novel(model.variables[row], values[row]) for row in rows], bool).reshape(
-        len(rows), values.shape[1]
-    )
+    novel = [_is_novel(model.variables[row], values[row]) for row in rows]
+    return np.array(novel, bool).reshape(len(rows), values.shape[1])
 
 
 def suggests_other_units(fitted: Variable, new: Variable) -> bool:
+    """Whether the new values lie so far from the fitted ones that their units may differ."""
     span = fitted.maximum - fitted.minimum
     size = max(abs(new.minimum), abs(new.maximum)) / (max(abs(fitted.minimum), abs(fitted.maximum)) or 1)
     return not (_FAR_SMALLER < size < _FAR_LARGER and fitted.minimum - span <= new.mean <= fitted.maximum + span)

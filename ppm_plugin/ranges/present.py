@@ -41,6 +41,12 @@ def states_as_layer(states: Array) -> Array:
     return np.where(states == UNKNOWN, np.nan, states)
 
 
+def range_file(path: Path, threshold: float) -> MapFile:
+    """How a map of a range is labelled and styled."""
+    metadata = {"THRESHOLD": repr(threshold)}
+    return MapFile(path, tr("Range"), tr("1 at or above the threshold"), Style.RANGE, metadata=metadata)
+
+
 class Range:
     """The range on a projection's own rasters. It takes a byte a cell, which goes to disk beyond the budget."""
 
@@ -60,6 +66,7 @@ class Range:
         self.findings = [] if self.area else logged([_empty_range(projection.model, threshold)], progress)
 
     def judge(self, values: Array) -> tuple[Array, Array]:
+        """The state and the intensity of cells with these values."""
         return judge_cells(self.projection, self.threshold, values)
 
     def _from_fit(self, fitted: FitResult, block: Block) -> Array:
@@ -72,19 +79,15 @@ class Range:
         return states
 
     def states(self, number: int) -> Array:
+        """INSIDE, OUTSIDE or UNKNOWN for each cell of a block."""
         return self._shelf.get(self._tickets[number])[0]
 
     def layer(self, number: int) -> Array:
+        """The range's map in one block."""
         return states_as_layer(self.states(number))
 
     def map_file(self, path: Path) -> MapFile:
-        return MapFile(
-            path,
-            tr("Range"),
-            tr("1 at or above the threshold"),
-            Style.RANGE,
-            metadata={"THRESHOLD": repr(self.threshold)},
-        )
+        return range_file(path, self.threshold)
 
     def write(self, path: Path, progress: Progress) -> None:
         write_bands(self.cells, self.map_file(path), lambda _, number: self.layer(number), progress)

@@ -43,21 +43,24 @@ class Projection:
 
     @property
     def compared(self) -> list[int]:
+        """The variables whose novelty matters to this map."""
         return compared_rows(self.model, self.corrected)
 
     def values(self, block: Block) -> Array:
-        given, count = self.landscape.values(block, self.model.has_field), len(self.model.variables)
+        """A block's values in the model's order of variables, with 0 for those that were not given."""
+        given = self.landscape.values(block, self.model.has_field)
+        count = len(self.model.variables)
         values = np.zeros((count + len(given) - len(self.rows), given.shape[1]))
         values[self.rows], values[count:] = given[: len(self.rows)], given[len(self.rows) :]
         return values
 
     def intensity(self, values: Array, corrected: bool = False) -> Array:
-        """As the choice of extrapolation has it: clamped, extended, or NaN in novel cells."""
+        """The intensity as the choice of extrapolation has it: clamped, extended, or NaN in novel cells."""
         held = values if self.extrapolation == Extrapolation.EXTEND else self.model.clamped(values)
         return self._without_novel(self.model.intensity(held, corrected or self.corrected), values)
 
     def intensity_in(self, block: Block, values: Array, corrected: bool) -> Array:
-        """`values` are the block's."""
+        """The intensity in a block that has these values. A subclass may have kept it."""
         return self.intensity(values, corrected)
 
     def _without_novel(self, layer: Array, values: Array) -> Array:
@@ -73,6 +76,7 @@ class Projection:
         return self._without_novel(errors if exposure is None else np.where(exposure > 0, errors, np.nan), values)
 
     def layers(self, kinds: Sequence[MapKind], block: Block) -> list[Array]:
+        """A block of each of these maps."""
         values = self.values(block)
 
         def layer(kind: MapKind) -> Array:
@@ -86,19 +90,14 @@ class Projection:
         return [layer(kind) for kind in kinds]
 
     def write_maps(self, paths: Mapping[MapKind, Path], progress: Progress) -> None:
+        """Write these maps in one pass."""
+
         def file(kind: MapKind, path: Path) -> MapFile:
             if kind == MapKind.STD_ERROR:
                 return MapFile(path, tr("Standard error"), tr("log intensity"))
             if kind == MapKind.NOVELTY:
                 names = {f"COVARIATE_{row + 1}": self.model.variables[row].name for row in self.compared}
-                return MapFile(
-                    path,
-                    tr("Novelty"),
-                    "MESS",
-                    Style.NOVELTY,
-                    [tr("Most novel covariate")],
-                    names,
-                )
+                return MapFile(path, tr("Novelty"), "MESS", Style.NOVELTY, [tr("Most novel covariate")], names)
             shown = MapKind.CORRECTED if self.corrected and kind == MapKind.INTENSITY else kind
             return replace(map_file(shown, path, self.model), metadata={PROJECTED: "YES"})
 
@@ -114,6 +113,7 @@ def lay_over(
     extrapolation: Extrapolation,
     progress: Progress,
 ) -> Projection:
+    """Match rasters to a saved model's variables, and read them."""
     if model.coordinates or any(variable.labels for variable in model.variables):
         raise PpmError(
             tr("This model was fitted on a table's own coordinates or text classes, so it can only predict tables.")
@@ -161,13 +161,13 @@ def bands_for_model(
     corrected = model.has_bias and observer_rows.isdisjoint(matches.bands)
     missing = [row for row in model.needed_rows(corrected) if row not in matches.bands]
     used = [band.source for band in matches.bands.values()]
-    strangers = [band for band in matches.unmatched if not any(band.source is source for source in used)]
+    unused = [band for band in matches.unmatched if not any(band.source is source for source in used)]
     faults = []
     if missing:
         needed = listing((shown(variables[row]) for row in missing), 250)
         faults.append(tr("The model needs rasters that were not given: {names}.", names=needed))
-    if missing and matches.unmatched or strangers:
-        unknown = listing(map(shown, matches.unmatched if missing else strangers), 250)
+    if missing and matches.unmatched or unused:
+        unknown = listing(map(shown, matches.unmatched if missing else unused), 250)
         faults.append(tr("These rasters match no name in the model: {names}.", names=unknown))
     if observer_rows.intersection(missing):
         faults.append(tr("Give all the bias and effort rasters, or none."))
@@ -186,11 +186,8 @@ def bands_for_model(
 def _warn_of_units(projection: Projection, progress: Progress) -> None:
     for row, new in zip(projection.rows, projection.landscape.environment(progress).variables):
         fitted = projection.model.variables[row]
-        if (
-            row in projection.compared
-            and fitted.role in (Role.COVARIATE, Role.BIAS)
-            and suggests_other_units(fitted, new)
-        ):
+        is_measured = fitted.role in (Role.COVARIATE, Role.BIAS)
+        if row in projection.compared and is_measured and suggests_other_units(fitted, new):
             progress.warn(
                 tr(
                     "{name} runs from {low} to {high} here, but from {old_low} to {old_high} in the fit. Check that "

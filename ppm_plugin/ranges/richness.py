@@ -36,7 +36,7 @@ def modelled_range(projection: Projection, threshold: float) -> SpeciesRange:
 
 
 def mapped_range(path: Path) -> SpeciesRange:
-    """From a map on the same grid, with a band for each period. Beyond the species' own region it is absent."""
+    """A range read from a map on the same grid, with a band for each period. It ends with its own region."""
 
     def read(period: int, block: Block) -> Array:
         with gdal_failures(partial(cannot_read, str(path))):

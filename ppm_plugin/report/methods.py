@@ -51,7 +51,7 @@ def _data(result: FitResult) -> list[str]:
             total=len(ledger.codes),
             name=study.source.name,
             used=summary.records,
-            reasons="; ".join(f"{count} {reason}" for reason, count in ledger.tally()),
+            reasons=ledger.describe(),
         )
         if ledger.dropped
         else tr("We used all {total} records in {name}.", total=summary.records, name=study.source.name),

@@ -10,8 +10,9 @@ from ..jobs.predict import Prediction
 from ..model.choices import MapKind, Shrinkage, extrapolation_names
 from ..model.saved.contents import Measure
 from ..runtime.progress import Progress
-from ..runtime.text import listing, percent, tr
+from ..runtime.text import percent, tr
 from ..study.blocks import Block
+from ..study.scan import describe_resampling
 from ..write.fit_outputs import colour_top
 from ..write.styles import Style
 from .document import Number, Report
@@ -40,9 +41,7 @@ def prediction_report(prediction: Prediction, name: str, progress: Progress) -> 
         _total(prediction),
         tr("Novel conditions cover {share} of the area.", share=percent(prediction.novel_share)),
         tr("Extrapolation: {choice}.", choice=extrapolation_names()[prediction.extrapolation]),
-        tr("Resampled onto the finest covariate's grid: {names}.", names=listing(landscape.stack.resampled, 250))
-        if landscape.stack.resampled
-        else "",
+        describe_resampling(landscape.stack.resampled),
     )
 
     def compute(block: Block) -> Any:

@@ -14,6 +14,7 @@ from ..runtime.arrays import Array
 from ..runtime.text import listing, tr
 from ..study.blocks import Block
 from ..study.cells import Cells
+from ..study.scan import describe_resampling
 from ..study.study import Study
 from ..write.styles import Style
 from .document import Report
@@ -108,9 +109,7 @@ def records_section(report: Report, study: Study) -> None:
         tr("Its CRS is {crs}.", crs=facts(grid.crs).name) if grid.crs else "",
         tr("Areas are planar.") if ground.planar_area else tr("Areas are measured on the ellipsoid."),
         tr("Distances are planar.") if ground.planar_distance else tr("Distances are measured on the ellipsoid."),
-        tr("Resampled onto the finest covariate's grid: {names}.", names=listing(stack.resampled, 250))
-        if stack.resampled
-        else "",
+        describe_resampling(stack.resampled),
         tr("A cell counts only where every raster has a value; the table gives what each one's NoData costs."),
     )
     header = [

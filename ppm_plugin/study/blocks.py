@@ -32,6 +32,7 @@ class Block:
         return column + (self.window.column + 0.5), row + (self.window.row + 0.5)
 
     def dense(self, values: Array | bool, fill: float, dtype: Any = float) -> Array:
+        """Lay the cells' values out as an image of the window, with `fill` elsewhere."""
         array = np.full(self.window.width * self.window.height, fill, dtype)
         array[self.index] = values
         return array.reshape(self.window.height, self.window.width)
@@ -50,6 +51,7 @@ class Shelf:
         return Shelf(self._room / 4)
 
     def put(self, *arrays: Array | None) -> tuple:
+        """Keep the arrays, and return their ticket."""
         size = sum(array.nbytes for array in arrays if array is not None)
         with self._lock:
             if size <= self._room or size < _NOT_WORTH_A_READ:

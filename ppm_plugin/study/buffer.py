@@ -31,12 +31,11 @@ def reach_test(ground: Ground, column: Array, row: Array, distance: float) -> Ca
     def near(window: Window) -> bool:
         across = window.column + np.linspace(0, window.width, window.width // _PATCH + 2)
         down = window.row + np.linspace(0, window.height, window.height // _PATCH + 2)
-        nodes = ground.positions(*(axis.ravel() for axis in np.meshgrid(across, down))).reshape(
-            len(down), len(across), -1
-        )
+        positions = ground.positions(*(axis.ravel() for axis in np.meshgrid(across, down)))
+        nodes = positions.reshape(len(down), len(across), -1)
         slack = sum(np.linalg.norm(np.diff(nodes, axis=axis), axis=2).max() for axis in (0, 1))
         reach = 1.02 * distance + slack
-        return bool(np.isfinite(tree.query(nodes.reshape(-1, nodes.shape[2]), distance_upper_bound=reach)[0]).any())
+        return bool(np.isfinite(tree.query(positions, distance_upper_bound=reach)[0]).any())
 
     return near
 
@@ -56,7 +55,8 @@ def within_buffer(cells: Cells, column: Array, row: Array, distance: float, prog
             )
         )
     ground = cells.ground
-    tree, near = cKDTree(ground.positions(column, row)), reach_test(ground, column, row, distance)
+    tree = cKDTree(ground.positions(column, row))
+    near = reach_test(ground, column, row, distance)
     limit = ground.chord(distance)
     offsets = (np.arange(_EDGE_SAMPLES) + 0.5) / _EDGE_SAMPLES - 0.5
 
@@ -67,8 +67,8 @@ def within_buffer(cells: Cells, column: Array, row: Array, distance: float, prog
         sides = np.linalg.norm(ground.cell_steps(*block.places(np.linspace(0, len(row) - 1, 9).astype(int))), axis=1)
         margin = 0.55 * sides.sum(axis=1).max()
         gap = tree.query(ground.positions(column, row), distance_upper_bound=limit + margin)[0] - limit
-        shares, edge = (gap < 0).astype(float), np.flatnonzero(np.abs(gap) < margin)
-        shares[edge] = 0
+        edge = np.flatnonzero(np.abs(gap) < margin)
+        shares = (gap <= -margin).astype(float)
         for across in offsets:
             for down in offsets:
                 gap = tree.query(ground.positions(column[edge] + across, row[edge] + down))[0] - limit

@@ -20,6 +20,8 @@ Result = TypeVar("Result")
 
 @dataclass
 class StoredBlock:
+    """A block on a shelf, with what can be known of it without fetching it."""
+
     window: Window
     count: int
     shelf: Shelf
@@ -34,7 +36,10 @@ class StoredBlock:
 
 
 def store(block: Block, shelf: Shelf) -> StoredBlock:
-    """The block's weights are the shares of its cells that count, or empty where all count whole."""
+    """Put a block on a shelf.
+
+    The block's weights are the shares of its cells that count, or empty where all count whole.
+    """
     window, index = block.window, block.index
     firsts = np.unique(np.searchsorted(index, np.arange(window.height) * window.width))
     firsts = firsts[firsts < len(index)]
@@ -44,13 +49,15 @@ def store(block: Block, shelf: Shelf) -> StoredBlock:
     extent = Window(int(column.min()), int(row.min()), int(np.ptp(column)) + 1, int(np.ptp(row)) + 1)
     landmarks = np.array(block.places(np.r_[picks, np.linspace(0, len(index) - 1, 12).astype(np.intp)]))
     shares = None if np.all(block.weights == 1) else block.weights
-    return StoredBlock(
-        window, len(index), shelf, shelf.put(index, block.values, shares), landmarks, extent, shares is None
-    )
+    ticket = shelf.put(index, block.values, shares)
+    return StoredBlock(window, len(index), shelf, ticket, landmarks, extent, whole=shares is None)
 
 
 class Cells:
-    """Blocks come in the order of a raster's tiles. Their weights are the cells' areas inside the region."""
+    """The region's cells, block by block.
+
+    Blocks come in the order of a raster's tiles. Their weights are the cells' areas inside the region.
+    """
 
     def __init__(self, grid: Grid, stored: Sequence[StoredBlock], shelf: Shelf, ground: Ground | None = None) -> None:
         self.grid, self.stored, self.shelf = grid, stored, shelf
@@ -72,12 +79,14 @@ class Cells:
         return Block(stored.window, index, values, np.broadcast_to(1.0, len(index)) if shares is None else shares)
 
     def block(self, number: int) -> Block:
+        """A block whose weights are its cells' areas inside the region."""
         block = self.shares(number)
         areas = self.ground.cell_areas(block.window, block.index)
         block.weights = areas if self.stored[number].whole else areas * block.weights
         return block
 
     def map(self, work: Callable[[Block], Result], progress: Progress) -> Iterator[Result]:
+        """Apply `work` to every block, and give the results in the blocks' order."""
         return progress.map(lambda number: work(self.block(number)), range(len(self)))
 
     def numbers(self, block: Block) -> Array:
@@ -87,6 +96,7 @@ class Cells:
 
     @cached_property
     def extent(self) -> Window:
+        """The smallest window that holds every cell."""
         boxes = np.array([block.extent for block in self.stored])
         low, high = boxes[:, :2].min(axis=0), (boxes[:, :2] + boxes[:, 2:]).max(axis=0)
         return Window(*low.tolist(), *(high - low).tolist())
@@ -97,7 +107,10 @@ class Cells:
         return self._size or self.measure_size(Progress(threads=1))
 
     def measure_size(self, progress: Progress) -> float:
-        """Where cells differ in area this visits them all, once, so work that needs `size` asks first."""
+        """Work out `size`, with the bar and Cancel.
+
+        Where cells differ in area this visits them all, once, so work that needs `size` asks first.
+        """
 
         def area(stored: StoredBlock) -> float:
             (index,) = stored.shelf.get(stored.ticket, first=1)

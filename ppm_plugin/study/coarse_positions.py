@@ -26,7 +26,7 @@ _DEGREE_STEPS = (5, 2, 1, 1 / 2, 1 / 4, 1 / 5, 1 / 6, 1 / 10, 1 / 12, 1 / 20, 1 
 _PLANAR_STEPS = tuple(digit * 10.0**power for power in range(5, -1, -1) for digit in (5, 2, 1))
 # A position's place between two nodes of a grid is told to this many parts.
 _PHASES = 100
-_FALSE_ALARMS = 1e-5
+_FALSE_POSITIVE_RATE = 1e-5
 _MOST_TRIED = 4000
 # A pile has this many times the records of a well-recorded place.
 _PILE = 8
@@ -44,9 +44,8 @@ def check_positions(
 ) -> Iterator[Finding]:
     """Find stated uncertainty, rounding or piles of records that are too coarse for the cells."""
     if records.uncertainty is not None and records.obscured is not None and cells.ground.in_km:
-        yield from _check_uncertainty(
-            records.uncertainty[placed.which], records.obscured[placed.which], cells, progress
-        )
+        metres = records.uncertainty[placed.which]
+        yield from _check_uncertainty(metres, records.obscured[placed.which], cells, progress)
     tried = np.arange(placed.count)[:: placed.count // _MOST_TRIED + 1]
     which, crs = placed.which[tried], cells.grid.crs
     rounding = _find_rounding(records.x[which], records.y[which], (records.crs or crs) if crs else "", cells.size)
@@ -122,7 +121,9 @@ def _share_on_grid(x: Array, y: Array, chance: float) -> float:
     if np.bincount(phases).max() < max(3, _ROUNDED_SHARE * len(x)):
         return 0.0
     counts = np.bincount(phases[np.unique(x + 1j * y, return_index=True)[1]], minlength=2)
-    (second, most), places, chance = np.sort(counts)[-2:], counts.sum(), max(chance, _PHASES**-2)
+    second, most = np.sort(counts)[-2:]
+    places = counts.sum()
+    chance = max(chance, _PHASES**-2)
     # A finer grid fills several phases alike.
     if most < 3 * second or most <= chance * places:
         return 0.0
@@ -130,7 +131,7 @@ def _share_on_grid(x: Array, y: Array, chance: float) -> float:
     share = most / places
     rest = (1 - share) * math.log((1 - share) / (1 - chance)) if share < 1 else 0.0
     log_tail = -places * (share * math.log(share / chance) + rest) - math.log(chance)
-    return float(np.mean(phases == counts.argmax())) if log_tail < math.log(_FALSE_ALARMS) else 0.0
+    return float(np.mean(phases == counts.argmax())) if log_tail < math.log(_FALSE_POSITIVE_RATE) else 0.0
 
 
 def _find_any_grid(column: Array, row: Array, cells: Cells) -> _Rounding | None:

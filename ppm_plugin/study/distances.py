@@ -15,6 +15,7 @@ LEAST_FOR_PAIRS = 5
 
 
 def check_distance(name: str, distance: float, cells: Cells) -> None:
+    """Refuse a distance that is longer than the region. `name` is its parameter's."""
     if distance > cells.diameter:
         raise PpmError(
             tr(
@@ -29,6 +30,7 @@ def check_distance(name: str, distance: float, cells: Cells) -> None:
 
 
 def check_enough_for_pairs(count: int) -> None:
+    """Refuse too few records for a statistic of their pairs."""
     if count < LEAST_FOR_PAIRS:
         raise PpmError(
             tr(
@@ -40,7 +42,10 @@ def check_enough_for_pairs(count: int) -> None:
 
 
 def choose_bandwidth(study: Study, bandwidth: float | None, shrink: float, progress: Progress) -> float:
-    """By default a share of Scott's rule, and no less than a cell."""
+    """Check the given bandwidth, or choose one.
+
+    By default a share of Scott's rule, and no less than a cell.
+    """
     cells = study.cells
     if bandwidth is None:
         flat = LocalPlane(study.positions)(study.positions)

@@ -21,9 +21,6 @@ from .tiles import TilePoints, share_with_records
 ALWAYS_TO_THE_CELLS = 1_000_000
 _FEWEST_POINTS = 10
 
-# Further rows of values, from the cell numbers of points; `True` marks the records.
-ExtraRows = Callable[[Array, bool], Array]
-
 
 @dataclass
 class Scheme:
@@ -42,7 +39,9 @@ class Scheme:
         return self.step * self.study.cells.size
 
     def part(self, number: int) -> TilePoints:
-        points, (position, weights) = self.loaders[number](), self.patches[number]
+        """One part's points, less the weight that their records take."""
+        points = self.loaders[number]()
+        position, weights = self.patches[number]
         if len(position):
             points = points._replace(weights=np.array(points.weights))
             points.weights[position] = weights
@@ -51,22 +50,20 @@ class Scheme:
     def parts(self) -> Iterator[TilePoints]:
         return map(self.part, range(len(self.loaders)))
 
-    def quadrature(self, more_rows: ExtraRows | None = None) -> Quadrature:
-        records = self.study.records
+    def quadrature(self, spatial: bool = False) -> Quadrature:
+        """The points as the model takes them, the records last. With `spatial`, they also carry their positions."""
 
         def load(number: int) -> Points:
             points = self.part(number)
-            return Points(
-                np.vstack([points.values, more_rows(points.cells, False)]) if more_rows else points.values,
-                points.weights,
-            )
+            return Points(self.study.point_values(points, spatial), points.weights)
 
-        values = np.vstack([records.values, more_rows(records.cells, True)]) if more_rows else records.values
+        values = self.study.record_values(spatial)
         parts = [partial(load, number) for number in range(len(self.loaders))]
         return Quadrature(values, [*parts, lambda: Points(values, self.record_weights)], self.count, self.resolution)
 
 
 def build_scheme(study: Study, step: int, progress: Progress) -> Scheme:
+    """Weigh the points and the records for tiles of `step` cells a side."""
     cells, records, tiling = study.cells, study.records, study.tiling
 
     def cell_points(number: int) -> TilePoints:
@@ -85,7 +82,9 @@ def build_scheme(study: Study, step: int, progress: Progress) -> Scheme:
 
         return Scheme(study, step, loaders, count, *dirichlet_weights(study, loaders, step, progress))
 
-    record_tiles, record_weights, patches = tiling.tile_of(records.cells, step), np.zeros(records.count), []
+    record_tiles = tiling.tile_of(records.cells, step)
+    record_weights = np.zeros(records.count)
+    patches = []
     for load in loaders:
         progress.check()
         points = load()
@@ -93,9 +92,8 @@ def build_scheme(study: Study, step: int, progress: Progress) -> Scheme:
         record_weights[members] = points.weights[position] / sharers
         patches.append((position, record_weights[members]))
         if tiling.effort_row is not None:
-            record_weights[members] *= (
-                points.values[tiling.effort_row, position] / records.values[tiling.effort_row, members]
-            )
+            tile_effort = points.values[tiling.effort_row, position]
+            record_weights[members] *= tile_effort / records.values[tiling.effort_row, members]
     return Scheme(study, step, loaders, count, record_weights, patches)
 
 
@@ -122,30 +120,28 @@ class StudyLadder:
         self.may_stop_early = resolution is None and self._searched.cells.count > ALWAYS_TO_THE_CELLS
         if self._searched is not study.landscape and finest == 1:
             # Scattered searched cells fill coarse tiles badly, and tiles with as many points gain nothing.
-            self.steps = [
-                step
-                for step in self.steps
-                if step == 1 or study.tiling.expected_count(step) < self._searched.cells.count / 4
-            ]
+            most = self._searched.cells.count / 4
+            self.steps = [step for step in self.steps if step == 1 or study.tiling.expected_count(step) < most]
         self._schemes: dict[int, Scheme] = {}
 
     @property
     def sizes(self) -> list[int]:
+        """About how many points each level has, coarsest first."""
         tiling, cells = self.study.tiling, self._searched.cells
         return [tiling.expected_count(step) if step > 1 else cells.count for step in self.steps]
 
     def scheme(self, index: int) -> Scheme:
+        """A level's points and weights, built once."""
         step = self.steps[index]
         if step not in self._schemes:
             self._schemes[step] = build_scheme(self.study, step, self._progress)
         return self._schemes[step]
 
     def level(self, index: int) -> Quadrature:
+        """A level's quadrature."""
         study = self.study
         if self.steps[index] > 1 or study.options.weights == Weights.DIRICHLET:
-            return self.scheme(index).quadrature(
-                (lambda cells, _: study.position_rows(cells)) if self.spatial else None
-            )
+            return self.scheme(index).quadrature(self.spatial)
         # A record has its cell's values, so sharing the cell's weight with it would change no sum.
         return Quadrature(
             study.record_values(self.spatial), self._searched.parts(self.spatial), study.cells.count, study.cells.size

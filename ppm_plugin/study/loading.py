@@ -81,9 +81,8 @@ def place_records(landscape: Landscape, records: Records, options: StudyOptions,
     _account_for_records(study, progress)
     study.findings += logged(check_positions(records, ledger, placed, cells, progress), progress)
     if landscape.stack.group_name and records.species is None:
-        study.findings += logged(
-            check_group_size(study.count_places(), landscape.environment(progress).total_effort), progress
-        )
+        group_places = landscape.environment(progress).total_effort
+        study.findings += logged(check_group_size(study.count_places(), group_places), progress)
     if options.buffer is not None:
         study.findings += logged(check_buffer(study.positions, options.buffer, cells.ground.unit), progress)
         study = study.within(within_buffer(cells, placed.column, placed.row, options.buffer, progress))
@@ -92,7 +91,7 @@ def place_records(landscape: Landscape, records: Records, options: StudyOptions,
 
 def _account_for_records(study: Study, progress: Progress) -> None:
     records, ledger, used = study.source, study.ledger, study.records.count
-    reasons = "; ".join(f"{count} {reason}" for reason, count in ledger.tally()[:6])
+    reasons = ledger.describe(6)
     located = records.located
     if not len(located):
         raise PpmError(
@@ -126,11 +125,9 @@ def _account_for_records(study: Study, progress: Progress) -> None:
             raise PpmError(message)
         progress.warn(message)
     if ledger.dropped:
-        progress.warn(
-            tr(
-                "{count} of {total} records were left out: {reasons}.",
-                count=ledger.dropped,
-                total=len(ledger.codes),
-                reasons=reasons,
-            )
-        )
+        warn_of_left_out(ledger.dropped, len(ledger.codes), reasons, progress)
+
+
+def warn_of_left_out(count: int, total: int, reasons: str, progress: Progress) -> None:
+    """Say how many records were left out, and why."""
+    progress.warn(tr("{count} of {total} records were left out: {reasons}.", count=count, total=total, reasons=reasons))

@@ -20,13 +20,12 @@ from .study import Study
 
 
 def check_intensity(stack: Stack, progress: Progress) -> tuple[float, float]:
-    """The map's total, and the region's area."""
+    """Refuse a raster that is no intensity map. Return the map's total and the region's area."""
     if sum(band.source is stack.bands[0].source for band in stack.bands) > 1:
         raise PpmError(tr("The map has several bands. Give one with a single band."))
-    sums = np.array(
-        list(stack.cells.map(lambda b: (b.weights @ b.values[0], b.weights.sum(), b.values[0].min()), progress))
-    )
-    if sums[:, 2].min() < 0 or not sums[:, 0].any():
+    sums = stack.cells.map(lambda b: (b.weights @ b.values[0], b.weights.sum(), b.values[0].min()), progress)
+    totals, areas, minima = np.array(list(sums)).T
+    if minima.min() < 0 or not totals.any():
         raise PpmError(
             tr(
                 "{name} is not an intensity map: it has negative values, or only zeros. Give the INTENSITY output of "
@@ -34,7 +33,7 @@ def check_intensity(stack: Stack, progress: Progress) -> tuple[float, float]:
                 name=stack.names[0],
             )
         )
-    return float(sums[:, 0].sum()), float(sums[:, 1].sum())
+    return float(totals.sum()), float(areas.sum())
 
 
 @dataclass
@@ -55,6 +54,7 @@ class MapStudy:
         covariates: Sequence[RasterSource] = (),
         names: Sequence[str] = (),
     ) -> MapStudy:
+        """Place the records on the map, and warn if it expects another number of them."""
         # In this role the covariates are read onto the map's grid, however fine they are.
         rasters = [intensity, *(replace(source, role=Role.BIAS) for source in covariates)]
         study = load_study(StudyInputs(records, rasters, ["INTENSITY", *names] if names else (), region), progress)

@@ -36,6 +36,7 @@ class Placed:
         return len(self.which)
 
     def some(self, chosen: Array | slice) -> Placed:
+        """The chosen records alone."""
         return Placed(*(array[..., chosen] for array in vars(self).values()))
 
 
@@ -56,7 +57,10 @@ class Ledger:
     lacking: Array = field(default_factory=lambda: np.zeros(0, int))
 
     def drop(self, which: Array, reason: str) -> None:
-        """Only a record's first reason counts."""
+        """Leave these records out.
+
+        Only a record's first reason counts.
+        """
         which = np.arange(len(self.codes))[which]
         which = which[self.codes[which] == 0]
         if len(which):
@@ -73,8 +77,13 @@ class Ledger:
         return int(np.count_nonzero(self.codes))
 
     def tally(self) -> list[tuple[str, int]]:
+        """Each reason with its count, the commonest first."""
         counts = Counter(dict(zip(self.reasons[1:], np.bincount(self.codes, minlength=len(self.reasons))[1:].tolist())))
         return [(reason, count) for reason, count in counts.most_common() if count]
+
+    def describe(self, most: int | None = None) -> str:
+        """The `most` commonest reasons with their counts, as text."""
+        return "; ".join(f"{count} {reason}" for reason, count in self.tally()[:most])
 
 
 def open_ledger(records: Records, grid: Grid) -> Ledger:
@@ -92,7 +101,8 @@ def place(ledger: Ledger, stack: Stack, duplicates: Duplicates, snap: float, pro
     column, row = grid.to_grid(ledger.x, ledger.y)
     if duplicates == Duplicates.DROP_REPEATS:
         _drop_repeats(ledger, column + 1j * row, tr("exact duplicates of other records"))
-    home, candidates = grid.cell_at(column, row), len(ledger.used)
+    home = grid.cell_at(column, row)
+    candidates = len(ledger.used)
     cells.measure_size(progress)
     values, shares = cells.lookup(home, progress)
     if stack.outline:
@@ -105,7 +115,8 @@ def place(ledger: Ledger, stack: Stack, duplicates: Duplicates, snap: float, pro
         stranded = np.flatnonzero((ledger.codes == 0) & (shares == 0) & np.isfinite(column + row))
         targets = nearest_cells(cells, column[stranded], row[stranded], snap, progress)
         moved = stranded[targets >= 0]
-        home[moved], ledger.snapped = targets[targets >= 0], len(moved)
+        ledger.snapped = len(moved)
+        home[moved] = targets[targets >= 0]
         column[moved], row[moved] = grid.centres(home[moved])
         values[:, moved], shares[moved] = cells.lookup(home[moved], progress)
         progress.info(tr("Records moved to the nearest cell with values: {count}.", count=len(moved)))
@@ -125,7 +136,7 @@ def _drop_repeats(ledger: Ledger, keys: Array, reason: str) -> None:
     used = ledger.used
     used = used[np.isfinite(keys[used])]
     places = np.unique(keys[used], return_inverse=True)[1]
-    firsts = np.unique(places + len(used) * ledger.species[used], return_index=True)[1]
+    firsts = np.unique(places + len(used) * ledger.species[used].astype(np.int64), return_index=True)[1]
     ledger.drop(np.delete(used, firsts), reason)
 
 

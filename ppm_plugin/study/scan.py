@@ -54,15 +54,15 @@ class Stack:
 
     @property
     def names(self) -> list[str]:
-        return [band.name for band in self.bands] + [self.group_name] * bool(self.group_name)
+        return [band.name for band in self.bands] + ([self.group_name] if self.group_name else [])
 
     @property
     def descriptions(self) -> list[str]:
-        return [getattr(band, "description", "") for band in self.bands] + [""] * bool(self.group_name)
+        return [getattr(band, "description", "") for band in self.bands] + ([""] if self.group_name else [])
 
     @property
     def roles(self) -> list[Role]:
-        return [band.role for band in self.bands] + [Role.EFFORT] * bool(self.group_name)
+        return [band.role for band in self.bands] + ([Role.EFFORT] if self.group_name else [])
 
 
 def read_stack(
@@ -81,11 +81,9 @@ def read_stack(
     outline = Outline(region, grid, progress) if region else None
     probed = np.unique(np.asarray(probes, np.int64))
     block_width = int(np.clip(_BLOCK_VALUES // len(bands) // SLAB**2 * SLAB, SLAB, _WIDEST_BLOCK))
-    windows = [
-        window
-        for window in grid.whole.split(block_width, SLAB)
-        if (outline is None or window.overlap(outline.extent)) and (is_needed is None or is_needed(window))
-    ]
+    windows = [one for one in grid.whole.split(block_width, SLAB) if outline is None or one.overlap(outline.extent)]
+    if is_needed:
+        windows = list(filter(is_needed, windows))
     scan, findings = read_screened(
         bands, lambda some: _Scan(some, grid, outline, probed, progress).read(windows), progress
     )
@@ -94,11 +92,17 @@ def read_stack(
         raise _empty_region(bands, scan.seen, region)
     resampled = [reader.band.name for reader in scan.readers if reader.offset is None]
     if resampled:
-        progress.info(tr("Resampled onto the finest covariate's grid: {names}.", names=listing(resampled, 250)))
+        progress.info(describe_resampling(resampled))
     gap_cells, gaps = np.concatenate(scan.gap_cells), np.hstack(scan.gaps)
-    cells, order = Cells(grid, scan.stored, scan.shelf), np.argsort(gap_cells)
+    order = np.argsort(gap_cells)
+    cells = Cells(grid, scan.stored, scan.shelf)
     bands = [reader.band for reader in scan.readers]
     return Stack(bands, cells, outline, resampled, scan.area_lacking, gap_cells[order], gaps[:, order], findings)
+
+
+def describe_resampling(names: Sequence[str]) -> str:
+    """Say which rasters were resampled, if any."""
+    return tr("Resampled onto the finest covariate's grid: {names}.", names=listing(names, 250)) if names else ""
 
 
 def _empty_region(bands: Sequence[Band], seen: Array, region: Region | None) -> PpmError:

@@ -28,14 +28,17 @@ _KELVIN = 273.15
 
 
 class ScenarioValues:
-    """Values are keyed by the row of the model's variable that they replace, and are NaN where a raster has none."""
+    """Reads a scenario's values in today's blocks.
+
+    Values are keyed by the row of the model's variable that they replace, and are NaN where a raster has none.
+    """
 
     def __init__(self, scenario: Scenario, cells: Cells) -> None:
         self.cells = cells
         self._readers = {row: BandReader(band, cells.grid) for row, band in scenario.bands.items()}
 
     def read(self, numbers: Sequence[int]) -> Iterator[tuple[int, Block, dict[int, Array]]]:
-        """For some blocks side by side. They are read at once, because a striped file is unpacked across its width."""
+        """Read some neighbouring blocks at once, because a striped file is unpacked across its width."""
         first, last = self.cells.stored[numbers[0]].window, self.cells.stored[numbers[-1]].window
         window = first._replace(width=last.column + last.width - first.column)
         layers = {row: reader.read(window) for row, reader in self._readers.items()}
@@ -45,7 +48,10 @@ class ScenarioValues:
             yield number, block, {row: layer[place].ravel()[block.index] for row, layer in layers.items()}
 
     def map(self, work: Callable[[int, Block, dict[int, Array]], Result], progress: Progress) -> Iterator[Result]:
-        """`work` takes a block's number, the block, and the scenario's values in it."""
+        """Apply `work` to every block, and give the results in the blocks' order.
+
+        `work` takes a block's number, the block, and the scenario's values in it.
+        """
         widest = progress.memory_bytes * _READ_SHARE / (8 * SLAB * len(self._readers))
         rows: list[list[int]] = []
         for number, stored in enumerate(self.cells.stored):
@@ -91,7 +97,8 @@ def check_scenario(
 
 def _check_units(scenario: str, name: str, pairs: Array) -> Iterator[Finding]:
     """A climate moves its values. Other units stretch the same pattern several times over, or add 273."""
-    (today, future), spreads, sizes = pairs, pairs.std(axis=1), np.abs(pairs).mean(axis=1)
+    today, future = pairs
+    spreads, sizes = pairs.std(axis=1), np.abs(pairs).mean(axis=1)
     if spreads[0] and not np.ptp(future):
         yield Finding(
             Kind.SCENARIO,
@@ -107,7 +114,8 @@ def _check_units(scenario: str, name: str, pairs: Array) -> Iterator[Finding]:
     if not (spreads.all() and sizes.all()):
         return
     stretch, growth = (max(both[1] / both[0], both[0] / both[1]) for both in (spreads, sizes))
-    shift, same_pattern = abs(future.mean() - today.mean()), np.corrcoef(pairs)[0, 1] > 0.7
+    shift = abs(future.mean() - today.mean())
+    same_pattern = np.corrcoef(pairs)[0, 1] > 0.7
     in_kelvin = shift > 4 * spreads.max() and any(abs(shift / (_KELVIN * scale) - 1) < 0.05 for scale in (1, 10))
     ranges = tr(
         "In the scenario {scenario}, {name} runs from about {low} to {high}, but today from {old_low} to {old_high}.",
@@ -127,6 +135,5 @@ def _check_units(scenario: str, name: str, pairs: Array) -> Iterator[Finding]:
             )
         )
     if stretch > 1.6 or shift > np.ptp(today):
-        yield Finding(
-            Kind.SCENARIO, tr("{ranges} Check that both are the same variable, in the same units.", ranges=ranges)
-        )
+        text = tr("{ranges} Check that both are the same variable, in the same units.", ranges=ranges)
+        yield Finding(Kind.SCENARIO, text)

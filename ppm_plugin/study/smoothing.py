@@ -67,9 +67,8 @@ class Smoother:
             for nodes, ticket in self._pieces:
                 nodes = nodes._replace(column=nodes.column + turn)
                 if shared := nodes.overlap(window):
-                    sums[(slice(None), *shared.within(window))] += self._shelf.get(ticket)[0][
-                        (slice(None), *shared.within(nodes))
-                    ]
+                    (piece,) = self._shelf.get(ticket)
+                    sums[(slice(None), *shared.within(window))] += piece[(slice(None), *shared.within(nodes))]
         return sums
 
     def _kernel(self, column: float, row: float) -> Array:
@@ -81,19 +80,19 @@ class Smoother:
         return np.exp(-0.5 * squares) * (squares <= _CUT_OFF**2)
 
     def density(self, block: Block) -> Array:
+        """The smoothed mass per unit of area, in each cell of a block."""
         nodes, (column, row) = self._nodes(block.window), block.places()
         across, down = column / self.step, row / self.step
-        patches = ((down - nodes.row) // self._patch * nodes.width + (across - nodes.column) // self._patch).astype(
-            np.intp
-        )
-        groups = list(group_members(patches).values())
+        patches = (down - nodes.row) // self._patch * nodes.width + (across - nodes.column) // self._patch
+        groups = list(group_members(patches.astype(np.intp)).values())
         kernels = [self._kernel(column[members].mean(), row[members].mean()) for members in groups]
         halo = nodes.grown(max(max(kernel.shape) for kernel in kernels) // 2 + 2)
         sums, density = self._gather(halo), np.empty(len(row))
         for members, kernel in zip(groups, kernels):
             self.progress.check()
             at = np.array([down[members] - halo.row, across[members] - halo.column]) - 0.5
-            first, last, half = at.min(axis=1).astype(int), at.max(axis=1).astype(int) + 2, np.array(kernel.shape) // 2
+            first, last = at.min(axis=1).astype(int), at.max(axis=1).astype(int) + 2
+            half = np.array(kernel.shape) // 2
             near = sums[:, first[0] - half[0] : last[0] + half[0], first[1] - half[1] : last[1] + half[1]]
             shape = [fft.next_fast_len(length, True) for length in near.shape[1:]]
             smooth = fft.irfft2(fft.rfft2(near, shape) * fft.rfft2(kernel, shape), shape)

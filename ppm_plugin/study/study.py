@@ -21,7 +21,7 @@ from .cells import Cells
 from .placing import Ledger, Placed
 from .scan import Stack
 from .target_group import visits_in_cells
-from .tiles import Tiling
+from .tiles import TilePoints, Tiling
 
 _SMALL_SPAN = 0.05
 
@@ -50,6 +50,7 @@ class Landscape:
         self._searched: list[Landscape] | None = None
 
     def environment(self, progress: Progress) -> Environment:
+        """A summary of the variables over the region, made once."""
         if self._environment is None:
             self._environment = summarise_environment(
                 self.stack.names, self.stack.roles, self.parts(), self.cells.count, progress, self.stack.descriptions
@@ -69,16 +70,19 @@ class Landscape:
         return self._searched[0] if self._searched else self
 
     def points(self, number: int, spatial: bool = False) -> Points:
+        """One block's cells as quadrature points."""
         block = self.cells.block(number)
         return Points(self.values(block, spatial), block.weights)
 
     def parts(self, spatial: bool = False) -> list[Part]:
+        """A loader of the points of each block."""
         return [partial(self.points, number, spatial) for number in range(len(self.cells))]
 
     def values(self, block: Block, spatial: bool) -> Array:
-        return (
-            np.vstack([block.values, self.cells.ground.earth_positions(*block.places()).T]) if spatial else block.values
-        )
+        """A block's values, and with `spatial` the rows of its cells' positions below those."""
+        if not spatial:
+            return block.values
+        return np.vstack([block.values, self.cells.ground.earth_positions(*block.places()).T])
 
 
 @dataclass
@@ -107,6 +111,7 @@ class Study:
 
     @property
     def positions(self) -> Array:
+        """The records' positions on the ground."""
         return self.cells.ground.positions(self.records.column, self.records.row)
 
     def count_places(self, chosen: Array | slice = slice(None)) -> int:
@@ -114,20 +119,23 @@ class Study:
         which = self.records.which[chosen]
         return int(visits_in_cells(self.records.cells[chosen], self.ledger.x[which], self.ledger.y[which])[1].sum())
 
-    def position_rows(self, cells: Array) -> Array:
-        """The rows that a spatial field adds to the values of these cells."""
-        return self.cells.ground.earth_positions(*self.cells.grid.centres(cells)).T
+    def point_values(self, points: Placed | TilePoints, spatial: bool) -> Array:
+        """The points' values, and with `spatial` the rows of their cells' positions below those."""
+        if not spatial:
+            return points.values
+        return np.vstack([points.values, self.cells.ground.earth_positions(*self.cells.grid.centres(points.cells)).T])
 
     def record_values(self, spatial: bool) -> Array:
-        records = self.records
-        return np.vstack([records.values, self.position_rows(records.cells)]) if spatial else records.values
+        return self.point_values(self.records, spatial)
 
     def record_exposures(self) -> Array:
         """The area of each record's cell, times its effort."""
-        areas, row = self.cells.ground.cell_areas(self.cells.grid.whole, self.records.cells), self.tiling.effort_row
+        areas = self.cells.ground.cell_areas(self.cells.grid.whole, self.records.cells)
+        row = self.tiling.effort_row
         return areas if row is None else areas * self.records.values[row]
 
     def environment(self, spatial: bool, progress: Progress) -> Environment:
+        """The landscape's summary. With `spatial`, its sample carries positions too."""
         environment, cells = self.landscape.environment(progress), self.cells
         if not spatial:
             return environment

@@ -48,8 +48,8 @@ def place_sites(sites: Records, study: Study, progress: Progress) -> Sites:
 
 
 def _account_for_sites(sites: Records, ledger: Ledger, stack: Stack, progress: Progress) -> None:
-    reasons, cause = "; ".join(f"{count} {reason}" for reason, count in ledger.tally()[:6]), ""
-    mistaken = False
+    reasons = ledger.describe(6)
+    cause, mistaken = "", False
     if np.count_nonzero(sites.codes == 0) - ledger.missed < len(sites.located) / 2:
         cause, mistaken = explain_misses(sites, stack)
     if mistaken or not len(ledger.used):

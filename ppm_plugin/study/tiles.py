@@ -21,7 +21,10 @@ _SMALL_LEVEL = 8
 
 
 class TilePoints(NamedTuple):
-    """`tiles` and `cells` number each point's tile and cell, row by row in the whole grid."""
+    """One quadrature point for each of some tiles.
+
+    `tiles` and `cells` number each point's tile and cell, row by row in the whole grid.
+    """
 
     tiles: Array
     cells: Array
@@ -38,6 +41,8 @@ def _join(pieces: Sequence[TilePoints]) -> TilePoints:
 
 @dataclass
 class TileLevel:
+    """The points of all tiles of `step` cells a side, in parts on a shelf."""
+
     step: int
     shelf: Shelf
     tickets: list[tuple]
@@ -69,13 +74,16 @@ class Tiling:
         return steps[::-1]
 
     def expected_count(self, step: int) -> int:
+        """A level's number of points, or an estimate if it is not built yet."""
         return self._levels[step].count if step in self._levels else max(self.cells.count // step**2, 1)
 
     def level(self, step: int, progress: Progress) -> TileLevel:
+        """The level of this step, built once."""
         self._build([step], progress)
         return self._levels[step]
 
     def tile_of(self, cells: Array, step: int) -> Array:
+        """The number of each cell's tile."""
         row, column = np.divmod(cells, self.cells.grid.width)
         return row // step * self._tiles_across(step) + column // step
 
@@ -113,9 +121,8 @@ class Tiling:
             picks = position[row, column]
             tiles = (down.first + i) * self._tiles_across(step) + across.first + j
             cells = (row + window.row) * np.int64(grid.width) + column + window.column
-            pieces.append(
-                (TilePoints(tiles, cells, block.values[:, picks], mass[i, j]), down.whole[i] & across.whole[j])
-            )
+            points = TilePoints(tiles, cells, block.values[:, picks], mass[i, j])
+            pieces.append((points, down.whole[i] & across.whole[j]))
         return pieces
 
 
@@ -176,9 +183,8 @@ class _LevelBuilder:
 
     def _merge(self, pieces: TilePoints) -> TilePoints:
         """One point for each tile that lay in several blocks."""
-        offsets = (
-            index % self.step - (self.step - 1) / 2 for index in np.divmod(pieces.cells, self.tiling.cells.grid.width)
-        )
+        row_and_column = np.divmod(pieces.cells, self.tiling.cells.grid.width)
+        offsets = (index % self.step - (self.step - 1) / 2 for index in row_and_column)
         pieces = pieces.take(np.lexsort((pieces.cells, add_up(offset**2 for offset in offsets), pieces.tiles)))
         starts = run_starts(pieces.tiles)
         return pieces.take(starts)._replace(weights=np.add.reduceat(pieces.weights, starts))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -60,18 +61,19 @@ class CrossValidation:
         return self.refitter.folds
 
     def mean(self, name: str) -> float:
-        """Gain is a mean over records, the others over folds."""
+        """The mean of the score with this name.
+
+        Gain is a mean over records, the others over folds.
+        """
         weights = [score.records if name == "gain" else 1 for score in self.scores]
         return float(np.average([getattr(score, name) for score in self.scores], weights=weights))
 
     def scores_table(self) -> Table:
+        """A row of scores for each fold."""
         columns = {"fold": int, "records": int, "gain": float, "auc": float, "boyce": float, "form": int}
         columns.update(boyce_moving=float, omission=float)
-        rows = [
-            (number, s.records, s.gain, s.auc, s.boyce, s.form, s.boyce_moving, s.omission)
-            for number, s in enumerate(self.scores, 1)
-        ]
-        return Table.of(columns, rows)
+        rows = [{"fold": number, **vars(score)} for number, score in enumerate(self.scores, 1)]
+        return Table.of(columns, [[row[name] for name in columns] for row in rows])
 
     @property
     def losses(self) -> Array:
@@ -79,6 +81,7 @@ class CrossValidation:
         return np.average([s.losses for s in self.scores], axis=0, weights=[s.records for s in self.scores])
 
     def importance_table(self) -> Table:
+        """Each covariate's loss of gain when it is shuffled, the greatest first."""
         losses, mean = np.array([score.losses for score in self.scores]), self.losses
         shares = np.maximum(mean, 0) / (np.maximum(mean, 0).sum() or 1)
         names = [self.study.stack.names[row] for row in habitat_rows(self.refitter)]
@@ -102,8 +105,9 @@ def cross_validate(
 ) -> CrossValidation:
     """Score the fit on each of `count` folds of blocks, refitted without that fold."""
     progress.stage(Stage.VALIDATION)
-    refitter, unit = Refitter(fitted, count, size, gap, progress), fitted.study.cells.ground.unit
+    refitter = Refitter(fitted, count, size, gap, progress)
     if size is None:
+        unit = fitted.study.cells.ground.unit
         progress.info(tr("BLOCK_SIZE was chosen as {distance} {unit}.", distance=refitter.folds.size, unit=unit))
     progress.info(describe_gap(refitter))
     region = refitter.thinned(np.arange(len(refitter.points.weights)), 4000)
@@ -117,6 +121,7 @@ def cross_validate(
         training = held.habitat(refitter.problem.records[:, refitter.training_records(fold)].astype(float)).round(9)
         searched = region.weights * held.fit.basis.search(held.fit.beta, region.values)
         threshold = rule.threshold(np.exp(training + shift), np.exp(ground + shift), searched)
+        at_records = np.exp(np.minimum(held.scores[0] + shift, MAX_LOG_INTENSITY))
         return FoldScore(
             records=held.records.shape[1],
             form=held.fit.form,
@@ -125,9 +130,7 @@ def cross_validate(
             boyce=held.ranks.boyce,
             boyce_moving=held.boyce_moving(float(np.average(ground, weights=expected))),
             # A hair lower, so that a record that ties with the threshold is in the range.
-            omission=float(
-                np.mean(np.exp(np.minimum(held.scores[0] + shift, MAX_LOG_INTENSITY)) < threshold * (1 - 1e-6))
-            ),
+            omission=float(np.mean(at_records < threshold * (1 - 1e-6))),
             losses=held.permutation_losses(habitat_rows(refitter), fitted.specification.seed),
         )
 
@@ -146,14 +149,20 @@ def describe_gap(refitter: Refitter) -> str:
     )
 
 
-def held_out_gains(
-    refitter: Refitter, variants: Sequence[tuple[list[int] | None, Form | None]], progress: Progress
-) -> list[float]:
-    """For each set of variables and form: the gain over all held-out records, or NaN if some fold cannot be fitted."""
+class Variant(NamedTuple):
+    """A fit with other variables or another form. None keeps the fit's own."""
 
-    def gain(task: tuple[tuple[list[int] | None, Form | None], int]) -> float:
+    rows: list[int] | None = None
+    form: Form | None = None
+
+
+def held_out_gains(refitter: Refitter, variants: Sequence[Variant], progress: Progress) -> list[float]:
+    """Each variant's gain over all held-out records, or NaN if some fold cannot be fitted."""
+
+    def gain(task: tuple[Variant, int]) -> float:
+        variant, fold = task
         try:
-            return refitter.held_out(task[1], *task[0]).gain
+            return refitter.held_out(fold, variant.rows, variant.form).gain
         except FitError:
             return np.nan
 
@@ -177,8 +186,8 @@ def check_flexible_form(
         refitter = done.refitter if done else Refitter(fitted, 5, None, None, progress)
     except TooFewRecords:
         return
-    flexible, *own = held_out_gains(refitter, [(None, Form.FLEXIBLE), *([] if done else [(None, None)])], progress)
-    automatic = done.mean("gain") if done else own[0]
+    (flexible,) = held_out_gains(refitter, [Variant(form=Form.FLEXIBLE)], progress)
+    automatic = done.mean("gain") if done else held_out_gains(refitter, [Variant()], progress)[0]
     if flexible > automatic + _CLEAR_GAIN:
         yield Finding(
             Kind.FIT,

@@ -20,7 +20,10 @@ _ROW = 2**24
 
 
 class Folds:
-    """A cell, with its records, goes to the block that holds its centre."""
+    """The region's spatial blocks, and the fold of each.
+
+    A cell, with its records, goes to the block that holds its centre.
+    """
 
     def __init__(self, study: Study, count: int, size: float | None, seed: int, region: Array) -> None:
         """`region` holds the columns and rows of points that cover it."""
@@ -59,9 +62,9 @@ class Folds:
     def _size_for(self, places: tuple[Array, Array]) -> float:
         """As large as leaves each fold several blocks with records: large blocks keep test and training apart."""
         flat = self.plane(self.cells.ground.positions(*places))
-        wanted = min(_BLOCKS_A_FOLD * self.count, max(self.count, len(np.unique(flat, axis=0)) // 3))
+        enough = min(_BLOCKS_A_FOLD * self.count, max(self.count, len(np.unique(flat, axis=0)) // 3))
         self.size = float(np.ptp(flat, axis=0).max()) / 2
-        while self.size > self.cells.size and len(np.unique(self._block_of(*places))) < wanted:
+        while self.size > self.cells.size and len(np.unique(self._block_of(*places))) < enough:
             self.size = float(f"{0.9 * self.size:.2g}")
         return max(self.size, self.cells.size)
 
@@ -89,7 +92,10 @@ class Folds:
         return np.where(known, self.fold[position], -1).astype(np.int8)
 
     def at(self, column: Array, row: Array) -> Array:
-        """−1 for a sliver of the region that no block was made for."""
+        """The fold of each place.
+
+        −1 for a sliver of the region that no block was made for.
+        """
         return self._fold_of(self._block_of(column, row))
 
     def around(self, column: Array, row: Array, gap: float) -> Array:
@@ -99,6 +105,8 @@ class Folds:
         return np.array([self._fold_of(self._block_at(flat + shift)) for shift in shifts])
 
     def table(self) -> Table:
+        """The blocks as polygons, with their folds and numbers of records."""
+
         def rows() -> Iterator[Row]:
             grid, ground = self.cells.grid, self.cells.ground
             edge = np.linspace(0, 1, 2 if ground.planar_distance else 5)[:-1]

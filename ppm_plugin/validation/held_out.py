@@ -44,16 +44,18 @@ class HeldOut:
 
     @cached_property
     def searched(self) -> Array:
+        """Each point's area, weighted by how hard it was searched."""
         return self.points.weights * self.fit.basis.search(self.fit.beta, self._clamped(self.points.values))
 
     @cached_property
     def scores(self) -> tuple[Array, Array]:
-        """At the records, and at the points. A record must tie with its own cell, so they are rounded."""
+        """Log habitat intensity at the records and at the points, rounded so that a record ties with its cell."""
         both = self.habitat(np.hstack([self.records, self.points.values])).round(9)
         return both[: self.records.shape[1]], both[self.records.shape[1] :]
 
     @property
     def gain(self) -> float:
+        """The mean log-likelihood of a held-out record, above that of a flat map."""
         return _gain(*self.scores, self.searched)
 
     @cached_property
@@ -61,7 +63,10 @@ class HeldOut:
         return Ranks.among(self.scores[0], [tally(*self.scores, self.searched)])
 
     def boyce_moving(self, typical: float) -> float:
-        """On the suitability index, as users of ecospat give it. `typical` is the mean of log λ under λ."""
+        """The Boyce index in moving windows.
+
+        On the suitability index, as users of ecospat give it. `typical` is the mean of log λ under λ.
+        """
         found, ground = (-np.expm1(-np.exp(np.minimum(scores - typical, 50))) for scores in self.scores)
         windows = MovingWindows(min(found.min(), ground.min()), max(found.max(), ground.max()))
         return windows.index(found, windows.tally(ground, self.searched))
@@ -77,11 +82,12 @@ class HeldOut:
             at_records, at_points = np.split(self.habitat(values), [records.shape[1]])
             return _gain(at_records, at_points, np.ones(len(picks)))
 
-        whole, losses = gain(both), np.zeros(len(rows))
+        unshuffled = gain(both)
+        losses = np.zeros(len(rows))
         for number, row in enumerate(rows):
             shuffled = both.copy()
             shuffled[row] = generator.choice(self.points.values[row, picks], both.shape[1])
-            losses[number] = whole - gain(shuffled)
+            losses[number] = unshuffled - gain(shuffled)
         return losses
 
 

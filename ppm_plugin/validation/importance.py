@@ -9,7 +9,7 @@ from ..model.variables import Role
 from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.tables import Table
-from .cross_validation import CrossValidation, habitat_rows, held_out_gains
+from .cross_validation import CrossValidation, Variant, habitat_rows, held_out_gains
 
 
 @dataclass
@@ -23,7 +23,7 @@ class Importance:
 
 
 def measure_importance(validation: CrossValidation | None, progress: Progress) -> list[Importance]:
-    """By permutation and by jackknife, the most important first. Bias and effort stay in every fit."""
+    """Rank the covariates by permutation, and jackknife them. Bias and effort stay in every fit."""
     if validation is None:
         return []
     progress.stage(Stage.IMPORTANCE)
@@ -33,7 +33,7 @@ def measure_importance(validation: CrossValidation | None, progress: Progress) -
     # A model of no covariate is the flat map, which gains nothing.
     gains = {(): 0.0, tuple(habitat): validation.mean("gain")}
     new = [subset for subset in dict.fromkeys(subsets) if subset not in gains]
-    gains.update(zip(new, held_out_gains(refitter, [([*subset, *bias], None) for subset in new], progress)))
+    gains.update(zip(new, held_out_gains(refitter, [Variant([*subset, *bias]) for subset in new], progress)))
     rows = [
         Importance(names[row], float(loss), gains[subsets[number]], gains[subsets[len(habitat) + number]])
         for number, (row, loss) in enumerate(zip(habitat, validation.losses))

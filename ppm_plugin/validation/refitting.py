@@ -50,17 +50,20 @@ class Refitter:
         self._dispersion, self._inflations = fitted.dispersion, fitted.inflations
 
     def training_records(self, fold: int) -> Array:
+        """Which records lie neither in the fold nor in the gap around it."""
         return ~(self._around_records == fold).any(axis=0)
 
     def held_out(self, fold: int, rows: list[int] | None = None, form: Form | None = None) -> HeldOut:
-        """`rows` are the variables to use, by default all; `form` replaces the one that was asked for."""
+        """Fit without a fold, and return that fold under the fit.
+
+        `rows` are the variables to use, by default all; `form` replaces the one that was asked for.
+        """
         fitted, problem = self.fitted, self.problem
-        specification = (
-            fitted.specification
-            if form is None
-            else replace(fitted.specification, form=form, penalty=Shrinkage.NONE, strength=None)
-        )
-        chosen, training = self.training_records(fold), ~(self._around_points == fold).any(axis=0) & self._searched
+        specification = fitted.specification
+        if form is not None:
+            specification = replace(specification, form=form, penalty=Shrinkage.NONE, strength=None)
+        chosen = self.training_records(fold)
+        training = ~(self._around_points == fold).any(axis=0) & self._searched
         records = problem.records[:, chosen]
         try:
             if not training.any():
@@ -87,9 +90,9 @@ class Refitter:
         test = (self._around_points[0] == fold) & self._searched
         held = problem.records[:, self.folds.of_records == fold].astype(float)
         points = Points(self.points.values[:, test], self.points.weights[test])
-        return HeldOut(
-            fit, *self._limits(training, records), held, points if test.any() else Points(held, np.ones(held.shape[1]))
-        )
+        if not test.any():
+            points = Points(held, np.ones(held.shape[1]))
+        return HeldOut(fit, *self._limits(training, records), held, points)
 
     def _limits(self, training: Array, records: Array) -> tuple[Array, Array]:
         lowest, highest = np.full((2, len(records)), [[-np.inf], [np.inf]])
@@ -111,6 +114,7 @@ class Refitter:
         return Levels([in_memory(records, points) for points in levels])
 
     def thinned(self, among: Array, size: int) -> Points:
+        """About `size` of these points, densest where records are expected, reweighted to stand for them all."""
         weights, expected = self.points.weights[among], self._expected[among]
         chances = np.minimum(size * (0.75 * expected / expected.sum() + 0.25 * weights / weights.sum()), 1)
         chances = chances if len(among) > 1.5 * size else np.ones(len(among))

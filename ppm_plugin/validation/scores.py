@@ -23,7 +23,10 @@ class Ranks:
 
     @classmethod
     def among(cls, scores: Array, tallies: Iterable[Array]) -> Ranks:
-        """`tallies` come from `tally` with the same scores."""
+        """Rank the presences' scores among the comparison.
+
+        `tallies` come from `tally` with the same scores.
+        """
         total = add_up(tallies)
         shares = np.cumsum(total, axis=1) / total[0].sum()
         position = np.searchsorted(np.unique(scores), np.sort(scores))
@@ -51,19 +54,15 @@ class Ranks:
         return _rising(self.boyce_curve()[1])
 
     def sensitivity(self, thresholds: Array) -> Array:
+        """The share of presences at or above each threshold."""
         return 1 - np.searchsorted(self.scores, thresholds) / len(self.scores)
 
 
 def tally(scores: Array, values: Array, weights: Array | None = None) -> Array:
     """The weight of `values` in each gap between the distinct scores, with ties counted above and below."""
     distinct = np.unique(scores)
-    return np.array(
-        [
-            np.bincount(np.searchsorted(distinct, values, side), weights, len(distinct) + 1)
-            for side in ("right", "left")
-        ],
-        float,
-    )
+    gaps = (np.searchsorted(distinct, values, side) for side in ("right", "left"))
+    return np.array([np.bincount(gap, weights, len(distinct) + 1) for gap in gaps], float)
 
 
 def _rising(ratios: Array) -> float:
@@ -91,5 +90,6 @@ class MovingWindows:
         return np.where(inside > 1e-12 * entered.sum(), inside, 0)
 
     def index(self, at_presences: Array, areas: Array) -> float:
+        """The Boyce index, from the presences' values and each window's area."""
         ratios = self.tally(at_presences)[areas > 0] / areas[areas > 0]
         return _rising(np.round(ratios / (ratios.max(initial=0) or 1), 12))

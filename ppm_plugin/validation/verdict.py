@@ -27,9 +27,8 @@ class Verdict:
 
     @property
     def headline(self) -> str:
-        return (tr("This map is fit to use."), tr("Use this map with care."), tr("This map is not fit to use."))[
-            self.grade
-        ]
+        headlines = tr("This map is fit to use."), tr("Use this map with care."), tr("This map is not fit to use.")
+        return headlines[self.grade]
 
 
 class Evidence(NamedTuple):
@@ -94,9 +93,8 @@ def _of_scores(evidence: Evidence) -> Iterator[Finding]:
     grade, scores = grade_scores(evidence.auc, evidence.gain), f"AUC {evidence.auc:.2f}"
     if grade == Grade.UNFIT:
         text = tr("It predicts records that it has not seen hardly better than chance ({scores}).", scores=scores)
-        yield Finding(
-            Kind.SCORES, f"{text} {_mend_for_scores(evidence, grade)}", grade, tr("hardly better than chance")
-        )
+        brief = tr("hardly better than chance")
+        yield Finding(Kind.SCORES, f"{text} {_mend_for_scores(evidence, grade)}", grade, brief)
     elif grade == Grade.CARE:
         text = tr("It predicts records that it has not seen only moderately well ({scores}).", scores=scores)
         yield Finding(Kind.SCORES, f"{text} {_mend_for_scores(evidence, grade)}", grade, tr("moderate scores"))

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...checks.pooled_clustering import ClumpFinder
-from ...model.choices import ClusteringMode, form_names
+from ...estimation.study_fit import log_form
+from ...model.choices import ClusteringMode
 from ...model.fitting.refinement import CONVERGED
 from ...model.pooled.community import Community
 from ...model.pooled.fitting import fit_community, maximise_on
@@ -106,15 +107,8 @@ def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress
         errors, study.landscape.parts(), study.cells.ground.in_km, known, progress.stage(Stage.PREDICTION)
     )
     fits = {member.species.name: assembly.species_fit(member) for member in progress.each(pool.members)}
-    progress.info(
-        tr(
-            "Form: {form}. Quadrature: {points} points, {resolution} {unit} apart.",
-            form=form_names()[pool.form],
-            points=pool.community.quadrature.size,
-            resolution=pool.community.quadrature.resolution,
-            unit=study.cells.ground.unit,
-        )
-    )
+    quadrature = pool.community.quadrature
+    log_form(pool.form, quadrature.size, quadrature.resolution, study.cells.ground.unit, progress)
     if ladder.steps[level] > 1:
         findings += logged(advice.check_quadrature(pool, study, progress), progress)
     findings += logged(advice.check_pooling(pool, sites is not None, progress), progress)
