@@ -1,4 +1,7 @@
-"""Importing a GBIF download of up to a million rows, beside ogr2ogr."""
+"""Importing a GBIF download of up to a million rows, beside ogr2ogr. Arguments are other numbers of rows."""
+
+import os
+import sys
 
 import numpy as np
 from common import SCRATCH, measure, ours, print_table
@@ -42,8 +45,15 @@ def download(count):
     return path
 
 
+def cpu_seconds():
+    """The processor time of the commands that have ended. It suffers less than the clock from other work."""
+    times = os.times()
+    return times.children_user + times.children_system
+
+
 def row(count):
-    path, theirs = download(count), SCRATCH / f"peer{count}.gpkg"
+    path = download(count)
+    theirs = SCRATCH / f"peer{count}.gpkg"
     options = [
         "-oo",
         "X_POSSIBLE_NAMES=decimalLongitude",
@@ -52,7 +62,9 @@ def row(count):
         "-a_srs",
         "EPSG:4326",
     ]
+    started = cpu_seconds()
     peer = measure(["ogr2ogr", theirs, path, *options])
+    between = cpu_seconds()
     run = ours(
         "importrecords",
         INPUT=path,
@@ -66,11 +78,13 @@ def row(count):
         f"{run.megabytes:.0f}",
         f"{peer.seconds:.1f}",
         f"{run.seconds / peer.seconds:.1f}",
+        f"{(cpu_seconds() - between) / (between - started):.1f}",
     ]
 
 
 if __name__ == "__main__":
-    print_table(
-        ["Rows", "Seconds", "MB", "ogr2ogr (s)", "Times as long"],
-        [row(count) for count in (250_000, 500_000, 1_000_000)],
-    )
+    # Unmeasured, because the first run also sets up a QGIS profile.
+    row(100)
+    counts = [int(word) for word in sys.argv[1:]] or [250_000, 500_000, 1_000_000]
+    header = ["Rows", "Seconds", "MB", "ogr2ogr (s)", "Times as long", "Times the CPU"]
+    print_table(header, [row(count) for count in counts])

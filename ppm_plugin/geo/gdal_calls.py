@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Callable
 
 from osgeo import gdal, ogr
 
 from ..runtime.errors import PpmError
+from ..runtime.staging import cannot_write
 
 
 @contextmanager
@@ -35,10 +36,21 @@ def gdal_failures(explain: Callable[[str], PpmError] | None) -> Iterator[list[st
         raise explain(failures[0])
 
 
+def write_failures(path: object) -> AbstractContextManager[list[str]]:
+    """Turn GDAL's first failure in the block into the error that `path` cannot be written."""
+    return gdal_failures(lambda cause: cannot_write(path, cause))
+
+
+def close_dataset(dataset: gdal.Dataset) -> None:
+    """Close a dataset at once. A traceback would keep its file open, and before GDAL 3.8 it has no `Close`."""
+    dataset.__swig_destroy__(dataset)
+
+
 def layer_at(dataset: gdal.Dataset, position: int) -> ogr.Layer:
-    """Ready for use. GDAL 3.12 reports a failure when it first reads a sound table with an accent in its name."""
+    """A dataset's layer, ready for use."""
     layer = dataset.GetLayer(position)
     if dataset.GetDriver().GetDescription() in ("GPKG", "SQLite"):
+        # GDAL 3.12 reports a failure when it first reads a sound table with an accent in its name.
         with gdal_failures(None):
             layer.GetLayerDefn()
     return layer

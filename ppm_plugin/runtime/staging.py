@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Callable
 
@@ -21,6 +23,15 @@ def cannot_write(path: object, cause: object) -> WriteError:
             cause=getattr(cause, "strerror", None) or cause,
         )
     )
+
+
+@contextmanager
+def os_write_failures(path: object) -> Iterator[None]:
+    """Turn an `OSError` in the block into the error that `path` cannot be written."""
+    try:
+        yield
+    except OSError as error:
+        raise cannot_write(path, error) from error
 
 
 def cut_short(path: Path) -> WriteError:
@@ -68,29 +79,23 @@ class Staging:
 
     def path(self, destination: str | Path) -> Path:
         final = Path(destination).absolute()
-        try:
+        with os_write_failures(final):
             self._claim(final)
             folder = self._folder_in(final.parent)
             check_replaceable(final)
             return folder.stage(final.name)
-        except OSError as error:
-            raise cannot_write(final, error) from error
 
     def room_beside(self, changed_in_place: Path) -> Path:
         """A folder for the working files of a destination that a last step changes, and no other output may have."""
         final = changed_in_place.absolute()
-        try:
+        with os_write_failures(final):
             self._claim(final)
             return self._folder_in(final.parent).room()
-        except OSError as error:
-            raise cannot_write(final, error) from error
 
     def check_folder(self, folder: Path) -> None:
         """Fail now if no file can be written there."""
-        try:
+        with os_write_failures(folder):
             self._folder_in(folder.absolute()).room()
-        except OSError as error:
-            raise cannot_write(folder, error) from error
 
     def add_last_step(self, step: Callable[[], None]) -> None:
         """For a change that cannot be undone. It runs when the files are in place, and its failure undoes them."""
@@ -152,7 +157,5 @@ class Staging:
 
 
 def write_text(path: Path, text: str) -> None:
-    try:
+    with os_write_failures(path.name):
         path.write_bytes(text.encode("utf-8", "replace"))
-    except OSError as error:
-        raise cannot_write(path.name, error) from error

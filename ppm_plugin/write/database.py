@@ -6,20 +6,21 @@ The file is changed in place, in one transaction: a copy could not replace an op
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import AbstractContextManager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 from uuid import uuid4
 
 from osgeo import gdal, ogr
 
-from ..geo.gdal_calls import gdal_failures, layer_at
-from ..runtime.staging import cannot_write
+from ..geo.gdal_calls import close_dataset, gdal_failures, layer_at, write_failures
 from ..runtime.text import tr
 from .formats import DATABASE_DRIVERS, driver_for
 
 
 class NewTable(NamedTuple):
+    """A finished table, and the name and geometry column that it will have in the database."""
+
     name: str
     geometry_column: str
     # A GeoPackage that holds the finished table alone.
@@ -33,44 +34,52 @@ def check_database(path: Path) -> None:
 
 
 def put_tables(path: Path, tables: Sequence[NewTable]) -> None:
-    """Add or replace all of them, or leave the file as it was."""
+    """Add or replace all of the tables, or leave the file as it was."""
     is_new = not _has_content(path)
-    database = None
     try:
-        database = _create(path) if is_new else _open(path)
-        with _failures(path):
-            _succeed(database.StartTransaction())
-        for table in tables:
-            (_replace_in_geopackage if _is_geopackage(database) else _replace_in_sqlite)(path, database, table)
-        with _failures(path):
-            _succeed(database.CommitTransaction())
-        is_new = False
+        _replace_all(path, _create(path) if is_new else _open(path), tables)
     except BaseException:
-        with gdal_failures(None):
-            if database is not None:
-                database.RollbackTransaction()
-        raise
-    finally:
-        with gdal_failures(None):
-            _close(database)
         if is_new:
             with suppress(OSError):
                 path.unlink()
+        raise
+
+
+def _replace_all(path: Path, database: gdal.Dataset, tables: Sequence[NewTable]) -> None:
+    """Replace the tables in one transaction, and close the database."""
+    replace = _replace_in_geopackage if _is_geopackage(database) else _replace_in_sqlite
+    try:
+        with write_failures(path):
+            _succeed(database.StartTransaction())
+        for table in tables:
+            replace(path, database, table)
+        with write_failures(path):
+            _succeed(database.CommitTransaction())
+    except BaseException:
+        with gdal_failures(None):
+            database.RollbackTransaction()
+        raise
+    finally:
+        with gdal_failures(None):
+            close_dataset(database)
 
 
 def _replace_in_geopackage(path: Path, database: gdal.Dataset, table: NewTable) -> None:
-    """After a failed write SQLite may leave the transaction by itself, while this driver goes on with its statements.
-    So all that is written or deleted has a passing name, which then matches nothing of the user's."""
-    passing_name = _passing_name()
-    _copy_in(path, database, table._replace(name=passing_name))
+    """Replace a table by way of temporary names.
+
+    After a failed write SQLite may leave the transaction by itself, while this driver goes on with its statements.
+    So all that is written or deleted has a temporary name, which then matches nothing of the user's.
+    """
+    newer = temporary_name()
+    _copy_in(path, database, table._replace(name=newer))
     if (older := _position(database, table.name)) is not None:
-        _rename(path, database, layer_at(database, older).GetName(), _passing_name())
+        rename_table(path, database, layer_at(database, older).GetName(), temporary_name())
         _delete(path, database, older)
-    _rename(path, database, passing_name, table.name)
+    rename_table(path, database, newer, table.name)
 
 
 def _replace_in_sqlite(path: Path, database: gdal.Dataset, table: NewTable) -> None:
-    """This driver cannot rename a table, but it stops at the first failure."""
+    """Replace a table directly. This driver cannot rename a table, but it stops at the first failure."""
     if (older := _position(database, table.name)) is not None:
         _delete(path, database, older)
     _copy_in(path, database, table)
@@ -85,10 +94,6 @@ def _position(database: gdal.Dataset, name: str) -> int | None:
     return names.index(name.lower()) if name.lower() in names else None
 
 
-def _failures(path: Path) -> AbstractContextManager[list[str]]:
-    return gdal_failures(lambda cause: cannot_write(path, cause))
-
-
 def _succeed(code: int) -> None:
     if code != ogr.OGRERR_NONE:
         raise RuntimeError(tr("the database refused the change"))
@@ -101,53 +106,49 @@ def _has_content(path: Path) -> bool:
 def _open(path: Path) -> gdal.Dataset:
     flags = gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR
     # Or its tables without geometry are not listed.
-    options = ["LIST_ALL_TABLES=YES"] * (driver_for(path, DATABASE_DRIVERS) == "SQLite")
-    with _failures(path):
+    options = ["LIST_ALL_TABLES=YES"] if driver_for(path, DATABASE_DRIVERS) == "SQLite" else []
+    with write_failures(path):
         return gdal.OpenEx(str(path), flags, list(DATABASE_DRIVERS.values()), options)
 
 
 def _create(path: Path) -> gdal.Dataset:
-    with _failures(path):
+    with write_failures(path):
         return gdal.GetDriverByName(driver_for(path, DATABASE_DRIVERS)).Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
 
 
-def _close(database: gdal.Dataset | None) -> None:
-    """At once: a traceback would keep the file open, and before GDAL 3.8 a dataset has no `Close`."""
-    if database is not None:
-        database.__swig_destroy__(database)
-
-
-def _passing_name() -> str:
+def temporary_name() -> str:
+    """A table name that no user has."""
     return f"ppm_partial_{uuid4().hex}"
 
 
 def _copy_in(path: Path, database: gdal.Dataset, table: NewTable) -> None:
-    """Row by row, because GDAL's own ways of copying commit as they go."""
-    name, options = table.name, [f"GEOMETRY_NAME={table.geometry_column or 'geom'}"]
+    """Copy a table row by row, because GDAL's own ways of copying commit as they go."""
     is_geopackage = _is_geopackage(database)
     # GDAL would put the index off, and then make it even after a failure.
-    options.append("SPATIAL_INDEX=NO" if is_geopackage else "LAUNDER=NO")
-    with _failures(path):
+    options = [f"GEOMETRY_NAME={table.geometry_column or 'geom'}", "SPATIAL_INDEX=NO" if is_geopackage else "LAUNDER=NO"]
+    with write_failures(path):
         source = gdal.OpenEx(str(table.source), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         rows = layer_at(source, 0)
-        layer = database.CreateLayer(name, rows.GetSpatialRef(), rows.GetGeomType(), options)
+        layer = database.CreateLayer(table.name, rows.GetSpatialRef(), rows.GetGeomType(), options)
         for field in rows.schema:
             _succeed(layer.CreateField(field))
-        columns, definition = list(range(len(rows.schema))), layer.GetLayerDefn()
+        columns = list(range(len(rows.schema)))
+        definition = layer.GetLayerDefn()
         for row in rows:
             copy = ogr.Feature(definition)
             _succeed(copy.SetFromWithMap(row, False, columns) or layer.CreateFeature(copy))
         _succeed(layer.SyncToDisk())
         if is_geopackage and rows.GetGeomType() != ogr.wkbNone:
             column = layer.GetGeometryColumn().replace("'", "''")
-            database.ReleaseResultSet(database.ExecuteSQL(f"SELECT CreateSpatialIndex('{name}', '{column}')"))
+            database.ReleaseResultSet(database.ExecuteSQL(f"SELECT CreateSpatialIndex('{table.name}', '{column}')"))
 
 
-def _rename(path: Path, database: gdal.Dataset, old: str, new: str) -> None:
+def rename_table(path: Path, database: gdal.Dataset, old: str, new: str) -> None:
+    """Rename a table of the open GeoPackage at `path`, with its spatial index."""
     quoted_old, quoted_new = (name.replace('"', '""') for name in (old, new))
-    with _failures(path):
+    with write_failures(path):
         layer = database.GetLayerByName(old)
-        # Or the user's views would follow the older table to its passing name.
+        # Or the user's views would follow the older table to its temporary name.
         database.ExecuteSQL("PRAGMA legacy_alter_table = ON")
         database.ExecuteSQL(f'ALTER TABLE "{quoted_old}" RENAME TO "{quoted_new}"')
         # GDAL 3.2 would go on calling it by the old name, and could not delete it.
@@ -155,5 +156,5 @@ def _rename(path: Path, database: gdal.Dataset, old: str, new: str) -> None:
 
 
 def _delete(path: Path, database: gdal.Dataset, position: int) -> None:
-    with _failures(path):
+    with write_failures(path):
         _succeed(database.DeleteLayer(position))

@@ -1,112 +1,100 @@
-"""Writing a table to a file: CSV and a GeoPackage's points by ourselves, the rest through GDAL."""
+"""Writing a table to a file: CSV by ourselves, every other format through GDAL."""
 
 from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
 
-from ..geo.gdal_calls import gdal_failures
+from ..geo.gdal_calls import close_dataset, write_failures
 from ..runtime.progress import Progress
-from ..runtime.staging import cannot_write, cut_short
+from ..runtime.staging import os_write_failures, write_text
 from ..runtime.tables import Row, Table
+from ..runtime.text import tr
 from .formats import PLACES_ONLY, TABLE_DRIVERS, driver_for, needs_places
-from .geopackage_points import write_points
+from .database import temporary_name, rename_table
 from .markup import element, xml_text
 from .table_checks import check_table
 
 _FIELD_TYPES = {int: "Integer64", float: "Real", str: "String"}
+_SPREADSHEETS = ("XLSX", "ODS")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 
 
 def write_table(path: Path, table: Table, progress: Progress) -> None:
-    if path.suffix.lower() == ".csv":
-        header = [*table.columns, *["WKT"] * table.polygons]
-        _write_csv(path, _defused(header), map(_defused, table.rows()), progress)
+    """Write a table in the format of the path's extension. The path is a staged one: a failure leaves parts behind."""
+    driver = driver_for(path, TABLE_DRIVERS)
+    rows = _with_places_only(path, table) if path.suffix.lower() == PLACES_ONLY else table.rows()
+    if driver == "CSV" or driver in _SPREADSHEETS:
+        rows = map(_defused, rows)
+    columns = [*table.columns.items(), ("WKT", str)] if table.polygons else list(table.columns.items())
+    if driver == "CSV":
+        _write_csv(path, _defused([name for name, _ in columns]), rows, progress)
         return
-    if path.suffix.lower() == ".gpkg" and table.crs is not None and not table.polygons:
-        points = write_points(path, table, progress)
-        if points is not None:
-            check_table(path, "GPKG", points)
-            return
     # Rows reach GDAL several times faster through a CSV than through its Python objects.
-    driver, rows = driver_for(path, TABLE_DRIVERS), path.with_name("unconverted.csv")
-    kinds = [_FIELD_TYPES[kind] for kind in table.columns.values()] + ["String"] * table.polygons
-    spreadsheet = driver in ("XLSX", "ODS")
-    if path.suffix.lower() == PLACES_ONLY:
-        table = _with_places_only(path, table)
+    text, types, source = (path.with_name(f"unconverted.{suffix}") for suffix in ("csv", "csvt", "vrt"))
     # Plain names, because GDAL guesses the delimiter from the header. A virtual layer restores the real ones.
-    count = _write_csv(
-        rows,
-        [f"c{number}" for number in range(len(kinds))],
-        map(_defused, table.rows()) if spreadsheet else iter(table.rows()),
-        progress,
-    )
-    source = path.with_name("unconverted.vrt")
+    count = _write_csv(text, [f"c{number}" for number in range(len(columns))], rows, progress)
+    write_text(types, ",".join(_FIELD_TYPES[kind] for _, kind in columns))
+    write_text(source, _virtual_layer(text, table, driver))
     try:
-        rows.with_suffix(".csvt").write_text(",".join(kinds))
-        source.write_bytes(_virtual_layer(path.stem, rows.name, table, spreadsheet))
-    except OSError as error:
-        raise cannot_write(path.name, error) from error
-
-    def go_on(*_: Any) -> int:
-        return int(not progress.cancelled())
-
-    try:
-        with gdal_failures(lambda cause: cannot_write(path.name, cause)):
-            encoding = ["ENCODING=UTF-8"] if driver == "ESRI Shapefile" else []
-            # Where SQLite has a list of its tables of geometry, GDAL shows no others.
-            plain = ["METADATA=NO"] if driver == "SQLite" and table.crs is None else []
-            written = gdal.VectorTranslate(
-                str(path),
-                str(source),
-                format=driver,
-                datasetCreationOptions=plain,
-                layerCreationOptions=encoding,
-                callback=go_on,
-            )
-            # On a full disk GDAL may give up without a word.
-            gave_up = written is None
-            if not gave_up:
-                written.FlushCache()
-            del written
+        # GDAL does not ask about Cancel while it builds a spatial index.
+        progress.wait_for(lambda: _convert(source, path, driver, table, progress))
     finally:
         progress.check()
-    if gave_up:
-        raise cut_short(path)
-    for scrap in (rows, rows.with_suffix(".csvt"), source):
+    for scrap in (text, types, source):
         scrap.unlink()
     check_table(path, driver, count)
 
 
-def _with_places_only(path: Path, table: Table) -> Table:
-    """GDAL would leave the other rows out of a FlatGeobuf, in silence."""
+def _convert(source: Path, path: Path, driver: str, table: Table, progress: Progress) -> None:
+    """Have GDAL copy the virtual layer to `path`, as a layer with the file's name."""
+    name = path.stem.encode("utf-8", "replace").decode()
+    # A GeoPackage's table cannot be created under some names, such as "(old) sites", but can be renamed to them.
+    first_name = temporary_name() if driver == "GPKG" else name
+    with write_failures(path.name):
+        written = gdal.VectorTranslate(
+            str(path),
+            str(source),
+            format=driver,
+            layerName=first_name,
+            # Where SQLite has a list of its tables of geometry, GDAL shows no others.
+            datasetCreationOptions=["METADATA=NO"] if driver == "SQLite" and table.crs is None else [],
+            layerCreationOptions=["ENCODING=UTF-8"] if driver == "ESRI Shapefile" else [],
+            callback=lambda *_: int(not progress.cancelled()),
+        )
+        if written is None:
+            # On a full disk GDAL may give up without a word.
+            raise RuntimeError(tr("the disk did not take all of it"))
+        try:
+            written.FlushCache()
+            if first_name != name:
+                rename_table(path, written, first_name, name)
+        finally:
+            close_dataset(written)
 
-    def rows() -> Iterator[Row]:
-        place = -1 if table.polygons or table.crs is None else list(table.columns).index("x")
-        for row in table.rows():
-            if table.crs is None or row[place] is None:
-                raise needs_places(path)
-            yield row
 
-    return replace(table, rows=rows)
+def _with_places_only(path: Path, table: Table) -> Iterator[Row]:
+    """The rows, failing at one without geometry. GDAL would leave it out of a FlatGeobuf, in silence."""
+    place = -1 if table.polygons or table.crs is None else list(table.columns).index("x")
+    for row in table.rows():
+        if table.crs is None or row[place] is None:
+            raise needs_places(path)
+        yield row
 
 
-def _virtual_layer(name: str, rows: str, table: Table, spreadsheet: bool) -> bytes:
-    parts = [
-        element("SrcDataSource", xml_text(rows), relativeToVRT="1"),
-        element("SrcLayer", xml_text(Path(rows).stem)),
-    ]
+def _virtual_layer(text: Path, table: Table, driver: str) -> str:
+    """GDAL's XML for a view of the CSV `text` that has the table's column names, geometry and CRS."""
+    parts = [element("SrcDataSource", xml_text(text.name), relativeToVRT="1")]
     options = {"EMPTY_STRING_AS_NULL": "YES"}
     names = list(table.columns)
-    if table.crs is None or spreadsheet:
+    if table.crs is None or driver in _SPREADSHEETS:
         parts.append(element("GeometryType", "wkbNone"))
     else:
         parts.append(element("GeometryType", "wkbPolygon" if table.polygons else "wkbPoint"))
@@ -119,7 +107,7 @@ def _virtual_layer(name: str, rows: str, table: Table, spreadsheet: bool) -> byt
     parts.append(element("OpenOptions", *(element("OOI", value, key=key) for key, value in options.items())))
     for number, (column, kind) in enumerate(table.columns.items()):
         parts.append(element("Field", name=column, src=f"c{number}", type=_FIELD_TYPES[kind]))
-    return element("OGRVRTDataSource", element("OGRVRTLayer", *parts, name=name)).encode("utf-8", "replace")
+    return element("OGRVRTDataSource", element("OGRVRTLayer", *parts, name=text.stem))
 
 
 def _defused(row: Row) -> list[Any]:
@@ -134,17 +122,15 @@ def _defused(row: Row) -> list[Any]:
     ]
 
 
-def _write_csv(path: Path, header: Row, rows: Iterator[Row], progress: Progress) -> int:
-    """Returns the number of rows."""
+def _write_csv(path: Path, header: Row, rows: Iterable[Row], progress: Progress) -> int:
+    """Write the header and the rows, and return the number of rows."""
     count = 0
-    try:
-        with open(path, "w", newline="", encoding="utf-8", errors="replace") as file:
-            writer = csv.writer(file)
-            writer.writerow(header)
-            while batch := list(islice(rows, 2000)):
-                progress.check()
-                writer.writerows(batch)
-                count += len(batch)
-    except OSError as error:
-        raise cannot_write(path.name, error) from error
+    remaining = iter(rows)
+    with os_write_failures(path.name), open(path, "w", newline="", encoding="utf-8", errors="replace") as file:
+        writer = csv.writer(file)
+        writer.writerow(header)
+        while batch := list(islice(remaining, 2000)):
+            progress.check()
+            writer.writerows(batch)
+            count += len(batch)
     return count
