@@ -1,4 +1,8 @@
-"""Points written into one cell: WKT, GeoJSON, PostGIS's hexadecimal, or R's c(x, y)."""
+"""Points written into one cell: WKT, GeoJSON, PostGIS's hexadecimal, or R's c(x, y).
+
+OGR reads the binary form. It is too strict and too lax for the others: it refuses QGIS's own `PointZ(1 2 3)` and
+GeoJSON's numbers in quotes, and it reads the mistyped `POINT (1.2.3 4)` as a place.
+"""
 
 from __future__ import annotations
 
@@ -8,6 +12,9 @@ import struct
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from osgeo import ogr
+
+from ...geo.gdal_calls import gdal_failures
 from .answers import is_blank
 from .coordinates import Unreadable
 
@@ -15,7 +22,7 @@ _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _WKT = re.compile(r"(?:SRID=(\d+);)?\s*(?:MULTI)?POINT\s*Z?M?\s*(?:EMPTY|\((.*)\))", re.IGNORECASE | re.DOTALL)
 _VERTEX = re.compile(rf"[\s(]*({_NUMBER})\s+({_NUMBER})(?:\s+(?:{_NUMBER}|nan)){{0,2}}[\s)]*", re.IGNORECASE)
 _R_VECTOR = re.compile(rf"c\(({_NUMBER}),\s*({_NUMBER})(?:,\s*{_NUMBER})?\)")
-_HEXADECIMAL = re.compile(r"(?:\\x|0x)?(0[01][0-9a-fA-F]{40,80})")
+_HEXADECIMAL = re.compile(r"(?:\\x|0x)?(0[01](?:[0-9a-fA-F]{2}){20,40})")
 _LINES_OR_POLYGONS = re.compile(
     r'(?:SRID=\d+;|\{.*"type": ?")?(?:MULTI)?(?:LINESTRING|POLYGON)[ ZM]*[("]', re.IGNORECASE
 )
@@ -23,12 +30,15 @@ _HAS_SRID = 0x20000000
 
 
 class Shape(NamedTuple):
+    """The points of one cell."""
+
     points: list[tuple[float, float]]
     # Such as EPSG:4326, where the text states one.
     crs: str = ""
 
 
 def read_points(text: str) -> Shape:
+    """The points in a cell's text: none if it is blank. Raises `Unreadable` for anything but points."""
     text = text.strip()
     if is_blank(text):
         return Shape([])
@@ -50,16 +60,17 @@ def _epsg(code: int) -> str:
 
 
 def _from_binary(digits: str) -> Shape:
-    try:
-        data = bytes.fromhex(digits)
-        order = "<" if data[0] else ">"
-        kind, code = struct.unpack_from(f"{order}II", data, 1)
-        x, y = struct.unpack_from(f"{order}dd", data, 9 if kind & _HAS_SRID else 5)
-    except (ValueError, struct.error):
-        raise Unreadable from None
-    if (kind & 0xFFFFFFF) not in (1, 1001, 2001, 3001):
-        raise Unreadable
-    return Shape([(x, y)], _epsg(code if kind & _HAS_SRID else 0))
+    """Read a point in WKB. PostGIS may put an SRID after the type, where OGR expects the coordinates."""
+    data = bytes.fromhex(digits)
+    header = struct.Struct("<BII" if data[0] else ">BII")
+    order, kind, code = header.unpack_from(data)
+    if kind & _HAS_SRID:
+        data = header.pack(order, kind - _HAS_SRID, 0)[:5] + data[header.size :]
+    with gdal_failures(None):
+        point = ogr.CreateGeometryFromWkb(data)
+        if point is not None and point.GetGeometryName() == "POINT":
+            return Shape([] if point.IsEmpty() else [point.GetPoint_2D()], _epsg(code if kind & _HAS_SRID else 0))
+    raise Unreadable
 
 
 def _from_geojson(text: str) -> Shape:
@@ -72,6 +83,7 @@ def _from_geojson(text: str) -> Shape:
 
 
 def holds_points(text: str) -> bool:
+    """Whether the text holds at least one point."""
     try:
         return bool(read_points(text).points)
     except Unreadable:
@@ -79,6 +91,7 @@ def holds_points(text: str) -> bool:
 
 
 def holds_geometry(text: str) -> bool:
+    """Whether the text holds points, or starts like lines or polygons."""
     return holds_points(text) or bool(_LINES_OR_POLYGONS.match(text[:200].strip()))
 
 

@@ -13,6 +13,8 @@ FORMS = {
     "geojson": lambda x, y: f'"{{""type"":""Point"",""coordinates"":[{x},{y}]}}"',
     "r": lambda x, y: f'"c({x}, {y})"',
     "postgis": lambda x, y: struct.pack("<BIIdd", 1, 0x20000001, 4326, x, y).hex(),
+    "big-endian with a height": lambda x, y: struct.pack(">BIIddd", 0, 0xA0000001, 4326, x, y, 12).hex(),
+    "iso wkb": lambda x, y: struct.pack("<BIddd", 1, 1001, x, y, 12).hex(),
 }
 
 
