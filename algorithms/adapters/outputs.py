@@ -58,8 +58,12 @@ class _Database:
 
 
 class Outputs:
+    """Checks and stages a run's destinations before the work, and collects its `results`."""
+
     def __init__(self, values: Values, staging: Staging) -> None:
-        self.values, self._staging, self._guard = values, staging, InputGuard(values)
+        self.values = values
+        self._staging = staging
+        self._guard = InputGuard(values)
         self.results: dict[str, Any] = {}
         # What to call an output's layer, where its label in the dialog does not say what this run made.
         self.titles: dict[str, str] = {}
@@ -67,8 +71,8 @@ class Outputs:
         self._databases: dict[str, _Database] = {}
         self._deferred: dict[str, Table] = {}
         for definition in values.algorithm.destinationParameterDefinitions():
-            name, kind, target = definition.name(), definition.type(), self._target(definition.name())
-            if not target:
+            name, kind = definition.name(), definition.type()
+            if not (target := self._target(name)):
                 continue
             if kind == "folderDestination":
                 staging.check_folder(self.folder(name))
@@ -90,7 +94,8 @@ class Outputs:
         if file.lower().endswith(PLACES_ONLY) and kind == "sink" and not self._has_places(name):
             raise needs_places(Path(file))
         self._guard.check(name, Path(file))
-        self.results[name], self._staged[name] = file, self._staging.path(file)
+        self._staged[name] = self._staging.path(file)
+        self.results[name] = file
 
     def _has_places(self, name: str) -> bool:
         return self.values.algorithm.parameterDefinition(name).dataType() != compat.TABLE
@@ -129,15 +134,18 @@ class Outputs:
 
     def _target(self, name: str) -> str:
         value = self.values.raw(name)
-        return str(
-            (self.values.resolved(value.sink) if isinstance(value, QgsProcessingOutputLayerDefinition) else value) or ""
-        )
+        target = self.values.resolved(value.sink) if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+        return str(target or "")
 
     def wanted(self, name: str) -> bool:
+        """Whether the user gave the output a destination."""
         return bool(self._target(name))
 
     def tell_if_none(self, progress: Progress) -> None:
-        """A batch row gives every output, blank. A script that wants only numbers gives none, and needs no warning."""
+        """Say so if no output was chosen.
+
+        A batch row gives every output, blank. A script that wants only numbers gives none, and needs no warning.
+        """
         algorithm = self.values.algorithm
         names = [definition.name() for definition in algorithm.destinationParameterDefinitions()]
         if any(map(self.wanted, names)):
@@ -149,12 +157,13 @@ class Outputs:
         (progress.info if numbers_only else progress.warn)(message)
 
     def skip(self, *names: str) -> None:
-        """For outputs that this run has nothing for. A file that is already there stays as it is."""
+        """Drop outputs that this run has nothing for. A file that is already there stays as it is."""
         for name in names:
             self.leave_unloaded(name)
             self.results.pop(name, None)
 
     def leave_unloaded(self, name: str) -> None:
+        """Keep the window from loading an output when the run ends."""
         context = self.values.context
         layers = context.layersToLoadOnCompletion()
         if layers.pop(self.results.get(name), None) is not None:
@@ -165,7 +174,7 @@ class Outputs:
         return self._staged.get(name)
 
     def check_bands(self, name: str, count: int) -> None:
-        """Before the work, for a map that will have several."""
+        """Fail before the work if a map's file type cannot hold that many bands."""
         if path := self.path(name):
             check_bands(path, count)
 
@@ -174,6 +183,7 @@ class Outputs:
         return {kind: self._staged[name] for name, kind in kinds.items() if name in self._staged}
 
     def folder(self, name: str) -> Path:
+        """The path of a folder output."""
         # Read once, because a temporary folder would get a new name each time.
         if name not in self.results:
             self.results[name] = self._file_name(name, "fileDestination")
@@ -186,6 +196,7 @@ class Outputs:
         return self._staging.path(final)
 
     def table(self, name: str, table: Table, progress: Progress) -> None:
+        """Write a table to its destination, if it has one."""
         if name in self._staged:
             write_table(self._staged[name], table, progress)
         elif self._target(name) == _TEMPORARY or self._target(name).startswith("memory:"):
@@ -196,14 +207,15 @@ class Outputs:
             self._deferred[name] = replace(table, rows=lambda: rows)
 
     def write_deferred(self) -> None:
-        """Databases are changed last, when the files are in place and can still be taken back."""
+        """Have databases changed last, when the files are in place and can still be taken back."""
         for database in self._databases.values():
             self._staging.add_last_step(database.write)
         for name, table in self._deferred.items():
             self._staging.add_last_step(partial(self._to_sink, name, table, Progress()))
 
     def _to_sink(self, name: str, table: Table, progress: Progress) -> None:
-        fields, values = QgsFields(), self.values
+        values = self.values
+        fields = QgsFields()
         for column, kind in table.columns.items():
             fields.append(compat.make_field(column, kind))
         shape = compat.NO_GEOMETRY if table.crs is None else compat.POLYGON if table.polygons else compat.POINT
@@ -232,6 +244,5 @@ class Outputs:
         """Have the window load files of an output folder."""
         context = self.values.context
         for path in paths if context.project() else ():
-            context.addLayerToLoadOnCompletion(
-                str(path), QgsProcessingContext.LayerDetails(path.stem, context.project(), path.stem)
-            )
+            details = QgsProcessingContext.LayerDetails(path.stem, context.project(), path.stem)
+            context.addLayerToLoadOnCompletion(str(path), details)

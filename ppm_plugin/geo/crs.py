@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import math
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from osgeo import osr
@@ -24,6 +24,7 @@ _NO_DOWNLOAD = re.compile(r"Network error|Cannot open https?:|err = 4099")
 
 
 def reference(crs: str) -> osr.SpatialReference:
+    """OSR's object for a CRS given as WKT or as a code, with its axes in x, y order."""
     result = osr.SpatialReference()
     with gdal_failures(lambda cause: PpmError(tr("This coordinate system is not understood: {cause}", cause=cause))):
         result.SetFromUserInput(crs)
@@ -32,14 +33,18 @@ def reference(crs: str) -> osr.SpatialReference:
 
 
 def as_wkt(system: osr.SpatialReference | None) -> str:
-    """A local system says nothing of the Earth, so it counts as none; so does a GeoPackage's "undefined" one."""
+    """The WKT of a system, or "" for none.
+
+    A local system says nothing of the Earth, so it counts as none; so does a GeoPackage's "undefined" one.
+    """
     if system is None or not (system.IsGeographic() or system.IsProjected()):
         return ""
     return "" if (system.GetName() or "").startswith("Undefined") else system.ExportToWkt(["FORMAT=WKT2_2018"])
 
 
-@dataclass(frozen=True)
-class CrsFacts:
+class CrsFacts(NamedTuple):
+    """A CRS's name, unit and ellipsoid. `lonlat` is the geographic system that it is based on."""
+
     name: str
     geographic: bool
     # Degrees for a geographic system, km for a projected one.
@@ -51,6 +56,7 @@ class CrsFacts:
 
 @functools.lru_cache(64)
 def facts(crs: str) -> CrsFacts:
+    """Look up a CRS's name, unit and ellipsoid."""
     system = reference(crs)
     geographic = bool(system.IsGeographic())
     unit = round(math.degrees(system.GetAngularUnits()), 12) if geographic else system.GetLinearUnits() / 1000
@@ -63,22 +69,20 @@ def facts(crs: str) -> CrsFacts:
 
 
 def short_name(crs: str) -> str:
-    """Such as EPSG:4326, or the whole WKT if it has no code."""
+    """A CRS's code, such as EPSG:4326, or its whole WKT if it has none."""
     system = reference(crs) if crs else None
-    return (
-        f"{system.GetAuthorityName(None)}:{system.GetAuthorityCode(None)}"
-        if system and system.GetAuthorityCode(None)
-        else crs
-    )
+    code = system and system.GetAuthorityCode(None)
+    return f"{system.GetAuthorityName(None)}:{code}" if system and code else crs
 
 
 def is_geographic(crs: str) -> bool:
+    """Whether the coordinates are longitude and latitude."""
     return bool(crs) and facts(crs).geographic
 
 
 @functools.lru_cache(256)
 def same_crs(first: str, second: str) -> bool:
-    """Data without a system is taken to be in the other's."""
+    """Whether two systems are equivalent. Data without a system is taken to be in the other's."""
     if not first or not second or first == second:
         return True
     options = ["IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES", "CRITERION=EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS"]
@@ -86,7 +90,7 @@ def same_crs(first: str, second: str) -> bool:
 
 
 def transform(x: Array, y: Array, source: str, target: str) -> tuple[Array, Array]:
-    """Points that have no place in the target become NaN."""
+    """Carry points from one CRS to another. Those that have no place in the target become NaN."""
     x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
     if same_crs(source, target):
         return x, y
@@ -97,13 +101,12 @@ def transform(x: Array, y: Array, source: str, target: str) -> tuple[Array, Arra
     with gdal_failures(None):
         transformation = osr.CreateCoordinateTransformation(reference(source), reference(target))
     if transformation is None:
-        raise PpmError(
-            tr(
-                "Coordinates cannot be carried from {source} to {target}. Set the right CRS on each layer.",
-                source=facts(source).name,
-                target=facts(target).name,
-            )
+        message = tr(
+            "Coordinates cannot be carried from {source} to {target}. Set the right CRS on each layer.",
+            source=facts(source).name,
+            target=facts(target).name,
         )
+        raise PpmError(message)
     for chunk in slices(len(finite), 50_000):
         moved[finite[chunk]] = _transform_some(transformation, points[finite[chunk]])
     moved[~np.isfinite(moved).all(axis=1)] = np.nan
@@ -116,13 +119,12 @@ def _transform_some(transformation: osr.CoordinateTransformation, points: Array)
         moved = np.array(transformation.TransformPoints(points.tolist()))[:, :2]
     if any(map(_NO_DOWNLOAD.search, failures)):
         # The points would otherwise pass for ones with wrong coordinates.
-        raise PpmError(
-            tr(
-                "The inputs are in different datums, and the grid that converts between them could not be downloaded. "
-                "Connect to the internet, or start QGIS with the environment variable PROJ_NETWORK=OFF to use a less "
-                "exact conversion."
-            )
+        message = tr(
+            "The inputs are in different datums, and the grid that converts between them could not be downloaded. "
+            "Connect to the internet, or start QGIS with the environment variable PROJ_NETWORK=OFF to use a less "
+            "exact conversion."
         )
+        raise PpmError(message)
     if moved is not None:
         return moved
     # Where another plugin has turned GDAL's exceptions on, one bad point fails the whole call.

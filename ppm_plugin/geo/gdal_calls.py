@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
-from typing import Callable
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, suppress
+from pathlib import Path
 
 from osgeo import gdal, ogr
 
 from ..runtime.errors import PpmError
-from ..runtime.staging import cannot_write
+from ..runtime.staging import cannot_write, cut_short
 
 
 @contextmanager
@@ -39,6 +39,14 @@ def gdal_failures(explain: Callable[[str], PpmError] | None) -> Iterator[list[st
 def write_failures(path: object) -> AbstractContextManager[list[str]]:
     """Turn GDAL's first failure in the block into the error that `path` cannot be written."""
     return gdal_failures(lambda cause: cannot_write(path, cause))
+
+
+def require_whole(path: Path, is_whole: Callable[[], bool]) -> None:
+    """Raise the error that the disk cut a file short, unless `is_whole` reads it back without a failure and agrees."""
+    with suppress(OSError), gdal_failures(None) as failures:
+        if is_whole() and not failures:
+            return
+    raise cut_short(path)
 
 
 def close_dataset(dataset: gdal.Dataset) -> None:

@@ -17,15 +17,19 @@ _BORDER_SLACK = 1e-9
 
 
 class Window(NamedTuple):
+    """A rectangle of cells, from its top left one."""
+
     column: int
     row: int
     width: int
     height: int
 
     def grown(self, margin: int) -> Window:
+        """The window with `margin` more cells on every side."""
         return Window(self.column - margin, self.row - margin, self.width + 2 * margin, self.height + 2 * margin)
 
     def overlap(self, other: Window) -> Window | None:
+        """The cells in both windows, or None."""
         column, row = max(self.column, other.column), max(self.row, other.row)
         width = min(self.column + self.width, other.column + other.width) - column
         height = min(self.row + self.height, other.row + other.height) - row
@@ -37,10 +41,12 @@ class Window(NamedTuple):
         return slice(row, row + self.height), slice(column, column + self.width)
 
     def holds(self, column: Array, row: Array) -> Array:
+        """Whether each place lies in the window."""
         column, row = column - self.column, row - self.row
         return (column >= 0) & (column < self.width) & (row >= 0) & (row < self.height)
 
     def split(self, width: int, height: int) -> list[Window]:
+        """Cut the window into tiles of at most this size, row by row."""
         right, bottom = self.column + self.width, self.row + self.height
         return [
             Window(column, row, min(width, right - column), min(height, bottom - row))
@@ -51,6 +57,8 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
+    """The cells of a raster: its top left corner and cell size in map units, and its size in cells."""
+
     left: float
     top: float
     cell_width: float
@@ -74,16 +82,18 @@ class Grid:
 
     @property
     def wraps(self) -> bool:
+        """Whether the grid goes round the globe, so that its last column borders its first."""
         return abs(self.width * self.cell_width - self.full_circle) < 0.01 * self.cell_width
 
     def to_map(self, column: Numbers, row: Numbers) -> tuple[Numbers, Numbers]:
+        """The x and y of fractional columns and rows."""
         return self.left + column * self.cell_width, self.top - row * self.cell_height
 
     def to_grid(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Fractional columns and rows. A longitude is taken on the turn of the globe that is nearest the grid."""
         with np.errstate(over="ignore", invalid="ignore"):
-            column, circle = (x - self.left) / self.cell_width, self.full_circle / self.cell_width
-            if circle:
+            column = (x - self.left) / self.cell_width
+            if circle := self.full_circle / self.cell_width:
                 turns = np.floor((column + _BORDER_SLACK - self.width / 2) / circle + 0.5)
                 column = column - np.where(np.abs(x) <= self.full_circle, turns, 0) * circle
             return column, (self.top - y) / self.cell_height
@@ -95,11 +105,12 @@ class Grid:
         return np.where(on_grid, np.where(on_grid, row, 0) * self.width + column, -1).astype(np.int64)
 
     def centres(self, cells: Array) -> tuple[Array, Array]:
+        """The fractional columns and rows of the centres of numbered cells."""
         row, column = np.divmod(cells, self.width)
         return column + 0.5, row + 0.5
 
     def bounds(self, window: Window) -> tuple[float, float, float, float]:
-        """Left, bottom, right, top."""
+        """A window's left, bottom, right and top, in map units."""
         left, top = self.to_map(window.column, window.row)
         right, bottom = self.to_map(window.column + window.width, window.row + window.height)
         return left, bottom, right, top

@@ -16,23 +16,22 @@ _LATTICE_NODES = 257
 _EARTH_RADIUS = 6371.0088
 
 
-def length_unit(in_km: bool) -> str:
-    return tr("km") if in_km else tr("map units")
-
-
 def area_unit(in_km: bool) -> str:
+    """The name of the unit of area."""
     return tr("km²") if in_km else tr("square map units")
 
 
 class Ground:
-    """Places are fractional (column, row) of the grid. The given ones stand for the region.
+    """Measures areas and distances on a grid.
 
+    Places are fractional (column, row) of the grid. The given ones stand for the region.
     Positions are points whose straight distances are ground distances: on the plane (n × 2), or in space on the
     ellipsoid (n × 3), where `chord` and `arc` convert between the two kinds of distance.
     """
 
     def __init__(self, grid: Grid, column: Array, row: Array) -> None:
-        self.grid, self.in_km = grid, bool(grid.crs)
+        self.grid = grid
+        self.in_km = bool(grid.crs)
         self._facts = facts(grid.crs or "EPSG:3857")
         self._geographic = self.in_km and self._facts.geographic
         unit = self._facts.unit if self.in_km else 1.0
@@ -48,13 +47,14 @@ class Ground:
 
     @classmethod
     def of_whole(cls, grid: Grid) -> Ground:
+        """The ground of a region that fills the grid."""
         shares = (np.arange(17) + 0.5) / 17
         column, row = np.meshgrid(shares * grid.width, shares * grid.height)
         return cls(grid, column.ravel(), row.ravel())
 
     @property
     def unit(self) -> str:
-        return length_unit(self.in_km)
+        return tr("km") if self.in_km else tr("map units")
 
     def cell_areas(self, window: Window, index: Array) -> Array:
         """The whole areas of cells, given by their numbers within the window."""
@@ -66,12 +66,15 @@ class Ground:
         return self._interpolate(self._area_lattice, column + window.column + 0.5, row + window.row + 0.5)[:, 0]
 
     def positions(self, column: Array, row: Array) -> Array:
-        return self._flat(column, row) if self.planar_distance else self.earth_positions(column, row)
+        """The positions of places."""
+        if self.planar_distance:
+            return np.column_stack(self.grid.to_map(column, row)) * (self._sides[0] / self.grid.cell_width)
+        return self.earth_positions(column, row)
 
     def earth_positions(self, column: Array, row: Array) -> Array:
         """Positions that mean the same on any grid: in space, or in map units without a CRS."""
         if not self.in_km:
-            return self._flat(column, row)
+            return np.column_stack(self.grid.to_map(column, row))
         if self._geographic:
             return self._in_space(column, row)
         positions = self._interpolate(self._position_lattice, column, row)
@@ -90,11 +93,13 @@ class Ground:
         return self.grid.to_grid(*transform(lonlat[0], lonlat[1], self._facts.lonlat, self.grid.crs))
 
     def chord(self, distance: Numbers) -> Numbers:
+        """The straight distance between positions that are this far apart on the ground."""
         if self.planar_distance:
             return distance
         return 2 * _EARTH_RADIUS * np.sin(np.minimum(distance / (2 * _EARTH_RADIUS), np.pi / 2))
 
     def arc(self, chord: Numbers) -> Numbers:
+        """The ground distance between positions that are this far apart in a straight line."""
         if self.planar_distance:
             return chord
         return 2 * _EARTH_RADIUS * np.arcsin(np.minimum(chord / (2 * _EARTH_RADIUS), 1))
@@ -106,17 +111,13 @@ class Ground:
         east = self.positions(column + 0.5, row) - self.positions(column - 0.5, row)
         return np.stack([east, self.positions(column, row + 0.5) - self.positions(column, row - 0.5)], axis=2)
 
-    def _flat(self, column: Array, row: Array) -> Array:
-        unit = self._sides[0] / self.grid.cell_width
-        return np.column_stack(self.grid.to_map(column, row)) * unit
-
     def _in_space(self, column: Array, row: Array) -> Array:
         lonlat = transform(*self.grid.to_map(column, row), self.grid.crs, self._facts.lonlat)
         lon, lat = (np.radians(angle * facts(self._facts.lonlat).unit) for angle in lonlat)
-        squared, sine = self._facts.eccentricity_squared, np.sin(lat)
-        normal = self._facts.semi_major_km / np.sqrt(1 - squared * sine**2)
+        squared = self._facts.eccentricity_squared
+        normal = self._facts.semi_major_km / np.sqrt(1 - squared * np.sin(lat) ** 2)
         from_axis = normal * np.cos(lat)
-        return np.stack([from_axis * np.cos(lon), from_axis * np.sin(lon), normal * (1 - squared) * sine], axis=-1)
+        return np.stack([from_axis * np.cos(lon), from_axis * np.sin(lon), normal * (1 - squared) * np.sin(lat)], -1)
 
     def _steps(self, column: Array, row: Array) -> Array:
         step = min(0.25, 0.1 / self._sides.max())
@@ -126,14 +127,14 @@ class Ground:
     @cached_property
     def _row_areas(self) -> Array:
         edges = self.grid.to_map(np.zeros(1), np.arange(self.grid.height + 1))[1] * self._facts.unit
-        sine, e = np.sin(np.radians(np.clip(edges, -90, 90))), max(np.sqrt(self._facts.eccentricity_squared), 1e-9)
-        below = (
-            self._facts.semi_major_km**2 * (1 - e**2) / 2 * (sine / (1 - (e * sine) ** 2) + np.arctanh(e * sine) / e)
-        )
-        return -np.diff(below) * np.radians(self._sides[0])
+        sine = np.sin(np.radians(np.clip(edges, -90, 90)))
+        e = max(np.sqrt(self._facts.eccentricity_squared), 1e-9)
+        authalic = sine / (1 - (e * sine) ** 2) + np.arctanh(e * sine) / e
+        from_equator = self._facts.semi_major_km**2 * (1 - e**2) / 2 * authalic
+        return -np.diff(from_equator) * np.radians(self._sides[0])
 
     def _lattice_nodes(self) -> list[Array]:
-        """PROJ is too slow for every cell, so it runs on a lattice about 25 km wide and we interpolate."""
+        """The columns and rows of a lattice about 25 km wide. PROJ is too slow for every cell, so we interpolate."""
         sizes = np.array([self.grid.width, self.grid.height])
         counts = np.clip(sizes * self._sides / 25, 9, _LATTICE_NODES).astype(int)
         return list(np.meshgrid(np.linspace(0, sizes[0], counts[0]), np.linspace(0, sizes[1], counts[1])))
@@ -156,7 +157,8 @@ class Ground:
         rows, columns = lattice.shape[:2]
         across, down = column * ((columns - 1) / self.grid.width), row * ((rows - 1) / self.grid.height)
         left, top = np.clip(across.astype(np.intp), 0, columns - 2), np.clip(down.astype(np.intp), 0, rows - 2)
-        across, down, node = across - left, down - top, top * columns + left
+        across, down = across - left, down - top
+        node = top * columns + left
         result = np.empty((len(node), lattice.shape[2]))
         for axis in range(lattice.shape[2]):
             flat = lattice[..., axis].ravel()
@@ -190,7 +192,7 @@ class LocalPlane:
         return up @ self._frame.T * (_EARTH_RADIUS * np.sqrt(2 / np.maximum(1 + up @ self._centre, 1e-9)))[:, None]
 
     def covers(self, flat: Array) -> Array:
-        """The whole Earth is a disc on this plane."""
+        """Whether each point of the plane is on the Earth, which is a disc there."""
         return (np.linalg.norm(flat, axis=1) < 2 * _EARTH_RADIUS) | (len(self._centre) == 2)
 
     def back(self, flat: Array) -> Array:

@@ -17,7 +17,8 @@ _SLIVER = 1e-9
 def _cut_at_grid_lines(start: Array, end: Array, axis: int) -> tuple[Array, Array]:
     low, high = np.minimum(start[:, axis], end[:, axis]), np.maximum(start[:, axis], end[:, axis])
     edge, rank = expand_ranges(np.maximum(np.ceil(high) - np.floor(low), 1).astype(np.intp))
-    start, run, line = start[edge], (end - start)[edge], np.floor(low)[edge] + rank
+    start, run = start[edge], (end - start)[edge]
+    line = np.floor(low)[edge] + rank
     moving = run[:, axis] != 0
     along = (np.stack([line, line + 1]) - start[:, axis]) / np.where(moving, run[:, axis], 1)
     along = np.where(moving, np.sort(np.clip(along, 0, 1), axis=0), [[0], [1]])
@@ -25,8 +26,11 @@ def _cut_at_grid_lines(start: Array, end: Array, axis: int) -> tuple[Array, Arra
 
 
 class Outline:
-    """Edges are cut into pieces within one cell. By Green's theorem, a piece that descends by dy adds dy to
-    every cell east of it, and to its own cell the part of dy that lies east of the piece."""
+    """A region's boundary on a grid.
+
+    Edges are cut into pieces within one cell. By Green's theorem, a piece that descends by dy adds dy to
+    every cell east of it, and to its own cell the part of dy that lies east of the piece.
+    """
 
     def __init__(self, region: Region, grid: Grid, progress: Progress) -> None:
         if grid.crs and not region.crs:
@@ -34,9 +38,8 @@ class Outline:
         self.name = region.name
         rings = progress.wait_for(lambda: dissolve(region, grid))
         if not rings:
-            raise PpmError(
-                tr("The region {name} does not overlap the rasters. Check its CRS and theirs.", name=region.name)
-            )
+            message = tr("The region {name} does not overlap the rasters. Check its CRS and theirs.", name=region.name)
+            raise PpmError(message)
         start, end = np.vstack([ring[:-1] for ring in rings]), np.vstack([ring[1:] for ring in rings])
         low, high = np.floor(start.min(axis=0)).astype(int), np.ceil(start.max(axis=0)).astype(int)
         self.extent = Window(*low.tolist(), *(high - low).tolist())
@@ -46,11 +49,15 @@ class Outline:
         self._start, self._end, self._rows = start[order], end[order], rows[order]
 
     def shares(self, window: Window) -> Array:
+        """The share of each of the window's cells that the region covers."""
         pieces = slice(*np.searchsorted(self._rows, [window.row, window.row + window.height]))
-        start, end, stride = self._start[pieces], self._end[pieces], window.width + 2
+        start, end = self._start[pieces], self._end[pieces]
+        stride = window.width + 2
         middle = np.clip((start[:, 0] + end[:, 0]) / 2 - window.column, 0, window.width)
-        column, descent = middle.astype(np.intp), end[:, 1] - start[:, 1]
-        cell, west = (self._rows[pieces] - window.row) * stride + column, descent * (middle - column)
+        column = middle.astype(np.intp)
+        cell = (self._rows[pieces] - window.row) * stride + column
+        descent = end[:, 1] - start[:, 1]
+        west = descent * (middle - column)
         steps = np.bincount(np.r_[cell, cell + 1], np.r_[descent - west, west], window.height * stride)
         shares = np.cumsum(steps.reshape(-1, stride)[:, : window.width], axis=1, dtype=float)
         shares[shares < _SLIVER] = 0
@@ -58,7 +65,7 @@ class Outline:
         return shares
 
     def holds(self, column: Array, row: Array) -> Array:
-        """A point on the outline is inside."""
+        """Whether each place is in the region. One on the outline is inside."""
         nudges = [(across, down) for across in (-1e-6, 1.1e-6) for down in (-1.3e-6, 1.7e-6)]
         return np.any([self._encloses(column + across, row + down) for across, down in nudges], axis=0)
 
@@ -67,12 +74,8 @@ class Outline:
         for chunk in slices(len(row), 256):
             first, last = (np.searchsorted(self._rows, np.floor(row[chunk]), side) for side in ("left", "right"))
             point, rank = expand_ranges(last - first)
-            start, end, x, y = (
-                self._start[first[point] + rank],
-                self._end[first[point] + rank],
-                column[chunk][point],
-                row[chunk][point],
-            )
+            start, end = self._start[first[point] + rank], self._end[first[point] + rank]
+            x, y = column[chunk][point], row[chunk][point]
             spans = (start[:, 1] <= y) != (end[:, 1] <= y)
             along = (y - start[:, 1]) / np.where(spans, end[:, 1] - start[:, 1], 1)
             crossed = spans & (start[:, 0] + along * (end[:, 0] - start[:, 0]) < x)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 from osgeo import ogr
@@ -30,6 +31,7 @@ def _unusable(name: str, cause: str) -> PpmError:
 
 
 def read_region(path: str) -> Region:
+    """The polygons of a file's first layer."""
     with gdal_failures(lambda cause: _unusable(path, cause)):
         dataset = ogr.Open(path)
         if dataset is None:
@@ -70,14 +72,14 @@ def _footprints(grid: Grid, crs: str) -> list[ogr.Geometry]:
     """Boxes in another CRS that hold the whole grid: one for each turn of the globe."""
     column, row = np.meshgrid(np.linspace(0, grid.width, 41), np.linspace(0, grid.height, 41))
     x, y = transform(*grid.to_map(column.ravel(), row.ravel()), grid.crs, crs)
-    x, y, circle = x[np.isfinite(x)], y[np.isfinite(x)], 360 / facts(crs).unit if is_geographic(crs) else 0
+    x, y = x[np.isfinite(x)], y[np.isfinite(x)]
+    circle = 360 / facts(crs).unit if is_geographic(crs) else 0
     if not len(x):
         return []
     if circle and np.ptp(x % circle) < np.ptp(x):
         x = x % circle
-    left, right, bottom, top = (
-        end + side * 0.05 * np.ptp(axis) for axis in (x, y) for end, side in ((axis.min(), -1), (axis.max(), 1))
-    )
+    left, right = x.min() - 0.05 * np.ptp(x), x.max() + 0.05 * np.ptp(x)
+    bottom, top = y.min() - 0.05 * np.ptp(y), y.max() + 0.05 * np.ptp(y)
     ring = np.array([[left, bottom], [right, bottom], [right, top], [left, top]])
     return [_polygon([ring + [turn, 0]]) for turn in {-circle, 0, circle}]
 
@@ -90,30 +92,26 @@ def _on_grid(region: Region, grid: Grid) -> Iterator[list[Array]]:
         raise _unusable(region.name, tr("it holds no polygon"))
     if moved and not is_geographic(grid.crs):
         # Far from its home a projection folds over, and a distant country would cover the grid.
-        pairs = [
-            (shape.MakeValid(), box)
-            for box in _footprints(grid, region.crs)
-            for shape in shapes
-            if _boxes_meet(shape, box)
-        ]
-        shapes = [part for shape, box in pairs for part in _polygons(shape.Intersection(box))]
+        pairs = [(shape, box) for box in _footprints(grid, region.crs) for shape in shapes if _boxes_meet(shape, box)]
+        shapes = [part for shape, box in pairs for part in _polygons(shape.MakeValid().Intersection(box))]
     polygons = []
     for polygon in shapes:
         left, right, bottom, top = polygon.GetEnvelope()
         if moved and right > left:
             # A straight edge is a curve in another projection.
             polygon.Segmentize(max(right - left, top - bottom) / 500)
-        polygons += [rings] if (rings := _rings(polygon)) else []
+        if rings := _rings(polygon):
+            polygons.append(rings)
     if not polygons:
         return
-    vertices = np.vstack([ring for rings in polygons for ring in rings])
-    x, y = transform(vertices[:, 0], vertices[:, 1], region.crs, grid.crs)
-    circle, start = grid.full_circle / grid.cell_width, 0
+    all_rings = [ring for rings in polygons for ring in rings]
+    x, y = np.vstack(all_rings).T
+    vertices = np.column_stack(transform(x, y, region.crs, grid.crs))
+    carried = iter(np.split(vertices, np.cumsum([len(ring) for ring in all_rings])))
+    circle = grid.full_circle / grid.cell_width
     for rings in polygons:
         placed: list[Array] = []
-        for ring in rings:
-            points = np.column_stack([x[start : start + len(ring)], y[start : start + len(ring)]])
-            start += len(ring)
+        for points in islice(carried, len(rings)):
             points = (points[np.isfinite(points[:, 0])] - [grid.left, grid.top]) / [grid.cell_width, -grid.cell_height]
             if moved and circle and len(points):
                 points[1:, 0] -= circle * np.cumsum(np.round(np.diff(points[:, 0]) / circle))
@@ -131,8 +129,7 @@ def dissolve(region: Region, grid: Grid) -> list[Array]:
     together = ogr.Geometry(ogr.wkbMultiPolygon)
     with gdal_failures(lambda cause: _unusable(region.name, cause)):
         for rings in _on_grid(region, grid):
-            valid = _polygon(rings).MakeValid()
-            for polygon in _polygons(valid):
+            for polygon in _polygons(_polygon(rings).MakeValid()):
                 together.AddGeometry(polygon)
         if together.IsEmpty():
             return []

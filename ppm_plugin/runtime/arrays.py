@@ -46,15 +46,17 @@ def expand_ranges(counts: Array) -> tuple[Array, Array]:
 
 
 def weighted_quantiles(values: Array, weights: Array, shares: Array) -> Array:
+    """For each share, the least value at or below which that share of the weight lies."""
     order = np.argsort(values)
     below = np.cumsum(weights[order])
     return values[order[np.minimum(np.searchsorted(below, np.asarray(shares) * below[-1]), len(order) - 1)]]
 
 
 def slices(length: int, size: int) -> list[slice]:
+    """Cut `length` items into consecutive slices of at most `size`."""
     return [slice(start, min(start + size, length)) for start in range(0, length, size)]
 
 
 def add_up(arrays: Iterable[Array]) -> Array:
-    """In order, and one at a time."""
+    """Sum arrays in order, holding one at a time."""
     return functools.reduce(np.add, arrays)

@@ -10,13 +10,14 @@ import functools
 import importlib
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 _lock = threading.Lock()
 _holders = 0
-_before: list[int] = []
+# What puts each library's setting back.
+_restorers = ExitStack()
 
 
 def _libraries() -> Iterator[str]:
@@ -30,26 +31,27 @@ def _libraries() -> Iterator[str]:
 
 @functools.cache
 def _controls() -> list[tuple[Any, Any]]:
+    """The functions that get and set the number of threads, in each OpenBLAS that is loaded."""
+    names = [f"{prefix}openblas_%s_num_threads{suffix}" for prefix in ("", "scipy_") for suffix in ("", "64_")]
     found = []
     for path in _libraries():
-        try:
-            library = ctypes.CDLL(path)
-        except OSError:
-            continue
-        for name in (f"{prefix}openblas_%s_num_threads{suffix}" for prefix in ("", "scipy_") for suffix in ("", "64_")):
-            if hasattr(library, name % "set"):
-                found.append((getattr(library, name % "get"), getattr(library, name % "set")))
+        with suppress(OSError):
+            blas = ctypes.CDLL(path)
+            found += [(blas[name % "get"], blas[name % "set"]) for name in names if hasattr(blas, name % "set")]
     return found
 
 
 @contextmanager
 def single_threaded_blas() -> Iterator[None]:
-    """The last of several overlapping holders restores the setting, which other plugins share."""
+    """Hold OpenBLAS to one thread in the block.
+
+    The last of several overlapping holders restores the setting, which other plugins share.
+    """
     global _holders
     with _lock:
         if not _holders:
-            _before[:] = [get() for get, _ in _controls()]
-            for _, put in _controls():
+            for get, put in _controls():
+                _restorers.callback(put, get())
                 put(1)
         _holders += 1
     try:
@@ -58,5 +60,4 @@ def single_threaded_blas() -> Iterator[None]:
         with _lock:
             _holders -= 1
             if not _holders:
-                for (_, put), threads in zip(_controls(), _before):
-                    put(threads)
+                _restorers.close()

@@ -17,7 +17,7 @@ class FitError(PpmError):
 
 
 class TooFewRecords(PpmError):
-    """For this step; the steps that need fewer can still be done."""
+    """There are too few records for this step. The steps that need fewer can still be done."""
 
 
 class WriteError(PpmError):
@@ -29,14 +29,14 @@ class Cancelled(Exception):
 
 
 def missing_package(module: str, feature: str) -> PpmError:
-    return PpmError(
-        tr(
-            "{feature}: this needs the Python package {package}. Install it for QGIS's Python "
-            "(python -m pip install {package}; on Debian or Ubuntu: apt install python3-{package}) and restart QGIS.",
-            feature=feature,
-            package=module.split(".")[0].replace("osgeo", "gdal"),
-        )
+    """The error that says how to install a package which a feature needs."""
+    message = tr(
+        "{feature}: this needs the Python package {package}. Install it for QGIS's Python "
+        "(python -m pip install {package}; on Debian or Ubuntu: apt install python3-{package}) and restart QGIS.",
+        feature=feature,
+        package=module.split(".")[0].replace("osgeo", "gdal"),
     )
+    return PpmError(message)
 
 
 def import_optional(module: str, feature: str) -> Any:

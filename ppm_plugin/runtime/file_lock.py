@@ -11,7 +11,7 @@ _HELD_BY_ANOTHER = (errno.EACCES, errno.EAGAIN)
 
 
 class FileLock:
-    """Taken at once if it is free. `held` is None on a disk that has no locks, as on some networks."""
+    """Locks a file at once if it is free. `held` tells whether it was, or is None on a disk that has no locks."""
 
     def __init__(self, path: Path) -> None:
         self._file = open(path, "ab")  # noqa: SIM115 - stays open for as long as the lock is held

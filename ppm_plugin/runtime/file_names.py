@@ -25,12 +25,12 @@ def dataset_files(path: Path) -> list[Path]:
 
 
 def file_identity(path: Path) -> str:
-    """Equal for paths that Windows or macOS takes for one file. Linux has such disks too, so the rule is the same."""
+    """A key that is equal for paths that Windows or macOS takes for one file. Linux has such disks too."""
     return unicodedata.normalize("NFC", os.path.realpath(path)).casefold()
 
 
 def is_same_file(first: Path, second: Path) -> bool:
-    """Also through a second route that no path shows, such as a mapped drive."""
+    """Whether two paths lead to one file, even by a route that no path shows, such as a mapped drive."""
     if file_identity(first) == file_identity(second):
         return True
     try:

@@ -31,14 +31,21 @@ _MOST_TRIES = 5
 
 
 class PartialFolder:
+    """One run's hidden folder beside its outputs, with the steps that swap them in and undo the swap."""
+
     def __init__(self, path: Path) -> None:
-        self.path, self.lock = path, FileLock(path / "lock")
-        self._new, self._older, self._arriving = path / "new", path / "older", path / "older" / "arriving.json"
+        self.path = path
+        self.lock = FileLock(path / "lock")
+        self._new, self._older = path / "new", path / "older"
+        self._arriving = self._older / "arriving.json"
         self._outputs: dict[Path, Path] = {}
 
     @classmethod
     def create(cls, parent: Path) -> PartialFolder:
-        """Until it is locked, another run may take a new folder for a killed run's. Then we make another."""
+        """Make and lock a new folder.
+
+        Until it is locked, another run may take it for a killed run's. Then we make another.
+        """
         for _ in range(_MOST_TRIES):
             # Not tempfile.mkdtemp: on Windows it all but hangs where it may not write, and its files stay private.
             path = parent / f"{PARTIAL_PREFIX}{uuid4().hex[:_NAME_DIGITS]}"
@@ -67,30 +74,28 @@ class PartialFolder:
         return room / name
 
     def set_older_aside(self) -> None:
+        """Move the files that the outputs replace into this folder."""
         for final, room in self._outputs.items():
-            written = list(room.iterdir())
-            replaced = [*dataset_files(final), *(final.with_name(file.name) for file in written)] if written else []
-            for file in replaced:
-                if file.is_file():
-                    if (room / file.name).is_file():
-                        _flush_to_disk(room / file.name)
-                    (self._older / room.name).mkdir(parents=True, exist_ok=True)
-                    os.replace(file, self._older / room.name / file.name)
+            written = [final.with_name(file.name) for file in room.iterdir()]
+            for file in filter(Path.is_file, [*dataset_files(final), *written] if written else []):
+                if (room / file.name).is_file():
+                    _flush_to_disk(room / file.name)
+                (self._older / room.name).mkdir(parents=True, exist_ok=True)
+                os.replace(file, self._older / room.name / file.name)
 
     def move_new_in(self) -> None:
+        """Move the outputs to their places, after listing them for an undo."""
         # A dataset's main file comes last, so that it never opens without its parts.
-        files = [
-            file
-            for final, room in self._outputs.items()
-            for file in sorted(room.iterdir(), key=lambda file: file.name == final.name)
-        ]
+        main_files = {room / final.name for final, room in self._outputs.items()}
+        files = [file for room in self._outputs.values() for file in room.iterdir()]
+        files.sort(key=lambda file: file in main_files)
         self._older.mkdir(exist_ok=True)
         self._arriving.write_text(json.dumps([[file.name, _signature(file)] for file in files]))
         for file in files:
             os.replace(file, self.path.parent / file.name)
 
     def accept(self) -> None:
-        """From here on, nothing is undone."""
+        """Give up the older files. From here on, nothing is undone."""
         try:
             os.replace(self._older, self._new / "replaced")
         except OSError:
@@ -144,7 +149,7 @@ class PartialFolder:
             shutil.rmtree(self.path, ignore_errors=True)
 
     def remove_unused(self) -> None:
-        """For a folder with nothing but its lock. Its run may be about to take that, and must find it gone."""
+        """Remove a folder that has nothing but its lock. Its run may be about to take that, and must find it gone."""
         try:
             (self.path / "lock").unlink()
         except PermissionError:

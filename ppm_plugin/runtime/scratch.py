@@ -17,8 +17,9 @@ def _new_path() -> Path:
 
 
 def scratch_file() -> BinaryIO:
-    """Gone when it is closed, even by a crash."""
-    path, delete_on_close = _new_path(), getattr(os, "O_TEMPORARY", 0)
+    """Open a temporary file that is gone when it is closed, even by a crash."""
+    path = _new_path()
+    delete_on_close = getattr(os, "O_TEMPORARY", 0)
     flags = os.O_RDWR | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0) | delete_on_close
     descriptor = os.open(path, flags, 0o600)
     if not delete_on_close:
@@ -28,7 +29,7 @@ def scratch_file() -> BinaryIO:
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
-    """Private, so not for files that will be moved out: those go through `Staging`."""
+    """A temporary folder for the block. It is private, so files that will be moved out go through `Staging`."""
     path = _new_path()
     path.mkdir(0o700)
     try:

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Callable
 
 from .errors import PpmError, WriteError
 from .file_names import dataset_files, file_identity
@@ -15,14 +14,14 @@ from .text import listing, tr
 
 
 def cannot_write(path: object, cause: object) -> WriteError:
-    return WriteError(
-        tr(
-            "Cannot write {path} ({cause}). Choose a folder that you may write to and that has space, "
-            "and close the file if another program has it open.",
-            path=path,
-            cause=getattr(cause, "strerror", None) or cause,
-        )
+    """The error for an output that could not be written, with the cause and the mend."""
+    message = tr(
+        "Cannot write {path} ({cause}). Choose a folder that you may write to and that has space, "
+        "and close the file if another program has it open.",
+        path=path,
+        cause=getattr(cause, "strerror", None) or cause,
     )
+    return WriteError(message)
 
 
 @contextmanager
@@ -35,16 +34,17 @@ def os_write_failures(path: object) -> Iterator[None]:
 
 
 def cut_short(path: Path) -> WriteError:
+    """The error for a file that the disk took only in part."""
     return cannot_write(path.name, tr("the disk did not take all of it"))
 
 
 def two_outputs(path: object) -> PpmError:
-    return PpmError(
-        tr(
-            "Two outputs would be written to {path}. Give each its own name, differing in more than capital letters.",
-            path=path,
-        )
+    """The error for two outputs with one destination."""
+    message = tr(
+        "Two outputs would be written to {path}. Give each its own name, differing in more than capital letters.",
+        path=path,
     )
+    return PpmError(message)
 
 
 def check_replaceable(final: Path) -> None:
@@ -58,14 +58,13 @@ def check_replaceable(final: Path) -> None:
         except FileNotFoundError:
             continue
         except OSError as error:
-            raise WriteError(
-                tr(
-                    "Cannot write {path}, because the older file cannot be replaced ({cause}). Remove its layer from "
-                    "QGIS and close it in other programs, or choose another name.",
-                    path=file,
-                    cause=error.strerror or error,
-                )
-            ) from error
+            message = tr(
+                "Cannot write {path}, because the older file cannot be replaced ({cause}). Remove its layer from "
+                "QGIS and close it in other programs, or choose another name.",
+                path=file,
+                cause=error.strerror or error,
+            )
+            raise WriteError(message) from error
 
 
 class Staging:
@@ -78,6 +77,7 @@ class Staging:
         self._last_steps: list[Callable[[], None]] = []
 
     def path(self, destination: str | Path) -> Path:
+        """Where to write the file that will move to `destination`. Fails now if it could not."""
         final = Path(destination).absolute()
         with os_write_failures(final):
             self._claim(final)
@@ -98,7 +98,7 @@ class Staging:
             self._folder_in(folder.absolute()).room()
 
     def add_last_step(self, step: Callable[[], None]) -> None:
-        """For a change that cannot be undone. It runs when the files are in place, and its failure undoes them."""
+        """Add a change that cannot be undone. It runs when the files are in place, and its failure undoes them."""
         self._last_steps.append(step)
 
     def _claim(self, final: Path) -> None:
@@ -129,6 +129,7 @@ class Staging:
             self.abandon()
 
     def abandon(self) -> None:
+        """Discard all that was staged."""
         self._last_steps.clear()
         while self._folders:
             self._folders.popitem()[1].close()
@@ -157,5 +158,6 @@ class Staging:
 
 
 def write_text(path: Path, text: str) -> None:
+    """Write a file in UTF-8, with the same line ends on every system."""
     with os_write_failures(path.name):
         path.write_bytes(text.encode("utf-8", "replace"))

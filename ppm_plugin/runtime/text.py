@@ -17,11 +17,13 @@ _PARAMETER = re.compile(r"(\(?)\b(?!CRS\b)([A-Z][A-Z_0-9]{2,})\b(\)?)")
 
 
 def set_translator(translate: Callable[[str], str] | None) -> None:
+    """Set the function that translates every message, or None for English."""
     global _translate
     _translate = translate or str
 
 
 def translated(text: str) -> str:
+    """Translate text that has no places to fill."""
     return _translate(text)
 
 
@@ -35,7 +37,7 @@ def tr(template: str, /, **values: Any) -> str:
 
 @contextmanager
 def naming_parameters(labels: Mapping[str, str]) -> Iterator[None]:
-    """Meanwhile, a parameter's id in a message follows its label in the dialog, which shows no ids."""
+    """Within the block, put the dialog's label before each parameter id in a message. The dialog shows no ids."""
     token = _labels.set({name: re.sub(r" \(.*\)$|[{}]", "", label) for name, label in labels.items()})
     try:
         yield
@@ -44,7 +46,7 @@ def naming_parameters(labels: Mapping[str, str]) -> Iterator[None]:
 
 
 def parameter_name(name: str) -> str:
-    """For an id that is one of a message's values."""
+    """A parameter's label and id, for use as one of a message's values."""
     label = (_labels.get() or {}).get(name)
     return f"“{label}” ({name})" if label else name
 
@@ -71,23 +73,25 @@ def show(value: Any, digits: int = 4) -> str:
 
 
 def grouped(value: float) -> str:
-    """A whole number. Spaces part the thousands of a long one, because a comma is a decimal mark in many lands."""
+    """Write a whole number. Spaces part the thousands of a long one, as a comma is a decimal mark in some lands."""
     return f"{value:,.0f}".replace(",", "\N{NO-BREAK SPACE}" if abs(value) >= 9999.5 else "")
 
 
 def percent(share: float) -> str:
+    """Write a share as a percentage, with two significant digits below 10%."""
     if 0 < share < 1e-4:
         return "<0.01%"
     return f"{100 * share:.0f}%" if share >= 0.1 or share == 0 else f"{100 * share:.2g}%"
 
 
 def percent_change(ratio: float) -> str:
-    """Of a new amount over an old one. -100% is kept for what is gone altogether."""
+    """Write the ratio of a new amount to an old one as a change. -100% is kept for what is gone altogether."""
     change = max(round(100 * (ratio - 1)), -99) if ratio else -100
     return f"{change:+}%" if change else "0%"
 
 
 def listing(names: Iterable[Any], most: int = 12) -> str:
+    """Join names with commas, and end in an ellipsis if there are more than `most`."""
     shown = [show(name) for name in names]
     return ", ".join(shown[:most]) + (", …" if len(shown) > most else "")
 
@@ -116,9 +120,8 @@ def parse_typed_number(text: str, unit: str | None = None) -> float | None:
     match = re.fullmatch(r"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*([a-zA-Z]*)", text.strip())
     if not match or re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", match[1]):
         return None
-    value, typed_unit = float(match[1].replace(",", ".")), match[2].lower()
-    if not typed_unit:
-        return value
-    if unit is None or typed_unit not in _LENGTH_UNITS:
-        return None
-    return value * _LENGTH_UNITS[typed_unit] / _LENGTH_UNITS[unit]
+    value = float(match[1].replace(",", "."))
+    typed_unit = match[2].lower()
+    if unit is not None and typed_unit in _LENGTH_UNITS:
+        return value * _LENGTH_UNITS[typed_unit] / _LENGTH_UNITS[unit]
+    return None if typed_unit else value

@@ -37,7 +37,7 @@ def put_tables(path: Path, tables: Sequence[NewTable]) -> None:
     """Add or replace all of the tables, or leave the file as it was."""
     is_new = not _has_content(path)
     try:
-        _replace_all(path, _create(path) if is_new else _open(path), tables)
+        _replace_all(path, _open(path), tables)
     except BaseException:
         if is_new:
             with suppress(OSError):
@@ -85,6 +85,11 @@ def _replace_in_sqlite(path: Path, database: gdal.Dataset, table: NewTable) -> N
     _copy_in(path, database, table)
 
 
+def _delete(path: Path, database: gdal.Dataset, position: int) -> None:
+    with write_failures(path):
+        _succeed(database.DeleteLayer(position))
+
+
 def _is_geopackage(database: gdal.Dataset) -> bool:
     return database.GetDriver().ShortName == "GPKG"
 
@@ -104,16 +109,15 @@ def _has_content(path: Path) -> bool:
 
 
 def _open(path: Path) -> gdal.Dataset:
-    flags = gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR
+    """Open the database for changes, or create it."""
+    driver = driver_for(path, DATABASE_DRIVERS)
     # Or its tables without geometry are not listed.
-    options = ["LIST_ALL_TABLES=YES"] if driver_for(path, DATABASE_DRIVERS) == "SQLite" else []
+    options = ["LIST_ALL_TABLES=YES"] if driver == "SQLite" else []
+    flags = gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR
     with write_failures(path):
-        return gdal.OpenEx(str(path), flags, list(DATABASE_DRIVERS.values()), options)
-
-
-def _create(path: Path) -> gdal.Dataset:
-    with write_failures(path):
-        return gdal.GetDriverByName(driver_for(path, DATABASE_DRIVERS)).Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+        if _has_content(path):
+            return gdal.OpenEx(str(path), flags, list(DATABASE_DRIVERS.values()), options)
+        return gdal.GetDriverByName(driver).Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
 
 
 def temporary_name() -> str:
@@ -125,7 +129,10 @@ def _copy_in(path: Path, database: gdal.Dataset, table: NewTable) -> None:
     """Copy a table row by row, because GDAL's own ways of copying commit as they go."""
     is_geopackage = _is_geopackage(database)
     # GDAL would put the index off, and then make it even after a failure.
-    options = [f"GEOMETRY_NAME={table.geometry_column or 'geom'}", "SPATIAL_INDEX=NO" if is_geopackage else "LAUNDER=NO"]
+    options = [
+        f"GEOMETRY_NAME={table.geometry_column or 'geom'}",
+        "SPATIAL_INDEX=NO" if is_geopackage else "LAUNDER=NO",
+    ]
     with write_failures(path):
         source = gdal.OpenEx(str(table.source), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         rows = layer_at(source, 0)
@@ -153,8 +160,3 @@ def rename_table(path: Path, database: gdal.Dataset, old: str, new: str) -> None
         database.ExecuteSQL(f'ALTER TABLE "{quoted_old}" RENAME TO "{quoted_new}"')
         # GDAL 3.2 would go on calling it by the old name, and could not delete it.
         layer.SetDescription(new)
-
-
-def _delete(path: Path, database: gdal.Dataset, position: int) -> None:
-    with write_failures(path):
-        _succeed(database.DeleteLayer(position))

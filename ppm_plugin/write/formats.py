@@ -16,45 +16,47 @@ TABLE_DRIVERS |= {".ods": "ODS", ".geojson": "GeoJSON", ".json": "GeoJSON", ".sq
 TABLE_DRIVERS |= {".gml": "GML", ".kml": "KML", ".tab": "MapInfo File"}
 # It leaves out rows that have no geometry.
 PLACES_ONLY = ".fgb"
-# Not offered for plain tables, and not offered for points.
-NEED_GEOMETRY, WITHOUT_GEOMETRY = (PLACES_ONLY, ".shp", ".kml"), (".dbf",)
+# Not offered for plain tables.
+NEED_GEOMETRY = (PLACES_ONLY, ".shp", ".kml")
+# Not offered for points.
+WITHOUT_GEOMETRY = (".dbf",)
 # Those in which one table can be replaced, and the others kept.
 DATABASE_DRIVERS = {".gpkg": "GPKG", ".sqlite": "SQLite"}
 
 
 def driver_for(path: Path, drivers: dict[str, str]) -> str:
-    if path.suffix.lower() not in drivers:
-        raise PpmError(
-            tr(
-                "{name} cannot be written in that file type. Use one of: {types}.",
-                name=path.name,
-                types=listing(drivers, 20),
-            )
-        )
+    """GDAL's driver for the path's extension. Fails unless it is among `drivers` and is installed."""
+    driver = drivers.get(path.suffix.lower())
+    if driver is None:
+        types = listing(drivers, 20)
+        message = tr("{name} cannot be written in that file type. Use one of: {types}.", name=path.name, types=types)
+        raise PpmError(message)
     # Only now, because the toolbox loads this module even where GDAL is missing.
     from osgeo import gdal
 
-    driver = drivers[path.suffix.lower()]
     if gdal.GetDriverByName(driver) is None:
-        raise PpmError(
-            tr(
-                "{name} cannot be written, because this installation of GDAL lacks the {driver} driver. Use another "
-                "file type.",
-                name=path.name,
-                driver=driver,
-            )
+        message = tr(
+            "{name} cannot be written, because this installation of GDAL lacks the {driver} driver. Use another "
+            "file type.",
+            name=path.name,
+            driver=driver,
         )
+        raise PpmError(message)
     return driver
 
 
 def needs_places(path: Path) -> PpmError:
-    return PpmError(
-        tr("{name} would lose its rows that have no coordinates. Use another file type, such as .gpkg.", name=path.name)
+    """The error for a file type that cannot hold rows without coordinates."""
+    message = tr(
+        "{name} would lose its rows that have no coordinates. Use another file type, such as .gpkg.", name=path.name
     )
+    return PpmError(message)
 
 
 def check_bands(path: Path, bands: int) -> None:
+    """Fail if the path's file type cannot hold that many bands."""
     if bands > 1 and path.suffix.lower() in _ONE_BAND:
-        raise PpmError(
-            tr("{name} would need {count} bands, and its file type holds one. Use .tif.", name=path.name, count=bands)
+        message = tr(
+            "{name} would need {count} bands, and its file type holds one. Use .tif.", name=path.name, count=bands
         )
+        raise PpmError(message)

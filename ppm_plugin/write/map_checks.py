@@ -3,78 +3,61 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Callable
 
 import numpy as np
 from osgeo import gdal
 
-from ..geo.gdal_calls import gdal_failures
+from ..geo.gdal_calls import require_whole
 from ..geo.grid import SLAB, Grid, Window
 from ..runtime.progress import Progress
-from ..runtime.staging import cut_short
 
 
 def check_written(path: Path, grid: Grid, progress: Progress) -> None:
-    """A GeoTIFF's tiles are compressed, so one that is cut short does not unpack."""
+    """Fail unless a GeoTIFF has all its tiles and they unpack. A compressed tile that is cut short does not."""
 
     def read(window: Window) -> None:
-        with gdal_failures(lambda _: cut_short(path)):
-            _open(path).ReadRaster(*window)
+        require_whole(path, lambda: _open(path).ReadRaster(*window) is not None)
 
-    def has_every_tile() -> bool:
-        dataset = _open(path)
-        bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
-        overviews = [band.GetOverview(level) for band in bands for level in range(band.GetOverviewCount())]
-        size = path.stat().st_size
-        return all(_tiles_lie_within(band, size) for band in bands + overviews)
-
-    _require(path, has_every_tile)
-    for _ in progress.map(read, grid.whole.split(16 * SLAB, SLAB)):
-        pass
+    require_whole(path, lambda: _has_every_tile(path))
+    list(progress.map(read, grid.whole.split(16 * SLAB, SLAB)))
 
 
-def check_converted(path: Path, original: Path, grid: Grid, progress: Progress) -> None:
-    """Other formats read a missing part as zeros or NoData, so they are compared with the GeoTIFF they came from."""
-
-    def is_the_same() -> bool:
-        ours, whole = _open(original), _open(path)
-        # NetCDF keeps each band as a variable of its own.
-        parts = [gdal.Open(name) for name, _ in whole.GetSubDatasets()] if not whole.RasterCount else [whole]
-        bands = [part.GetRasterBand(number + 1) for part in parts for number in range(part.RasterCount)]
-        if len(bands) != ours.RasterCount or (ours.GetProjection() and not parts[0].GetProjection()):
-            return False
-        for window in grid.whole.split(16 * SLAB, SLAB):
-            for number, band in enumerate(bands, 1):
-                progress.check()
-                expected = ours.GetRasterBand(number).ReadAsArray(*window)
-                if not np.allclose(band.ReadAsArray(*window), expected, 1e-6, 1e-37, equal_nan=True):
-                    return False
-                band.FlushCache()
-            ours.FlushCache()
-        return True
-
-    _require(path, is_the_same)
+def same_values(path: Path, original: Path, grid: Grid, progress: Progress) -> bool:
+    """Whether a map equals the GeoTIFF that it came from. Other formats read a missing part as zeros or NoData."""
+    tiff, converted = _open(original), _open(path)
+    # NetCDF keeps each band as a variable of its own.
+    parts = [converted] if converted.RasterCount else [gdal.Open(name) for name, _ in converted.GetSubDatasets()]
+    bands = [band for part in parts for band in _bands(part)]
+    if len(bands) != tiff.RasterCount or (tiff.GetProjection() and not parts[0].GetProjection()):
+        return False
+    for window in grid.whole.split(16 * SLAB, SLAB):
+        for band, expected in zip(bands, _bands(tiff)):
+            progress.check()
+            if not np.allclose(band.ReadAsArray(*window), expected.ReadAsArray(*window), 1e-6, 1e-37, equal_nan=True):
+                return False
+            band.FlushCache()
+        tiff.FlushCache()
+    return True
 
 
 def _open(path: Path) -> gdal.Dataset:
     return gdal.OpenEx(str(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
 
 
-def _require(path: Path, condition: Callable[[], bool]) -> None:
-    with gdal_failures(lambda _: cut_short(path)):
-        holds = condition()
-    if not holds:
-        raise cut_short(path)
+def _bands(dataset: gdal.Dataset) -> list[gdal.Band]:
+    return [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
 
 
-def _tiles_lie_within(band: gdal.Band, file_size: int) -> bool:
-    """A tile that was never stored would read as NoData."""
-    width, height = band.GetBlockSize()
-    for row in range(-(-band.YSize // height)):
-        for column in range(-(-band.XSize // width)):
-            start, size = (
-                int(band.GetMetadataItem(f"BLOCK_{item}_{column}_{row}", "TIFF") or 0) for item in ("OFFSET", "SIZE")
-            )
+def _has_every_tile(path: Path) -> bool:
+    """Whether all tiles lie within the file. One that was never stored would read as NoData."""
+    dataset = _open(path)
+    file_size = path.stat().st_size
+    overviews = [band.GetOverview(level) for band in _bands(dataset) for level in range(band.GetOverviewCount())]
+    for band in _bands(dataset) + overviews:
+        width, height = band.GetBlockSize()
+        for row, column in np.ndindex(-(-band.YSize // height), -(-band.XSize // width)):
+            start = int(band.GetMetadataItem(f"BLOCK_OFFSET_{column}_{row}", "TIFF") or 0)
+            size = int(band.GetMetadataItem(f"BLOCK_SIZE_{column}_{row}", "TIFF") or 0)
             if not size or start + size > file_size:
                 return False
     return True

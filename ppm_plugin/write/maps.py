@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 from osgeo import gdal
 
-from ..geo.gdal_calls import gdal_failures
+from ..geo.gdal_calls import gdal_failures, require_whole, write_failures
 from ..geo.grid import SLAB, Grid, Window
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
@@ -20,7 +20,7 @@ from ..runtime.staging import cannot_write, write_text
 from ..study.blocks import Block
 from ..study.cells import Cells
 from .formats import BANDS_ALIKE, MAP_DRIVERS, check_bands, driver_for
-from .map_checks import check_converted, check_written
+from .map_checks import check_written, same_values
 from .styles import CLASS_STYLES, FITTED_STYLES, Style, colour_stops, qml
 
 # GDAL before 3.3 damages a file that has several overviews and NaN as NoData.
@@ -30,6 +30,8 @@ _LARGEST = float(np.finfo(np.float32).max)
 
 @dataclass
 class MapFile:
+    """Where a map goes, and how it is described and coloured."""
+
     path: Path
     title: str
     unit: str
@@ -44,7 +46,10 @@ class MapFile:
 
 
 def create_tiff(path: Path, grid: Grid, bands: int = 1, threads: int = 1, smooth: bool = True) -> gdal.Dataset:
-    """Predicting each value from its neighbour helps to pack a `smooth` map, and only slows a map of classes."""
+    """Create an empty tiled, compressed GeoTIFF on the grid, with NaN as NoData.
+
+    Predicting each value from its neighbour helps to pack a `smooth` map, and only slows a map of classes.
+    """
     options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
     options += ["PREDICTOR=3"] if smooth else []
     options += [f"NUM_THREADS={threads}"] if threads > 1 else []
@@ -59,13 +64,16 @@ def create_tiff(path: Path, grid: Grid, bands: int = 1, threads: int = 1, smooth
 def write_maps(
     cells: Cells, files: Sequence[MapFile], compute: Callable[[Block], Sequence[Array]], progress: Progress
 ) -> None:
-    """`compute` gives, for each file, the values of a block's cells (a row for each band, if there are several)."""
+    """Write several maps in one pass over the cells.
+
+    `compute` gives, for each file, the values of a block's cells (a row for each band, if there are several).
+    """
     if not files:
         return
     with ExitStack() as stack:
-        writers = [stack.enter_context(_Writer(file, cells.grid, progress.threads)) for file in files]
+        writers = [stack.enter_context(closing(_Writer(file, cells.grid, progress.threads))) for file in files]
 
-        def render(block: Block) -> tuple[Window, list[Any]]:
+        def render(block: Block) -> tuple[Window, list[list[Array]]]:
             return block.window, [writer.render(block, values) for writer, values in zip(writers, compute(block))]
 
         for window, rendered in cells.map(render, progress):
@@ -76,11 +84,11 @@ def write_maps(
 
 
 def write_bands(cells: Cells, file: MapFile, compute: Callable[[int, int], Array], progress: Progress) -> None:
-    """One band after another, so that memory does not grow with their number.
+    """Write a map one band after another, so that memory does not grow with their number.
 
     `compute` takes the number of a band and of a block, both from 0, and gives the values of that block's cells.
     """
-    with _Writer(file, cells.grid, progress.threads) as writer:
+    with closing(_Writer(file, cells.grid, progress.threads)) as writer:
 
         def render(band: int, number: int) -> tuple[Window, list[Array]]:
             block = cells.shares(number)
@@ -89,21 +97,27 @@ def write_bands(cells: Cells, file: MapFile, compute: Callable[[int, int], Array
         for band in progress.each(range(len(file.band_names) or 1)):
             for window, images in progress.map(partial(render, band), range(len(cells))):
                 writer.write(window, images, band + 1)
-            writer.flush()
+            with write_failures(file.path.name):
+                writer.dataset.FlushCache()
         writer.finish(progress)
 
 
 class _Writer:
+    """One map on its way to disk: a GeoTIFF, which `finish` checks, converts if need be, and gives a style."""
+
     def __init__(self, file: MapFile, grid: Grid, threads: int) -> None:
-        self.file, self.driver = file, driver_for(file.path, MAP_DRIVERS)
+        self.file = file
+        self.grid = grid
+        self.driver = driver_for(file.path, MAP_DRIVERS)
         self.tiff = file.path if self.driver == "GTiff" else file.path.with_name("unconverted.tif")
-        self.grid, longest = grid, max(grid.width, grid.height)
+        longest = max(grid.width, grid.height)
         self.factors = [2**k for k in range(1, 9) if longest > _OVERVIEWS_FROM and longest / 2**k >= SLAB / 2]
+        # About 100,000 of the first band's values, and its extremes, which set the colour scale.
         self._samples: list[Array] = []
-        self._slab, self._stride = 0, max(1, grid.width * grid.height // 100_000) | 1
+        self._last_row = 0
         descriptions = file.band_names or [f"{file.title} ({file.unit})", *file.more_bands]
         check_bands(file.path, len(descriptions))
-        with self._failures():
+        with write_failures(self.file.path.name):
             self.dataset = create_tiff(self.tiff, grid, len(descriptions), threads, file.style not in CLASS_STYLES)
             alike = {BANDS_ALIKE: "YES"} if file.band_names else {}
             self.dataset.SetMetadata({"TITLE": file.title, "UNITS": file.unit, **alike, **file.metadata})
@@ -114,13 +128,7 @@ class _Writer:
                 # Empty for now: filling them from our blocks saves unpacking the whole map again.
                 self.dataset.BuildOverviews("NONE", self.factors)
 
-    def _failures(self) -> Any:
-        return gdal_failures(lambda cause: cannot_write(self.file.path.name, cause))
-
-    def __enter__(self) -> _Writer:
-        return self
-
-    def __exit__(self, *_: object) -> None:
+    def close(self) -> None:
         with gdal_failures(None):
             self.dataset = None
 
@@ -128,45 +136,43 @@ class _Writer:
         return [block.dense(np.clip(band, -_LARGEST, _LARGEST), np.nan, np.float32) for band in np.atleast_2d(values)]
 
     def write(self, window: Window, bands: list[Array], first: int = 1) -> None:
-        with self._failures():
+        with write_failures(self.file.path.name):
             for number, image in enumerate(bands, first):
                 band = self.dataset.GetRasterBand(number)
                 for level, factor in enumerate(self.factors):
                     overview = band.GetOverview(level)
                     # Only once a row of its tiles is complete: a compressed tile written twice wastes space.
                     tile_rows = overview.GetBlockSize()[1] * factor
-                    if window.row // tile_rows != self._slab // tile_rows:
+                    if window.row // tile_rows != self._last_row // tile_rows:
                         overview.FlushCache()
                     overview.WriteArray(image[::factor, ::factor], window.column // factor, window.row // factor)
-                if window.row != self._slab:
+                if window.row != self._last_row:
                     band.FlushCache()
                 band.WriteArray(image, window.column, window.row)
-        self._slab = window.row
+        self._last_row = window.row
         if first == 1 and self.file.top is None and self.file.style in FITTED_STYLES:
+            stride = max(1, self.grid.width * self.grid.height // 100_000) | 1
             extremes = np.fmin.reduce(bands[0], axis=None), np.fmax.reduce(bands[0], axis=None)
-            self._samples.append(np.r_[bands[0].ravel()[:: self._stride], extremes])
-
-    def flush(self) -> None:
-        with self._failures():
-            self.dataset.FlushCache()
+            self._samples.append(np.r_[bands[0].ravel()[::stride], extremes])
 
     def finish(self, progress: Progress) -> None:
-        with self._failures():
+        with write_failures(self.file.path.name):
             self.dataset.FlushCache()
             self.dataset = None
         check_written(self.tiff, self.grid, progress)
         if self.driver != "GTiff":
             progress.wait_for(self._convert)
-            check_converted(self.file.path, self.tiff, self.grid, progress)
+            require_whole(self.file.path, lambda: same_values(self.file.path, self.tiff, self.grid, progress))
             self.tiff.unlink()
         sample = np.concatenate([np.zeros(0), *self._samples])
         stops = colour_stops(self.file.style, sample[~np.isnan(sample)], self.file.top)
         write_text(self.file.path.with_suffix(".qml"), qml(self.file.style, stops, self.file.unit))
 
     def _convert(self) -> None:
-        with self._failures():
+        with write_failures(self.file.path.name):
             copy = gdal.Translate(str(self.file.path), str(self.tiff), format=self.driver)
             if copy is None:
+                # On a full disk GDAL may give up without a word.
                 raise cannot_write(self.file.path.name, gdal.GetLastErrorMsg())
             copy.FlushCache()
             del copy

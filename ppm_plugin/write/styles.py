@@ -14,11 +14,14 @@ from .markup import element
 # Viridis, and a blue to red scale.
 SEQUENTIAL_COLOURS = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"]
 DIVERGING_COLOURS = ["#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"]
+_RANGE_COLOURS = {0: "#e0e0e0", 1: "#21918c"}
 # Lost, kept, never in range, and gained.
 CHANGE_COLOURS = {-2: "#d55e00", -1: "#21918c", 0: "#e0e0e0", 1: "#56b4e9"}
 
 
 class Style(Enum):
+    """The kind of colour scale that suits a map."""
+
     RAMP = "ramp"
     INDEX = "index"
     DIVERGING = "diverging"
@@ -37,21 +40,19 @@ def colour_stops(style: Style, sample: Array, top: float | None = None) -> list[
     """Values and their colours. The rarest extremes do not set the scale, or they would wash out the rest."""
     sample = sample if len(sample) else np.zeros(1)
     steps = np.linspace(0, 1, 5)
-    if style == Style.RANGE:
-        return [(0, "#e0e0e0"), (1, "#21918c")]
-    if style == Style.CHANGE:
-        return list(CHANGE_COLOURS.items())
+    if style in CLASS_STYLES:
+        return list((CHANGE_COLOURS if style == Style.CHANGE else _RANGE_COLOURS).items())
     if style == Style.INDEX:
         return list(zip(steps, SEQUENTIAL_COLOURS))
     if style == Style.COUNT:
         return _count_stops(max(int(top or sample.max()), 1))
     if style == Style.NOVELTY:
         return list(zip([-50, -10, 0, 10, 50], DIVERGING_COLOURS[::-1]))
-    top = _rounded(top or np.quantile(np.abs(sample), 0.998) or np.abs(sample).max() or 1.0)
+    top = _two_digits(top or np.quantile(np.abs(sample), 0.998) or np.abs(sample).max() or 1.0)
     if style == Style.DIVERGING:
         return list(zip(top * (2 * steps - 1), DIVERGING_COLOURS))
     # Intensities are skewed, so the low end gets more of the colours.
-    return list(zip((_rounded(top * step**2) for step in steps), SEQUENTIAL_COLOURS))
+    return list(zip((_two_digits(top * step**2) for step in steps), SEQUENTIAL_COLOURS))
 
 
 def _count_stops(most: int) -> list[tuple[float, str]]:
@@ -62,11 +63,12 @@ def _count_stops(most: int) -> list[tuple[float, str]]:
     return [(step * number, SEQUENTIAL_COLOURS[round(last * number / steps)]) for number in range(steps + 1)]
 
 
-def _rounded(value: float) -> float:
+def _two_digits(value: float) -> float:
     return float(f"{value:.2g}")
 
 
 def class_names(style: Style) -> list[str]:
+    """The legend's words for a map of classes, in the order of their values."""
     if style == Style.RANGE:
         return [tr("outside the range"), tr("in the range")]
     return [tr("lost"), tr("kept"), tr("never in range"), tr("gained")]
@@ -74,7 +76,8 @@ def class_names(style: Style) -> list[str]:
 
 def readable_scale(values: Sequence[float], unit: str) -> tuple[list[str], str]:
     """A legend's numbers in plain digits, and their unit: 0.0042 per km² reads as 4.2 per 1000 km²."""
-    top, factor = max(map(abs, values)), 1
+    top = max(map(abs, values))
+    factor = 1
     while "km²" in unit and 0 < top * factor < 1 and factor < 10**6:
         factor *= 100 if factor == 1 else 10
     numbers = [np.format_float_positional(value * factor, 3, fractional=False, trim="-") for value in values]
@@ -96,24 +99,14 @@ def _labels(style: Style, stops: list[tuple[float, str]], unit: str) -> list[str
 
 
 def qml(style: Style, stops: list[tuple[float, str]], unit: str) -> str:
+    """The text of a QGIS style file that gives the first band these colours and a legend."""
     items = [
         element("item", value=str(value), color=colour, alpha="255", label=label)
         for (value, colour), label in zip(stops, _labels(style, stops, unit))
     ]
-    shader = element(
-        "colorrampshader",
-        *items,
-        element("rampLegendSettings", useContinuousLegend="0"),
-        colorRampType="EXACT" if style in CLASS_STYLES else "INTERPOLATED",
-        clip="0",
-    )
-    renderer = element(
-        "rasterrenderer",
-        element("rastershader", shader),
-        type="singlebandpseudocolor",
-        band="1",
-        opacity="1",
-        classificationMin=str(stops[0][0]),
-        classificationMax=str(stops[-1][0]),
-    )
+    legend = element("rampLegendSettings", useContinuousLegend="0")
+    kind = "EXACT" if style in CLASS_STYLES else "INTERPOLATED"
+    shader = element("rastershader", element("colorrampshader", *items, legend, colorRampType=kind, clip="0"))
+    limits = {"classificationMin": str(stops[0][0]), "classificationMax": str(stops[-1][0])}
+    renderer = element("rasterrenderer", shader, type="singlebandpseudocolor", band="1", opacity="1", **limits)
     return element("qgis", element("pipe", renderer), version="3.22.0", styleCategories="Symbology") + "\n"

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 import zipfile
 import zlib
+from contextlib import suppress
 from pathlib import Path
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
-from ..geo.gdal_calls import gdal_failures, layer_at
-from ..runtime.staging import cut_short
+from ..geo.gdal_calls import layer_at
 
 # For the formats that are text: what marks a row's line, and how the file ends.
 _TEXT_FORMATS = {
@@ -22,21 +22,12 @@ _TAIL_BYTES = 64
 _SQLITE_OWN_TABLES = ("geometry_columns", "spatial_ref_sys", "sqlite_sequence")
 
 
-def check_table(path: Path, driver: str, rows: int) -> None:
-    """`path` is closed, and should hold `rows` rows."""
-    try:
-        with gdal_failures(lambda _: cut_short(path)):
-            whole = _is_whole(path, driver, rows)
-    except (OSError, EOFError, zipfile.BadZipFile, zlib.error) as error:
-        raise cut_short(path) from error
-    if not whole:
-        raise cut_short(path)
-
-
-def _is_whole(path: Path, driver: str, rows: int) -> bool:
+def table_is_whole(path: Path, driver: str, rows: int) -> bool:
+    """Whether a closed file is complete, and holds that many rows. Call it through `require_whole`."""
     if driver in ("XLSX", "ODS"):
-        with zipfile.ZipFile(path) as archive:
+        with suppress(EOFError, zipfile.BadZipFile, zlib.error), zipfile.ZipFile(path) as archive:
             return archive.testzip() is None
+        return False
     if driver == "GML" and not _ends_with(path.with_suffix(".xsd"), rb"</xs:schema>"):
         return False
     if driver in _TEXT_FORMATS:
@@ -51,13 +42,13 @@ def _is_whole(path: Path, driver: str, rows: int) -> bool:
     if driver == "ESRI Shapefile" and not path.exists():
         # Of a table without geometry there is only this part.
         path = path.with_suffix(".dbf")
-    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=["LIST_ALL_TABLES=YES"] * (driver == "SQLite"))
-    if dataset is None:
-        return False
+    options = ["LIST_ALL_TABLES=YES"] if driver == "SQLite" else []
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, open_options=options)
     layers = (layer_at(dataset, position) for position in range(dataset.GetLayerCount()))
-    layer = next((layer for layer in layers if layer.GetName() not in _SQLITE_OWN_TABLES), None)
-    if layer is None:
-        return False
+    return any(_has_rows(layer, driver, rows) for layer in layers if layer.GetName() not in _SQLITE_OWN_TABLES)
+
+
+def _has_rows(layer: ogr.Layer, driver: str, rows: int) -> bool:
     if driver in ("GPKG", "SQLite"):
         # SQLite checks its own writes and commits whole, so its count can be trusted without reading the rows.
         return layer.GetFeatureCount() == rows

@@ -4,33 +4,32 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from osgeo import gdal
 
-from ..geo.gdal_calls import close_dataset, write_failures
+from ..geo.gdal_calls import close_dataset, require_whole, write_failures
 from ..runtime.progress import Progress
 from ..runtime.staging import os_write_failures, write_text
 from ..runtime.tables import Row, Table
 from ..runtime.text import tr
+from .database import rename_table, temporary_name
 from .formats import PLACES_ONLY, TABLE_DRIVERS, driver_for, needs_places
-from .database import temporary_name, rename_table
 from .markup import element, xml_text
-from .table_checks import check_table
+from .table_checks import table_is_whole
 
 _FIELD_TYPES = {int: "Integer64", float: "Real", str: "String"}
 _SPREADSHEETS = ("XLSX", "ODS")
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-_PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+# Starts like a formula, and is no plain number.
+_FORMULA = re.compile(r"(?![-+](\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?\Z) *[-=+@\t\r]")
 
 
 def write_table(path: Path, table: Table, progress: Progress) -> None:
     """Write a table in the format of the path's extension. The path is a staged one: a failure leaves parts behind."""
     driver = driver_for(path, TABLE_DRIVERS)
-    rows = _with_places_only(path, table) if path.suffix.lower() == PLACES_ONLY else table.rows()
+    rows = _with_places_only(path, table) if path.suffix.lower() == PLACES_ONLY else iter(table.rows())
     if driver == "CSV" or driver in _SPREADSHEETS:
         rows = map(_defused, rows)
     columns = [*table.columns.items(), ("WKT", str)] if table.polygons else list(table.columns.items())
@@ -42,7 +41,7 @@ def write_table(path: Path, table: Table, progress: Progress) -> None:
     # Plain names, because GDAL guesses the delimiter from the header. A virtual layer restores the real ones.
     count = _write_csv(text, [f"c{number}" for number in range(len(columns))], rows, progress)
     write_text(types, ",".join(_FIELD_TYPES[kind] for _, kind in columns))
-    write_text(source, _virtual_layer(text, table, driver))
+    write_text(source, _virtual_layer(text, count, table, driver))
     try:
         # GDAL does not ask about Cancel while it builds a spatial index.
         progress.wait_for(lambda: _convert(source, path, driver, table, progress))
@@ -50,7 +49,7 @@ def write_table(path: Path, table: Table, progress: Progress) -> None:
         progress.check()
     for scrap in (text, types, source):
         scrap.unlink()
-    check_table(path, driver, count)
+    require_whole(path, lambda: table_is_whole(path, driver, count))
 
 
 def _convert(source: Path, path: Path, driver: str, table: Table, progress: Progress) -> None:
@@ -89,9 +88,10 @@ def _with_places_only(path: Path, table: Table) -> Iterator[Row]:
         yield row
 
 
-def _virtual_layer(text: Path, table: Table, driver: str) -> str:
+def _virtual_layer(text: Path, count: int, table: Table, driver: str) -> str:
     """GDAL's XML for a view of the CSV `text` that has the table's column names, geometry and CRS."""
-    parts = [element("SrcDataSource", xml_text(text.name), relativeToVRT="1")]
+    # Without the count, GDAL reports no progress, and so never asks about Cancel.
+    parts = [element("SrcDataSource", xml_text(text.name), relativeToVRT="1"), element("FeatureCount", str(count))]
     options = {"EMPTY_STRING_AS_NULL": "YES"}
     names = list(table.columns)
     if table.crs is None or driver in _SPREADSHEETS:
@@ -110,26 +110,18 @@ def _virtual_layer(text: Path, table: Table, driver: str) -> str:
     return element("OGRVRTDataSource", element("OGRVRTLayer", *parts, name=text.stem))
 
 
-def _defused(row: Row) -> list[Any]:
-    """A spreadsheet would run text that starts like a formula; an apostrophe keeps it text."""
-    return [
-        f"'{value}"
-        if isinstance(value, str)
-        and value.lstrip(" ").startswith(_FORMULA_STARTS)
-        and not _PLAIN_NUMBER.fullmatch(value)
-        else value
-        for value in row
-    ]
+def _defused(row: Row) -> Row:
+    """The row, with an apostrophe before text that a spreadsheet would run as a formula."""
+    return [f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value for value in row]
 
 
-def _write_csv(path: Path, header: Row, rows: Iterable[Row], progress: Progress) -> int:
+def _write_csv(path: Path, header: Row, rows: Iterator[Row], progress: Progress) -> int:
     """Write the header and the rows, and return the number of rows."""
     count = 0
-    remaining = iter(rows)
     with os_write_failures(path.name), open(path, "w", newline="", encoding="utf-8", errors="replace") as file:
         writer = csv.writer(file)
         writer.writerow(header)
-        while batch := list(islice(remaining, 2000)):
+        while batch := list(islice(rows, 2000)):
             progress.check()
             writer.writerows(batch)
             count += len(batch)

@@ -1,15 +1,17 @@
-"""Tests of ppm_plugin/write/geopackage_points.py and point_index.py."""
+"""GeoPackages of points, as ppm_plugin/write/table_files.py has GDAL write them."""
 
 import sqlite3
+import threading
 from contextlib import closing
 
 import numpy as np
 import pytest
 from osgeo import ogr
 
-from ppm_plugin.runtime.progress import Progress
+from ppm_plugin.runtime.errors import Cancelled
+from ppm_plugin.runtime.progress import Listener, Progress
+from ppm_plugin.runtime.staging import Staging
 from ppm_plugin.runtime.tables import Table
-from ppm_plugin.write import geopackage_points
 from ppm_plugin.write.table_files import write_table
 
 COLUMNS = {"x": float, "y": float, 'a "note"': str, "count": int}
@@ -25,9 +27,8 @@ def ids_within(layer, *box):
     return sorted(feature.GetFID() for feature in layer)
 
 
-@pytest.mark.parametrize("count", [1, 52, 2560])
-def test_index_finds_the_points_in_a_box_also_after_edits(tmp_path, monkeypatch, count):
-    monkeypatch.setattr(geopackage_points, "_INDEXED_AT_ONCE", 500)
+@pytest.mark.parametrize("count", [1, 2560])
+def test_index_finds_the_points_in_a_box_also_after_edits(tmp_path, count):
     places = np.random.default_rng(1).uniform([300_000, 6_200_000], [301_000, 6_201_000], (count, 2))
     dataset = written(tmp_path / "a.gpkg", [(None, None, "", 0), *((x, y, "", 0) for x, y in places.tolist())])
     layer, box = dataset.GetLayer(0), (300_200, 6_200_300, 300_700, 6_200_990)
@@ -49,13 +50,11 @@ def test_index_finds_the_points_in_a_box_also_after_edits(tmp_path, monkeypatch,
         assert database.execute("SELECT rtreecheck('rtree_a_geom')").fetchone() == ("ok",)
 
 
-@pytest.mark.parametrize("can_fill", [True, False])
-def test_names_and_values_are_kept_by_either_route(tmp_path, monkeypatch, can_fill):
-    if not can_fill:
-        monkeypatch.setattr(geopackage_points, "_can_fill", lambda *_: False)
+@pytest.mark.parametrize("name", ["it's año 2.1", "(old) sites", "gpkg_sites"])
+def test_names_and_values_are_kept(tmp_path, name):
     rows = [(1.5, 2.25, "007", 2**40), (3.0, 4.0, "", None), (None, None, "São\n'; \udce3", 1)]
-    dataset = written(tmp_path / "it's año 2.1.gpkg", rows)
-    layer = dataset.GetLayerByName("it's año 2.1")
+    dataset = written(tmp_path / f"{name}.gpkg", rows)
+    layer = dataset.GetLayerByName(name)
     assert layer.GetSpatialRef().GetAuthorityCode(None) == "28356" and dataset.GetLayerCount() == 1
     assert [list(feature.items().values()) for feature in layer] == [
         [1.5, 2.25, "007", 2**40],
@@ -64,6 +63,22 @@ def test_names_and_values_are_kept_by_either_route(tmp_path, monkeypatch, can_fi
     ]
     assert [field.name for field in layer.schema] == list(COLUMNS)
     assert [f.geometry() and f.geometry().ExportToWkt() for f in layer] == ["POINT (1.5 2.25)", "POINT (3 4)", None]
+
+
+def test_cancel_while_gdal_writes_keeps_the_older_file(tmp_path):
+    class CancelsWhenGdalAsks(Listener):
+        asked = False
+
+        def cancelled(self):
+            self.asked |= threading.current_thread() is not threading.main_thread()
+            return self.asked
+
+    path = tmp_path / "a.gpkg"
+    path.write_text("older")
+    table = Table(COLUMNS, lambda: [(1.0, 2.0, "", 0)] * 5000, "EPSG:28356")
+    with pytest.raises(Cancelled), Staging() as staging:
+        write_table(staging.path(path), table, Progress(CancelsWhenGdalAsks()))
+    assert list(tmp_path.iterdir()) == [path] and path.read_text() == "older"
 
 
 def test_no_rows_and_no_crs(tmp_path):

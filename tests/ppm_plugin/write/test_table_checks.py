@@ -2,7 +2,7 @@
 
 import pytest
 from full_disk import contents, restore, try_ever_less_room
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ppm_plugin.geo.crs import as_wkt, reference
 from ppm_plugin.runtime.errors import PpmError, WriteError
@@ -30,7 +30,7 @@ def read(path):
     dataset = gdal.OpenEx(str(path))
     layer = dataset.GetLayerByName(path.stem) or dataset.GetLayer(0)
     rows = [(row["note"], row.geometry() and row.geometry().ExportToWkt()) for row in layer]
-    return sorted(rows), bool(layer.GetSpatialRef())
+    return sorted(rows), bool(layer.GetSpatialRef()), layer.TestCapability(ogr.OLCFastSpatialFilter)
 
 
 @pytest.mark.parametrize("suffix", TABLE_DRIVERS)
@@ -68,5 +68,5 @@ def test_unusual_table_is_not_taken_for_a_failed_write(tmp_path, suffix, crs):
             write(path, table)
     else:
         write(path, table)
-        rows, _ = read(path if path.exists() else path.with_suffix(".dbf"))
+        rows, *_ = read(path if path.exists() else path.with_suffix(".dbf"))
         assert len(rows) == 2 and rows[1] == ("none", None)
