@@ -32,9 +32,8 @@ Rasters = Union[File, Sequence[File], Mapping[str, File], None]
 def _sources(rasters: Rasters, role: Role) -> list[RasterSource]:
     if isinstance(rasters, Mapping):
         return [RasterSource(str(path), role, name, named_by_user=True) for name, path in rasters.items()]
-    return [
-        RasterSource(str(path), role) for path in ([rasters] if isinstance(rasters, (str, Path)) else rasters or ())
-    ]
+    paths = [rasters] if isinstance(rasters, (str, Path)) else rasters or ()
+    return [RasterSource(str(path), role) for path in paths]
 
 
 def fit_rasters(
@@ -60,10 +59,12 @@ def fit_rasters(
     """
     if resolution is not None and not resolution >= 0:
         raise PpmError(tr("resolution must be a number, 0 or more."))
-    progress, specification = Progress(WarningListener()), parse_specification(form, penalty, strength, spatial, seed)
+    progress = Progress(WarningListener())
+    specification = parse_specification(form, penalty, strength, spatial, seed)
     roles = ((covariates, Role.COVARIATE), (categorical, Role.CATEGORICAL), (bias, Role.BIAS), (effort, Role.EFFORT))
     rasters = [source for given, role in roles for source in _sources(given, role)]
-    records, outline = gather(open_records(presences, progress), progress), read_region(str(region)) if region else None
+    records = gather(open_records(presences, progress), progress)
+    outline = read_region(str(region)) if region else None
     with single_threaded_blas(), Staging() as staging:
         study = load_study(StudyInputs(records, rasters, (), outline, StudyOptions(resolution)), progress)
         result = fit_study(study, specification, progress, ClusteringMode.TEST if clustering else ClusteringMode.IGNORE)
@@ -78,13 +79,10 @@ def predict_rasters(
 
     Rasters are matched as in `ppm:predict`. The keys of a mapping say outright which covariate each is.
     """
-    progress, rasters = (
-        Progress(WarningListener()),
-        _sources(covariates, Role.COVARIATE) + _sources(effort, Role.EFFORT),
-    )
+    progress = Progress(WarningListener())
+    rasters = _sources(covariates, Role.COVARIATE) + _sources(effort, Role.EFFORT)
     with single_threaded_blas(), Staging() as staging:
-        prediction = predict(
-            model, rasters, (), read_region(str(region)) if region else None, Extrapolation.CLAMP, progress
-        )
+        outline = read_region(str(region)) if region else None
+        prediction = predict(model, rasters, (), outline, Extrapolation.CLAMP, progress)
         prediction.write_maps({MapKind.INTENSITY: staging.path(intensity)}, progress)
     return prediction.expected

@@ -47,6 +47,8 @@ class Trial:
 
 @dataclass
 class Comparison:
+    """The point process, and logistic fits on grids and on random pseudo-absences."""
+
     result: FitResult
     grids: list[Trial]
     random: Trial
@@ -56,6 +58,7 @@ class Comparison:
         return logistic_intercept_shift(self.result.model.summary.area, trial.points)
 
     def table(self) -> Table:
+        """The coefficients of the three fits, side by side."""
         ppm, terms = self.result.model.coefficients(), self.result.fit.terms
         columns: dict[str, type] = {"term": str}
         columns.update(dict.fromkeys(["ppm", "ppm_se", "grid", "grid_se", "random", "random_se"], float))
@@ -65,34 +68,20 @@ class Comparison:
         return Table.of(columns, zip(ppm["term"], ppm["estimate"], ppm["std_error"], *logistic))
 
     def convergence_table(self) -> Table:
-        columns: dict[str, type] = {
-            "resolution": float,
-            "points": int,
-            "log_likelihood": float,
-            "logistic_log_likelihood": float,
-        }
-        columns.update(intercept=float, mean_probability=float, mean_intensity=float)
-        rows = [
-            (
-                t.resolution,
-                t.points,
-                t.log_likelihood,
-                t.logistic_log_likelihood,
-                t.estimates[0],
-                t.mean_probability,
-                t.mean_intensity,
-            )
-            for t in self.grids
-        ]
-        return Table.of(columns, rows)
+        """Both models at each level of the ladder."""
+        columns: dict[str, type] = {"resolution": float, "points": int, "log_likelihood": float}
+        columns.update(logistic_log_likelihood=float, intercept=float, mean_probability=float, mean_intensity=float)
+        rows = [{**vars(trial), "intercept": trial.estimates[0]} for trial in self.grids]
+        return Table.of(columns, [[row[name] for name in columns] for row in rows])
 
 
 def compare_pseudo_absences(
     study: Study, specification: Specification, random_points: int, with_spread: bool, progress: Progress
 ) -> Comparison:
+    """Fit both models on each grid and on random points. `with_spread` repeats the random draws."""
     statsmodels_glm()
     result = fit_study(study, specification, progress, ClusteringMode.IGNORE)
-    ladder, terms = result.ladder, len(result.fit.terms)
+    terms = len(result.fit.terms)
     if random_points <= terms or not fits_in_memory(random_points, terms, progress):
         raise PpmError(
             tr(
@@ -102,14 +91,10 @@ def compare_pseudo_absences(
         )
     progress.stage(Stage.SEARCH)
     # The finest first: if statsmodels cannot hold it, say so at once.
-    grids = [
-        _trial(result, ladder.scheme(level).quadrature(), progress)
-        for level in progress.each(range(result.level, -1, -1))
-    ][::-1]
-    sampler, generator = (
-        Sampler(study.cells, lambda values: np.ones(1), None, progress),
-        np.random.default_rng(specification.seed),
-    )
+    levels = progress.each(range(result.level, -1, -1))
+    grids = [_trial(result, result.ladder.scheme(level).quadrature(), progress) for level in levels][::-1]
+    sampler = Sampler(study.cells, lambda values: np.ones(1), None, progress)
+    generator = np.random.default_rng(specification.seed)
 
     def random_trial(points: int) -> Trial:
         records, values = study.records.values, sampler.draw(points, generator).values

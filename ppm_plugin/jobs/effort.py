@@ -32,6 +32,7 @@ _SHARE_OF_SCOTT = 0.4
 def write_effort(
     records: Records, template: RasterSource, bandwidth: float | None, path: Path, progress: Progress
 ) -> None:
+    """Write a raster of effort on the template's grid. A bandwidth of 0 marks the visited cells."""
     study = load_study(StudyInputs(replace(records, species=None), [template]), progress)
     progress.stage(Stage.MAPS)
     cells, counts = study.cells, count_in_cells(study.cells, study.records.cells)

@@ -39,6 +39,8 @@ _ANSWERS = {
 
 
 class Threshold(NamedTuple):
+    """One rule's threshold, and the range that it gives."""
+
     rule: str
     threshold: float
     omission: float
@@ -49,6 +51,8 @@ class Threshold(NamedTuple):
 
 @dataclass
 class Evaluation:
+    """A map's scores against independent points, and its thresholds."""
+
     study: Study
     present: Array
     against_area: Ranks
@@ -88,14 +92,14 @@ def read_survey(source: RecordSource, field: str, progress: Progress) -> tuple[R
             )
     answers = np.array([_ANSWERS[answer.casefold()] for answer in records.species_names], int)[records.species_codes]
     records.codes[(answers < 0) & (records.codes == 0)] = len(records.reasons)
-    return replace(
-        records, species=None, reasons=[*records.reasons, tr("without a value in {field}", field=field)]
-    ), answers == 1
+    reasons = [*records.reasons, tr("without a value in {field}", field=field)]
+    return replace(records, species=None, reasons=reasons), answers == 1
 
 
 def evaluate(
     source: RecordSource, field: str, raster: RasterSource, rule: ThresholdRule, given: float | None, progress: Progress
 ) -> Evaluation:
+    """Score a map against the points, and find the threshold of each rule."""
     checked_rule(rule, given, progress)
     records, present = read_survey(source, field, progress)
     study = load_study(StudyInputs(records, [raster]), progress)
@@ -123,21 +127,22 @@ def evaluate(
         tr("No omission"): ranks.scores[0],
     }
     limits = np.array([*values.values(), -np.inf])
-    *areas, whole = np.sum(list(cells.map(lambda b: (b.values[0] >= limits[:, None]) @ b.weights, progress)), axis=0)
+    *areas, region_area = np.sum(
+        list(cells.map(lambda b: (b.values[0] >= limits[:, None]) @ b.weights, progress)), axis=0
+    )
     thresholds = [
         Threshold(
             name,
             float(value),
             float(np.mean(found < value)),
-            float(np.mean(absent < value) if len(absent) else 1 - area / whole),
+            float(np.mean(absent < value) if len(absent) else 1 - area / region_area),
             area,
-            area / whole,
+            area / region_area,
         )
         for (name, value), area in zip(values.items(), areas)
     ]
-    return Evaluation(
-        study, present, against_area, ranks, thresholds, thresholds[rule], _moving_boyce(study, found, progress)
-    )
+    boyce = _moving_boyce(study, found, progress)
+    return Evaluation(study, present, against_area, ranks, thresholds, thresholds[rule], boyce)
 
 
 def _moving_boyce(study: Study, found: Array, progress: Progress) -> float:

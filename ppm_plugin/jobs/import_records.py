@@ -26,11 +26,15 @@ _MOST_NAMES = 10_000
 
 
 class Import:
-    """The file is streamed, so nothing in memory grows with its length."""
+    """One file's import: its clean points, its rejected rows and their counts.
+
+    The file is streamed, so nothing in memory grows with its length.
+    """
 
     def __init__(self, source: RecordSource, species: str, max_uncertainty: float | None, progress: Progress) -> None:
         self.source, self.max_uncertainty = replace(source, species_name=species), max_uncertainty
-        column, self._uncertainty = source.species_column(progress), Uncertainty(source.header, source.sample)
+        column = source.species_column(progress)
+        self._uncertainty = Uncertainty(source.header, source.sample)
         self._named_by = None if column is None else name_cells(source.header, source.sample, column)
         # By problem; 0 is the records kept. Known after a whole pass.
         self.counts: Counter[int] = Counter()
@@ -68,7 +72,10 @@ class Import:
                     self._unstated += 1
 
     def points(self, progress: Progress, save_rejected: bool) -> Table:
-        """Saving the rejected rows spares `rejected` a second pass."""
+        """The records that are kept.
+
+        Saving the rejected rows spares `rejected` a second pass.
+        """
         # Without it, a reader of our CSV would not know the CRS, or would take other columns.
         stated = [] if self.source.placed_by_header else [short_name(self.source.crs)]
 
@@ -84,6 +91,8 @@ class Import:
         return Table(with_user_columns(ours, self.source.columns), rows, self.source.crs)
 
     def rejected(self, progress: Progress) -> Table:
+        """The rows that are left out, with their reasons."""
+
         def rows() -> Iterator[Row]:
             if self._rejected:
                 yield from self._rejected.rows()

@@ -22,6 +22,8 @@ _DOMINANT = 0.25
 
 @dataclass
 class KResult:
+    """The records' K-function in its envelope, and whether it is corrected for the edge."""
+
     study: Study
     envelope: Envelope
     corrected: bool
@@ -36,7 +38,9 @@ def k_function(
     seed: int,
     progress: Progress,
 ) -> KResult:
-    study, cells, corrected = loaded.study, loaded.study.cells, correction == EdgeCorrection.TRANSLATION
+    """Estimate K for the records, and for patterns simulated from the map."""
+    study, cells = loaded.study, loaded.study.cells
+    corrected = correction == EdgeCorrection.TRANSLATION
     if (impossible := study.records.values[0] == 0).any():
         study.ledger.drop(study.records.which[impossible], tr("where the map's intensity is 0"))
         progress.warn(
@@ -54,10 +58,8 @@ def k_function(
     observed = estimator.curves(positions, study.records.values[0], shares)
     _name_dominant_records(study, shares, progress)
     progress.stage(Stage.SIMULATION)
-    sampler, generator = (
-        Sampler(cells, lambda values: values[0], study.stack.outline, progress),
-        np.random.default_rng(seed),
-    )
+    sampler = Sampler(cells, lambda values: values[0], study.stack.outline, progress)
+    generator = np.random.default_rng(seed)
     simulated: list[KCurves] = []
     for batch in progress.each(slices(simulations, max(1, POINTS_AT_ONCE // count))):
         column, row, values = sampler.draw(count * (batch.stop - batch.start), generator)

@@ -25,6 +25,8 @@ from ..study.kept_layer import KeptLayer
 
 @dataclass
 class Prediction(Projection):
+    """A projection with its total, and its share of novel conditions."""
+
     expected: float
     novel_share: float
     # For each compared variable, the share of the area in which it is novel.
@@ -46,6 +48,7 @@ def predict(
     extrapolation: Extrapolation,
     progress: Progress,
 ) -> Prediction:
+    """Lay a saved model over rasters, add up its map, and warn of novel conditions."""
     projection = lay_over(model, rasters, names, region, extrapolation, progress)
     if projection.corrected:
         progress.warn(tr("No bias or effort raster was given, so the map is the corrected intensity."))
@@ -53,7 +56,8 @@ def predict(
 
 
 def _sum_up(projection: Projection, progress: Progress) -> Prediction:
-    model, compared, kept = projection.model, projection.compared, KeptLayer(projection.landscape.cells)
+    model, compared = projection.model, projection.compared
+    kept = KeptLayer(projection.landscape.cells)
 
     def sums(block: Block) -> Array:
         values = projection.values(block)
@@ -66,12 +70,9 @@ def _sum_up(projection: Projection, progress: Progress) -> Prediction:
         return np.r_[expected, block.weights.sum(), areas, novel.sum(axis=1)]
 
     totals = add_up(projection.landscape.cells.map(sums, progress))
-    areas, counts = totals[3:].reshape(2, -1)
-    expected, novel_share, novel_shares = (
-        float(totals[0]),
-        float(totals[2] / totals[1]),
-        areas / totals[1],
-    )
+    expected, area, novel_area = totals[:3].tolist()
+    novel_areas, counts = totals[3:].reshape(2, -1)
+    novel_share = novel_area / area
     surveyed = dict(zip(projection.rows, projection.landscape.environment(progress).variables))
     for row, cells in zip(compared, counts):
         variable = model.variables[row]
@@ -102,5 +103,5 @@ def _sum_up(projection: Projection, progress: Progress) -> Prediction:
         )
 
     return Prediction(
-        **vars(projection), expected=expected, novel_share=novel_share, novel_shares=novel_shares, kept=kept
+        **vars(projection), expected=expected, novel_share=novel_share, novel_shares=novel_areas / area, kept=kept
     )

@@ -19,6 +19,8 @@ from ..write.styles import Style
 
 @dataclass
 class Residuals:
+    """Records less expected records: smoothed over the map, and summed along each variable."""
+
     loaded: MapStudy
     bandwidth: float
     smoother: Smoother
@@ -31,6 +33,7 @@ class Residuals:
 
 
 def residuals(loaded: MapStudy, bandwidth: float | None, progress: Progress) -> Residuals:
+    """Work out a map's smoothed residuals and its lurking-variable curves."""
     study = loaded.study
     check_enough_for_pairs(study.records.count)
     bandwidth = choose_bandwidth(study, bandwidth, 1.0, progress)

@@ -24,7 +24,7 @@ from ..study.study import Study
 
 @dataclass
 class Selection:
-    """Best first."""
+    """The candidates, best first, and the best one's fit."""
 
     candidates: list[Candidate]
     best: FitResult
@@ -47,6 +47,7 @@ class Selection:
 def select_model(
     study: Study, specification: Specification, clustering_mode: ClusteringMode, progress: Progress
 ) -> Selection:
+    """Rank the forms and subsets of the covariates, by AIC or, for clustered records, composite AIC."""
     prepared = PreparedStudy(study, progress.stage(Stage.SEARCH))
     search = Search(prepared.problem, specification, progress)
     if search.stepwise:
@@ -78,12 +79,8 @@ def select_model(
         progress.warn(
             tr("Candidates that could not be fitted: {count}. The table of models gives the reasons.", count=failed)
         )
-    return Selection(
-        ranked,
-        conclude(prepared, best, search.level, specification, clustering, progress),
-        search.stepwise,
-        fullest,
-    )
+    fitted = conclude(prepared, best, search.level, specification, clustering, progress)
+    return Selection(ranked, fitted, search.stepwise, fullest)
 
 
 def _composite_aic(search: Search, reference: Fit, clustering: Clustering) -> Callable[[Candidate], float]:

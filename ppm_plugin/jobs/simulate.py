@@ -21,6 +21,7 @@ from ..study.scan import read_stack
 
 
 def simulate(intensity: RasterSource, region: Region | None, realisations: int, seed: int, progress: Progress) -> Table:
+    """Draw Poisson patterns from an intensity map, as a table of points."""
     stack = read_stack(open_bands([intensity], (), progress), region, progress)
     total, grid = check_intensity(stack, progress)[0], stack.cells.grid
     if total * realisations > MAX_RECORDS:
@@ -41,8 +42,7 @@ def simulate(intensity: RasterSource, region: Region | None, realisations: int, 
         ends = np.cumsum(generator.poisson(total, realisations))
         for batch in progress.each(slices(int(ends[-1]), POINTS_AT_ONCE)):
             column, row, _values = sampler.draw(batch.stop - batch.start, generator)
-            yield from rows_of(
-                np.searchsorted(ends, np.arange(batch.start, batch.stop), "right") + 1, *grid.to_map(column, row)
-            )
+            realisation = np.searchsorted(ends, np.arange(batch.start, batch.stop), "right") + 1
+            yield from rows_of(realisation, *grid.to_map(column, row))
 
     return Table({"realisation": int, "x": float, "y": float}, rows, grid.crs)

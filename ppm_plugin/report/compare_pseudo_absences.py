@@ -17,11 +17,10 @@ from .study_sections import records_section
 
 
 def comparison_report(comparison: Comparison, progress: Progress) -> Report:
+    """The page that sets the point process beside logistic regression."""
     study, grids, random = comparison.result.study, comparison.grids, comparison.random
-    report, rows = (
-        Report(tr("Pseudo-absences and the point process for {name}", name=study.source.name), progress),
-        list(comparison.table().rows()),
-    )
+    report = Report(tr("Pseudo-absences and the point process for {name}", name=study.source.name), progress)
+    rows = list(comparison.table().rows())
     ground = study.cells.ground
     report.section(tr("Summary"))
     report.text(

@@ -19,32 +19,38 @@ from .study_sections import records_section
 _MOST_BARS = 25
 
 
+def describe_folds(result: CrossValidation) -> str:
+    """Say how the region was held out, and what was scored."""
+    text = tr(
+        "The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a "
+        "model that chose everything, form and smoothness included, without it.",
+        size=result.folds.size,
+        unit=result.study.cells.ground.unit,
+        count=result.folds.count,
+    )
+    bias = tr(
+        "The area is weighted by how hard it was searched, so effort and bias earn nothing: only habitat is scored."
+    )
+    return f"{text} {bias}" if result.refitter.fitted.model.has_bias else text
+
+
 def crossvalidation_report(result: CrossValidation, progress: Progress) -> Report:
+    """The page of the folds' scores and the covariates' importance."""
     study, folds = result.study, result.folds
     report = Report(tr("Cross-validation for {name}", name=study.source.name), progress)
     report.section(tr("Summary"))
     report.text(
-        tr(
-            "The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a "
-            "model that chose everything, form and smoothness included, without it.",
-            size=folds.size,
-            unit=study.cells.ground.unit,
-            count=folds.count,
-        ),
+        describe_folds(result),
         tr(
             "The gain is {gain}: at held-out records the intensity is typically {ratio} times its average, and a gain "
             "of 0 would be no better than a flat map. AUC is {auc} (0.5 is chance) and the Boyce index {boyce} (0 is "
-            "chance, 1 "
-            "the best).",
+            "chance, 1 the best).",
             gain=fixed(result.mean("gain"), 3),
             ratio=fixed(float(np.exp(result.mean("gain")))),
             auc=fixed(result.mean("auc"), 3),
             boyce=fixed(result.mean("boyce")),
         ),
         describe_gap(result.refitter),
-        tr("The area is weighted by how hard it was searched, so effort and bias earn nothing: only habitat is scored.")
-        if result.refitter.fitted.model.has_bias
-        else "",
     )
     rows = [
         (n, s.records, fixed(s.gain, 3), fixed(s.auc, 3), fixed(s.boyce), fixed(s.boyce_moving), form_names()[s.form])
@@ -59,7 +65,8 @@ def crossvalidation_report(result: CrossValidation, progress: Progress) -> Repor
     def draw_folds(figure: Any) -> None:
         from matplotlib.colors import LinearSegmentedColormap
 
-        axes, (left, bottom, right, top) = figure.add_subplot(), picture.grid.bounds(picture.window)
+        axes = figure.add_subplot()
+        left, bottom, right, top = picture.grid.bounds(picture.window)
         palette = LinearSegmentedColormap.from_list("folds", SEQUENTIAL_COLOURS, folds.count)
         shown = axes.imshow(
             picture.layers[0],
@@ -81,7 +88,8 @@ def crossvalidation_report(result: CrossValidation, progress: Progress) -> Repor
     bars = importance[:_MOST_BARS][::-1]
 
     def draw_importance(figure: Any) -> None:
-        axes, (names, means, _, least, most) = figure.add_subplot(), zip(*bars)
+        axes = figure.add_subplot()
+        names, means, _, least, most = zip(*bars)
         axes.barh(range(len(bars)), means, color=BLUE, tick_label=[literal(name) for name in names])
         axes.hlines(range(len(bars)), least, most, color="black", linewidth=1)
         label(axes, tr("Held-out gain lost when shuffled"))

@@ -15,6 +15,7 @@ from ..runtime.progress import Progress
 from ..runtime.tables import Row, Table
 from ..runtime.text import distinct_names, show, tr
 from ..runtime.version import VERSION
+from .references import cited_in
 
 _MOST_ROWS = 300
 _STYLE = """
@@ -48,6 +49,7 @@ class Number(str):
 
 
 def fixed(value: float | None, decimals: int = 2) -> Number:
+    """A number with so many decimals, or blank if it is missing or not finite."""
     return Number("" if value is None or value != value or abs(value) == float("inf") else f"{value:.{decimals}f}")
 
 
@@ -85,7 +87,10 @@ class Drawing(NamedTuple):
 
 
 class Report:
-    """Without `shown`, figures are only kept, for a caller that wants their files and not the page."""
+    """A page, built from the top down.
+
+    Without `shown`, figures are only kept, for a caller that wants their files and not the page.
+    """
 
     def __init__(self, title: str, progress: Progress, shown: bool = True) -> None:
         self.title, self.progress, self._shown = title, progress, shown
@@ -101,6 +106,12 @@ class Report:
     def bullets(self, points: Sequence[str]) -> None:
         self._body.append(_bullets(points))
 
+    def methods(self, sentences: Sequence[str]) -> None:
+        """Add the methods, and the works that they cite."""
+        self.section(tr("Methods"))
+        self.text(*sentences)
+        self.bullets(cited_in(" ".join(sentences)))
+
     def section(self, heading: str) -> None:
         self._body.append(f"<h2>{escape(heading)}</h2>")
 
@@ -108,6 +119,7 @@ class Report:
         self._body.append(f"<h3>{escape(heading)}</h3>")
 
     def text(self, *sentences: str) -> None:
+        """Add a paragraph of the sentences that are not empty."""
         self._body.append(f"<p>{escape(' '.join(filter(None, sentences)))}</p>")
 
     def table(self, header: Sequence[str], rows: Iterable[Row]) -> None:
@@ -139,7 +151,10 @@ class Report:
         name: str = "figure",
         numbers: Callable[[], Table] | None = None,
     ) -> None:
-        """`draw` gets a matplotlib Figure of this size in inches. `name` is that of its files."""
+        """Add a figure.
+
+        `draw` gets a matplotlib Figure of this size in inches. `name` is that of its files.
+        """
         try:
             import_optional("matplotlib.figure", tr("Figures in the report"))
         except PpmError as error:
@@ -154,7 +169,9 @@ class Report:
             self.progress.advance(1 - 0.7 ** len(self.drawings))
 
     def html(self, command: str) -> str:
+        """The whole page, with the run's warnings at the top and its command at the end."""
         warned = [warning for warning in self.progress.warnings if escape(warning) not in self._verdict]
+        box = f'<div class="warnings"><p><strong>{escape(tr("Warnings"))}</strong></p>{_bullets(warned)}</div>'
         return "\n".join(
             [
                 '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
@@ -162,8 +179,7 @@ class Report:
                 f"<title>{escape(self.title)}</title><style>{_STYLE}</style></head><body>",
                 f"<h1>{escape(self.title)}</h1>",
                 self._verdict,
-                f'<div class="warnings"><p><strong>{escape(tr("Warnings"))}</strong></p>{_bullets(warned)}</div>'
-                * bool(warned),
+                box if warned else "",
                 *self._body,
                 f"<h2>{escape(tr('To repeat this run'))}</h2><pre>{escape(command)}</pre>",
                 f"<footer>Point Process Models {VERSION}</footer></body></html>\n",

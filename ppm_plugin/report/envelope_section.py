@@ -13,44 +13,36 @@ from .plots import BAND, GREY, ORANGE, WIDTH, label, legend, panels
 
 
 def verdict(envelope: Envelope, unit: str) -> str:
+    """Say what the global test finds, and at which distances."""
     if not envelope.simulations:
         return tr("Nothing was simulated, so there is no envelope and no test.")
     if envelope.simulations < 19:
         return tr("With fewer than 19 simulations the global test cannot reject at the 5% level. Use more.")
 
     def ranges(above: bool) -> str:
-        return listing(
-            (
-                f"{show(a, 3)}–{show(b, 3)} {unit}" if b > a else f"{show(a, 3)} {unit}"
-                for a, b in envelope.stretches(above)
-            ),
-            4,
-        )
+        ends = envelope.stretches(above)
+        return listing((f"{show(a, 3)}–{show(b, 3)} {unit}" if b > a else f"{show(a, 3)} {unit}" for a, b in ends), 4)
 
     if envelope.p_value > 0.05:
         return tr(
             "The global test finds no departure from the model at any distance (p = {p}).", p=show(envelope.p_value, 2)
         )
     sentences = [tr("The global test rejects the model (p = {p}).", p=show(envelope.p_value, 2))]
-    sentences += (
-        [tr("The records cluster: they have too many neighbours at distances of {distances}.", distances=ranges(True))]
-        if ranges(True)
-        else []
-    )
-    sentences += (
-        [
-            tr(
-                "The records are too evenly spaced: they have too few neighbours at distances of {distances}.",
-                distances=ranges(False),
-            )
-        ]
-        if ranges(False)
-        else []
-    )
+    if spans := ranges(above=True):
+        sentences.append(
+            tr("The records cluster: they have too many neighbours at distances of {distances}.", distances=spans)
+        )
+    if spans := ranges(above=False):
+        text = tr(
+            "The records are too evenly spaced: they have too few neighbours at distances of {distances}.",
+            distances=spans,
+        )
+        sentences.append(text)
     return " ".join(sentences)
 
 
 def envelope_figure(report: Report, envelope: Envelope, unit: str) -> None:
+    """Add the K-function in its envelope."""
     r = envelope.distances
 
     def draw_panel(axes: Any, curves: Any, name: str) -> None:
@@ -67,20 +59,17 @@ def envelope_figure(report: Report, envelope: Envelope, unit: str) -> None:
         label(axes, tr("Distance r ({unit})", unit=unit), name)
 
     def draw(figure: Any) -> None:
-        axes, band = panels(figure, 3 if envelope.simulations else 2, 3), envelope.band(envelope.simulated.k)
+        axes = panels(figure, 3 if envelope.simulations else 2, 3)
+        band = envelope.band(envelope.simulated.k)
         draw_panel(axes[0], (envelope.observed.k, envelope.expected, band), "K(r)")
         legend(axes[0])
         draw_panel(
             axes[1], (np.sqrt(k / np.pi) - r for k in (envelope.observed.k, envelope.expected, band)), "√(K/π) − r"
         )
         if envelope.simulations:
-            usual = np.maximum(envelope.simulated.pairs.mean(axis=0), 1)
-            curves = (
-                envelope.observed.pairs,
-                envelope.simulated.pairs.mean(axis=0),
-                envelope.band(envelope.simulated.pairs),
-            )
-            draw_panel(axes[2], (pairs / usual for pairs in curves), tr("Pairs within r ÷ expected"))
+            mean = envelope.simulated.pairs.mean(axis=0)
+            curves = envelope.observed.pairs, mean, envelope.band(envelope.simulated.pairs)
+            draw_panel(axes[2], (pairs / np.maximum(mean, 1) for pairs in curves), tr("Pairs within r ÷ expected"))
 
     caption = tr(
         "Left, the inhomogeneous K-function; middle, the same on a scale that shows short distances; right, the plain "

@@ -35,11 +35,10 @@ def _draw_roc(axes: Any, ranks: Ranks, against_absences: bool) -> None:
 
 
 def evaluation_report(result: Evaluation, progress: Progress) -> Report:
+    """The page of a map's scores and thresholds."""
     study, present, chosen = result.study, result.present, result.chosen
-    report, unit = (
-        Report(tr("Evaluation against {name}", name=study.source.name), progress),
-        area_unit(study.cells.ground.in_km),
-    )
+    report = Report(tr("Evaluation against {name}", name=study.source.name), progress)
+    unit = area_unit(study.cells.ground.in_km)
     absences = int((~present).sum())
     report.section(tr("Summary"))
     report.text(
@@ -99,7 +98,7 @@ def evaluation_report(result: Evaluation, progress: Progress) -> Report:
     report.table(
         header,
         [
-            (t.rule, t.threshold, s[0], s[1], float(t.area), s[2], "✓" * (t is chosen))
+            (t.rule, t.threshold, s[0], s[1], float(t.area), s[2], "✓" if t is chosen else "")
             for t, s in zip(result.thresholds, shares)
         ],
     )
@@ -108,13 +107,6 @@ def evaluation_report(result: Evaluation, progress: Progress) -> Report:
         for which, colour in ((~present, "black"), (present, "white"))
     ]
     caption = tr("The range at the chosen threshold, with presences in white and any absences in black.")
-    maps_figure(
-        report,
-        caption,
-        study.cells,
-        [(tr("Range"), "", Style.RANGE)],
-        lambda block: block.values[0].astype(float) >= chosen.threshold,
-        dots,
-    )
+    maps_figure(report, caption, study.cells, [(tr("Range"), "", Style.RANGE)], result.in_range, dots)
     records_section(report, study)
     return report

@@ -18,7 +18,10 @@ _OUR_NAMES = re.compile(r"importance|range_change|range_areas|curves(_\d+)?")
 
 
 def write_figures(report: Report, path_of: Callable[[str], Path], progress: Progress) -> None:
-    """`path_of` takes a file's name."""
+    """Write each figure of a report, and its numbers.
+
+    `path_of` takes a file's name.
+    """
     for drawing in progress.each(report.drawings):
         for kind, image in zip(_FORMATS, progress.wait_for(partial(drawing.render, 300, _FORMATS))):
             path = path_of(f"{drawing.name}.{kind}")
@@ -31,7 +34,10 @@ def write_figures(report: Report, path_of: Callable[[str], Path], progress: Prog
 
 
 def warn_of_older_figures(report: Report, folder: Path, progress: Progress) -> None:
-    """They are never removed, but they could pass for this model's."""
+    """Warn of an earlier run's figures in the folder.
+
+    They are never removed, but they could pass for this model's.
+    """
     ours = {drawing.name for drawing in report.drawings}
     older = [path.stem for path in sorted(folder.glob("*.svg")) if _OUR_NAMES.fullmatch(path.stem)]
     if others := [name for name in older if name not in ours]:

@@ -27,12 +27,14 @@ from .study_sections import covariates_figure, maps_figure, record_dots, records
 
 
 def fit_report(result: FitResult, progress: Progress) -> Report:
+    """The page of a fit."""
     report = Report(tr("Point process model of {name}", name=result.study.source.name), progress)
     describe_fit(report, result)
     return report
 
 
 def describe_fit(report: Report, result: FitResult) -> None:
+    """Add all the sections on a fit."""
     _summary(report, result)
     _maps(report, result)
     covariates_figure(report, result.study)
@@ -82,11 +84,10 @@ def _summary(report: Report, result: FitResult) -> None:
 
 def _maps(report: Report, result: FitResult) -> None:
     model, study = result.model, result.study
-    kinds = {MapKind.INTENSITY: tr("Intensity")} | (
-        {MapKind.CORRECTED: tr("Corrected intensity")} if model.has_bias else {}
-    )
+    kinds = {MapKind.INTENSITY: tr("Intensity")}
     caption = tr("The fitted intensity, with the records as dots. Brighter is denser.")
     if model.has_bias:
+        kinds[MapKind.CORRECTED] = tr("Corrected intensity")
         caption += " " + tr("The corrected map shows where records would be if every place were searched alike.")
     report.section(tr("Maps"))
     layers = [(title, intensity_unit(model.summary.in_km), Style.RAMP, colour_top(model)) for title in kinds.values()]
@@ -101,6 +102,7 @@ def _maps(report: Report, result: FitResult) -> None:
 
 
 def criterion_name(result: FitResult) -> str:
+    """The name of the criterion that ranked the forms."""
     return tr("Composite AIC") if result.model.summary.clustered else "AIC"
 
 
@@ -119,14 +121,13 @@ def _forms(report: Report, result: FitResult) -> None:
             round(fit.freedom, 1),
             fixed(fit.log_likelihood),
             fixed(fit.aic),
-            *[fixed(criterion)] * clustered,
-            "✓" * (fit.form == result.fit.form),
+            *([fixed(criterion)] if clustered else []),
+            "✓" if fit.form == result.fit.form else "",
         ]
         for fit, criterion in result.compared
     ]
-    report.table(
-        [tr("Form"), tr("Terms"), tr("Log-likelihood"), "AIC", *[tr("Composite AIC")] * clustered, tr("Chosen")], rows
-    )
+    criteria = ["AIC", tr("Composite AIC")] if clustered else ["AIC"]
+    report.table([tr("Form"), tr("Terms"), tr("Log-likelihood"), *criteria, tr("Chosen")], rows)
 
 
 def _path(report: Report, result: FitResult) -> None:
@@ -159,28 +160,28 @@ def _path(report: Report, result: FitResult) -> None:
 
 
 def describe_convergence(result: FitResult) -> str:
+    """Say whether the quadrature was fine enough, and what the map adds up to."""
     if result.at_the_cells:
-        return tr("Yes: the last grid has a point in every cell, so the integral is exact for these rasters.")
-    if result.fit.converged:
-        return tr("Yes: the log-likelihood changed by less than 1 in each of the last two refinements.")
-    return tr("Perhaps not: the log-likelihood had not yet changed by less than 1 twice in a row.")
+        answer = tr("Yes: the last grid has a point in every cell, so the integral is exact for these rasters.")
+    elif result.fit.converged:
+        answer = tr("Yes: the log-likelihood changed by less than 1 in each of the last two refinements.")
+    else:
+        answer = tr("Perhaps not: the log-likelihood had not yet changed by less than 1 twice in a row.")
+    total, count = fixed(result.map_total, 1), result.model.summary.records
+    return (
+        answer + " " + tr("The map adds up to {total} records; an exact fit gives {count}.", total=total, count=count)
+    )
 
 
 def _convergence(report: Report, result: FitResult) -> None:
     rungs, unit = result.fit.rungs, result.study.cells.ground.unit
     report.section(tr("Was the quadrature fine enough?"))
-    report.text(
-        describe_convergence(result),
-        tr(
-            "The map adds up to {total} records; an exact fit gives {count}.",
-            total=fixed(result.map_total, 1),
-            count=result.model.summary.records,
-        ),
-    )
+    report.text(describe_convergence(result))
     spacing = tr("Spacing of quadrature points ({unit})", unit=unit)
 
     def draw(figure: Any) -> None:
-        axes, (resolutions, _, heights) = figure.add_subplot(), zip(*rungs)
+        axes = figure.add_subplot()
+        resolutions, _, heights = zip(*rungs)
         axes.axhspan(heights[-1] - 1, heights[-1] + 1, color="#e6edf3")
         axes.plot(resolutions, heights, "o-", color=BLUE)
         axes.ticklabel_format(axis="y", useOffset=False)
@@ -199,7 +200,10 @@ def _convergence(report: Report, result: FitResult) -> None:
 
 
 def coefficients_table(report: Report, table: Table, skip: str = "\0") -> None:
-    """Columns that are empty throughout are left out, and so are the terms whose names start with `skip`."""
+    """Add a table of coefficients.
+
+    Columns that are empty throughout are left out, and so are the terms whose names start with `skip`.
+    """
     header = [
         tr("Term"),
         tr("Estimate"),

@@ -17,8 +17,11 @@ from .study_sections import maps_figure, record_dots, records_section
 
 
 def interaction_report(result: InteractionResult, progress: Progress) -> Report:
-    study, unit, table = result.poisson.study, result.poisson.study.cells.ground.unit, result.coefficient_table()
-    report, rows = Report(tr("Area-interaction model of {name}", name=study.source.name), progress), list(table.rows())
+    """The page of an area-interaction fit."""
+    study, unit = result.poisson.study, result.poisson.study.cells.ground.unit
+    report = Report(tr("Area-interaction model of {name}", name=study.source.name), progress)
+    table = result.coefficient_table()
+    rows = list(table.rows())
     estimate, lower, upper = next((row[1], row[5], row[6]) for row in rows if row[0] == TERM)
     report.section(tr("Summary"))
     report.text(
@@ -85,7 +88,8 @@ def interaction_report(result: InteractionResult, progress: Progress) -> Report:
 
 def _profile_figure(report: Report, result: InteractionResult, unit: str) -> None:
     def draw(figure: Any) -> None:
-        axes, (radii, heights, _) = figure.add_subplot(), zip(*result.profile)
+        axes = figure.add_subplot()
+        radii, heights, _ = zip(*result.profile)
         axes.plot(radii, heights, "o-", color=BLUE)
         axes.axvline(result.radius, color=GREY, linestyle="--")
         axes.ticklabel_format(axis="y", useOffset=False)

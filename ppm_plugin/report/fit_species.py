@@ -18,12 +18,14 @@ from .document import Number, Report, fixed
 from .plots import BLUE, GREY, ORANGE, label, legend, log_ticks
 from .range_change import describe_dispersal, rounded_area
 from .richness_section import richness_section
+from .study_sections import merged_names_section
 
 # Each grade's colour, as in the box that opens the page, and its marker.
 _MARKS = {Grade.FIT: ("#009e73", "o"), Grade.CARE: ("#e69f00", "s"), Grade.UNFIT: (ORANGE, "X")}
 
 
 def batch_report(result: BatchResult, name: str, progress: Progress) -> Report:
+    """The page of a batch, with the weakest species first."""
     report = Report(tr("Point process models for the species of {name}", name=name), progress)
     _verdict(report, result)
     if result.richness:
@@ -37,9 +39,7 @@ def batch_report(result: BatchResult, name: str, progress: Progress) -> Report:
         report.section(tr("Not fitted"))
         rows = [(species, outcome.records, outcome.failure) for species, outcome in result.failed.items()]
         report.table([tr("Species"), tr("Records"), tr("Reason")], rows)
-    if result.merged:
-        report.section(tr("Merged names"))
-        report.table([tr("Species"), tr("Names")], [(one, "; ".join(names)) for one, names in result.merged.items()])
+    merged_names_section(report, result.merged)
     _notes(report, result)
     return report
 
@@ -64,7 +64,8 @@ def _verdict(report: Report, result: BatchResult) -> None:
 
 
 def _ranking(report: Report, result: BatchResult) -> None:
-    fitted, scored = result.fitted, any(not np.isnan(outcome.auc) for outcome in result.fitted.values())
+    fitted = result.fitted
+    scored = any(not np.isnan(outcome.auc) for outcome in fitted.values())
     report.section(tr("The species, weakest first"))
     if scored:
         report.text(
@@ -81,12 +82,12 @@ def _ranking(report: Report, result: BatchResult) -> None:
         _scores_figure(report, result)
     # A long table is cut short, and the weak models are the ones that must be seen.
     order = sorted(fitted, key=lambda name: (-result.grade(name), np.nan_to_num(fitted[name].auc), fitted[name].places))
-    header = [tr("Species"), tr("Verdict"), tr("Records"), *["AUC", tr("Boyce index"), tr("Gain")] * scored]
+    header = [tr("Species"), tr("Verdict"), tr("Records"), *(["AUC", tr("Boyce index"), tr("Gain")] if scored else [])]
     header += [tr("Range ({unit})", unit=area_unit(result.ground.in_km)), tr("Doubts")]
     rows = []
     for name in order:
         outcome = fitted[name]
-        scores = [fixed(score) for score in (outcome.auc, outcome.boyce, outcome.gain)] * scored
+        scores = [fixed(score) for score in (outcome.auc, outcome.boyce, outcome.gain)] if scored else []
         area = rounded_area(outcome.range_area or 0)
         rows.append([name, _grade_name(result.grade(name)), outcome.records, *scores, area, result.doubts(name)])
     report.table(header, rows)

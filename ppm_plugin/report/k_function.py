@@ -13,6 +13,7 @@ from .study_sections import records_section
 
 
 def k_report(result: KResult, progress: Progress) -> Report:
+    """The page of the K-function and its test."""
     study, envelope = result.study, result.envelope
     report = Report(tr("K-function of {name}", name=study.source.name), progress)
     report.section(tr("Summary"))
@@ -36,10 +37,8 @@ def k_report(result: KResult, progress: Progress) -> Report:
         else tr("No edge correction was made."),
         tr(
             "The band is pointwise, from {count} patterns of {records} independent points drawn from the map. The "
-            "global "
-            "test ranks the records' greatest standardised deviation in pair counts among those patterns'. It is "
-            "cautious "
-            "when the map was fitted to the same records.",
+            "global test ranks the records' greatest standardised deviation in pair counts among those patterns'. It "
+            "is cautious when the map was fitted to the same records.",
             count=envelope.simulations,
             records=study.records.count,
         ),

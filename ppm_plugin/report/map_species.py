@@ -21,6 +21,7 @@ from ..validation.importance import Importance, importance_table
 from ..validation.verdict import GOOD_AUC, GOOD_BOYCE, GOOD_GAIN, MOST_OMISSION
 from ..write.fit_outputs import map_values
 from ..write.styles import Style
+from .cross_validate import describe_folds
 from .document import Number, Report, fixed
 from .fit import describe_convergence
 from .methods import methods_section
@@ -80,18 +81,7 @@ def _scores(report: Report, result: TestedFit) -> None:
     if validation is None:
         report.text(tr("There are no scores, and so no importance either."), result.unscored)
         return
-    report.text(
-        tr(
-            "The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a "
-            "model that chose everything, form and smoothness included, without it.",
-            size=validation.folds.size,
-            unit=validation.study.cells.ground.unit,
-            count=validation.folds.count,
-        ),
-        tr("The area is weighted by how hard it was searched, so effort and bias earn nothing: only habitat is scored.")
-        if result.fitted.model.has_bias
-        else "",
-    )
+    report.text(describe_folds(validation))
 
     def at_least(value: float) -> str:
         return tr("{value} or more", value=value)
@@ -144,7 +134,8 @@ def _importance(report: Report, importance: Sequence[Importance], full_gain: flo
     bars = importance[:_MOST_BARS][::-1]
 
     def draw(figure: Any) -> None:
-        (left, right), places = panels(figure, 2, 2), np.arange(len(bars))
+        left, right = panels(figure, 2, 2)
+        places = np.arange(len(bars))
         left.barh(
             places, [bar.permutation for bar in bars], color=BLUE, tick_label=[literal(bar.variable) for bar in bars]
         )
@@ -215,18 +206,13 @@ def _correlations(report: Report, environment: Environment) -> None:
 
 
 def _checks(report: Report, fitted: FitResult) -> None:
-    total = tr(
-        "The map adds up to {total} records; an exact fit gives {count}.",
-        total=fixed(fitted.map_total, 1),
-        count=fitted.model.summary.records,
-    )
     report.section(tr("Checks"))
     report.table(
         [tr("Question"), tr("Answer")],
         [
             (tr("Do records repeat each other?"), describe_repeats(fitted)),
             (tr("Do they cluster more than the habitat explains?"), describe(fitted.clustering)),
-            (tr("Did the fit use enough background points?"), f"{describe_convergence(fitted)} {total}"),
+            (tr("Did the fit use enough background points?"), describe_convergence(fitted)),
         ],
     )
 

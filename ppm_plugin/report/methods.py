@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import scipy
@@ -18,22 +18,12 @@ from ..model.variables import Role
 from ..runtime.text import grouped, listing, show, tr
 from ..runtime.version import VERSION
 from .document import Report
-from .references import cited_in
 
 
 def methods_section(report: Report, result: FitResult, later_steps: Sequence[str] = ()) -> None:
-    """`later_steps` are the sentences on what was done with the fit."""
-    sentences = [
-        *_data(result),
-        *_model(result),
-        *_bias(result),
-        describe_errors(result.model),
-        *later_steps,
-        _versions(),
-    ]
-    report.section(tr("Methods"))
-    report.text(*sentences)
-    report.bullets(cited_in(" ".join(sentences)))
+    """Add the methods of a fit. `later_steps` are the sentences on what was done with it."""
+    fit = [*_data(result), *_model(result), *_bias(result), describe_errors(result.model)]
+    report.methods([*fit, *later_steps, _versions()])
 
 
 def _names(model: Model, *roles: Role) -> str:
@@ -128,52 +118,43 @@ def _model(result: FitResult) -> list[str]:
     ]
 
 
-def _bias(result: FitResult) -> list[str]:
-    model, group = result.model, result.study.stack.group_name
+def _bias(result: FitResult) -> Iterator[str]:
+    model, stack = result.model, result.study.stack
     if not model.has_bias:
-        return [tr("No correction was made for sampling bias.")]
-    bias, effort, curved = (
-        _names(model, Role.BIAS),
-        _names(model, Role.EFFORT),
-        isinstance(model.basis.bias, BiasCurves),
-    )
-    return [
-        tr(
+        yield tr("No correction was made for sampling bias.")
+        return
+    if stack.group_name:
+        yield tr(
             "Sampling effort was the number of places in each cell at which any species of a target group was "
             "recorded (Phillips et al. 2009): {count} places in all, from {name} and the species' own records. It "
             "entered as an offset, so points in other cells had no weight.",
             count=round(result.problem.environment.total_effort),
-            name=result.study.stack.group_source,
+            name=stack.group_source,
         )
-        if group
-        else "",
-        tr("Sampling effort ({name}) entered as an offset.", name=effort) if effort and not group else "",
-        tr("Observer bias was modelled by smooth functions of {names} (Warton et al. 2013).", names=bias)
-        if curved
-        else "",
-        tr("Observer bias was modelled as log-linear in {names} (Warton et al. 2013).", names=bias)
-        if bias and not curved
-        else "",
-        tr("The corrected map holds the sampling terms constant."),
-    ]
+    elif effort := _names(model, Role.EFFORT):
+        yield tr("Sampling effort ({name}) entered as an offset.", name=effort)
+    bias = _names(model, Role.BIAS)
+    if isinstance(model.basis.bias, BiasCurves):
+        yield tr("Observer bias was modelled by smooth functions of {names} (Warton et al. 2013).", names=bias)
+    elif bias:
+        yield tr("Observer bias was modelled as log-linear in {names} (Warton et al. 2013).", names=bias)
+    yield tr("The corrected map holds the sampling terms constant.")
 
 
 def describe_errors(model: Model) -> str:
-    """One account for the whole page."""
+    """Say where the standard errors came from."""
     if model.summary.penalty == Shrinkage.LASSO:
         return tr(
             "The lasso chooses terms as it fits them, so no standard errors or p-values are given. Bands and intervals "
             "take its choice as known, and so are too narrow."
         )
-    if model.penalised:
-        return (
-            tr(
-                "Standard errors came from the posterior covariance given the penalty, widened for the clustering "
-                "that remained in the residuals."
-            )
-            if model.summary.clustered
-            else tr("Standard errors came from the posterior covariance given the penalty.")
+    if model.penalised and model.summary.clustered:
+        return tr(
+            "Standard errors came from the posterior covariance given the penalty, widened for the clustering that "
+            "remained in the residuals."
         )
+    if model.penalised:
+        return tr("Standard errors came from the posterior covariance given the penalty.")
     if model.summary.clustered:
         return tr("Standard errors were sandwich estimates under a cluster process fitted to the residuals.")
     return tr("Standard errors came from the Fisher information, taking the records to be independent.")

@@ -36,6 +36,7 @@ def _fonts() -> list[str]:
 
 
 def label(axes: Any, x: str = "", y: str = "", title: str = "") -> None:
+    """Label the axes, in the style that all figures share."""
     axes.set_xlabel(literal(x), fontsize=9, family=_fonts())
     axes.set_ylabel(literal(y), fontsize=9, family=_fonts())
     axes.set_title(literal(title), fontsize=10, family=_fonts())
@@ -45,15 +46,18 @@ def label(axes: Any, x: str = "", y: str = "", title: str = "") -> None:
 
 
 def legend(axes: Any, beside: bool = False) -> None:
+    """Add a legend, inside the axes or beside them."""
     place = {"loc": "upper left", "bbox_to_anchor": (1, 1)} if beside else {}
     axes.legend(frameon=False, fontsize=8, **place)
 
 
 def panel_size(count: int, across: int, height: float) -> tuple[float, float]:
+    """The size in inches of a figure of so many panels, each `height` high."""
     return WIDTH * (min(count, across) / across) ** 0.6, height * -(-count // across)
 
 
 def panels(figure: Any, count: int, across: int) -> list[Any]:
+    """Add `count` axes to a figure, in rows of `across`."""
     across = min(count, across)
     return [figure.add_subplot(-(-count // across), across, number + 1) for number in range(count)]
 
@@ -75,6 +79,7 @@ def map_aspect(sketch: Sketch) -> float:
 
 
 def map_size(sketch: Sketch, count: int = 1, across: int = 2) -> tuple[float, float]:
+    """The size in inches of a figure of so many maps."""
     left, bottom, right, top = sketch.grid.bounds(sketch.window)
     shape = map_aspect(sketch) * (top - bottom) / (right - left)
     if count == 1:
@@ -93,7 +98,10 @@ def draw_map(
     style: Style | None = Style.RAMP,
     top: float | None = None,
 ) -> None:
-    """A style gives the colours of the map in QGIS; None is a plain scale. `top` gets the last colour."""
+    """Draw one layer of a sketch, with its key.
+
+    A style gives the colours of the map in QGIS; None is a plain scale. `top` gets the last colour.
+    """
     from matplotlib.colors import LinearSegmentedColormap, Normalize
 
     image = sketch.layers[layer].astype(float)
@@ -137,6 +145,7 @@ def _class_key(axes: Any, colours: Sequence[str], names: Sequence[str]) -> None:
 def draw_records(
     axes: Any, sketch: Sketch, column: Array, row: Array, colour: str = "white", largest: float = 12
 ) -> None:
+    """Draw records as dots, thinned if they are very many."""
     stride = len(column) // _MOST_DOTS + 1
     size = float(np.clip(4000 / len(column), 1.0, largest))
     edge = "white" if colour == "black" else "black"
@@ -146,6 +155,7 @@ def draw_records(
 
 
 def draw_scale_bar(axes: Any, sketch: Sketch, length_of_a_column: float, unit: str) -> None:
+    """Draw a bar of a round length below a map."""
     window = sketch.window
     target = window.width * length_of_a_column / 4
     power = 10 ** np.floor(np.log10(target))
@@ -164,7 +174,10 @@ def draw_scale_bar(axes: Any, sketch: Sketch, length_of_a_column: float, unit: s
 
 
 def draw_coordinates(axes: Any, sketch: Sketch) -> None:
-    """Along the top and the left, in the rasters' own CRS. The scale bar is below."""
+    """Mark a map's coordinates.
+
+    Along the top and the left, in the rasters' own CRS. The scale bar is below.
+    """
     from matplotlib.ticker import MaxNLocator
 
     mark = "°" if is_geographic(sketch.grid.crs) else ""

@@ -31,11 +31,9 @@ def _total(prediction: Prediction) -> str:
 
 
 def prediction_report(prediction: Prediction, name: str, progress: Progress) -> Report:
-    model, landscape, report = (
-        prediction.model,
-        prediction.landscape,
-        Report(tr("Prediction from {name}", name=name), progress),
-    )
+    """The page of a saved model on other rasters."""
+    model, landscape = prediction.model, prediction.landscape
+    report = Report(tr("Prediction from {name}", name=name), progress)
     report.section(tr("Summary"))
     report.text(
         _total(prediction),
@@ -67,20 +65,12 @@ def prediction_report(prediction: Prediction, name: str, progress: Progress) -> 
         )
     report.section(tr("Covariates"))
     report.text(tr("The second band of the map of unfamiliar conditions holds the number of the most novel covariate."))
-    here, rows = dict(zip(prediction.rows, landscape.environment(progress).variables)), []
+    variables_here = dict(zip(prediction.rows, landscape.environment(progress).variables))
+    rows = []
     for row, share in zip(prediction.compared, prediction.novel_shares):
-        fitted = model.variables[row]
-        rows.append(
-            [
-                row + 1,
-                fitted.name,
-                fitted.minimum,
-                fitted.maximum,
-                here[row].minimum,
-                here[row].maximum,
-                Number(percent(share)),
-            ]
-        )
+        fitted, here = model.variables[row], variables_here[row]
+        limits = fitted.minimum, fitted.maximum, here.minimum, here.maximum
+        rows.append([row + 1, fitted.name, *limits, Number(percent(share))])
     report.table(
         [
             tr("Number"),

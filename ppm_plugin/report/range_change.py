@@ -17,7 +17,6 @@ from ..runtime.text import grouped, listing, percent, percent_change, show, tr
 from ..write.styles import CHANGE_COLOURS, Style
 from .document import Number, Report
 from .plots import GREY, label, legend, literal
-from .references import cited_in
 from .sketch import sketch_of_stored
 from .study_sections import maps_figure
 
@@ -25,23 +24,20 @@ _MOST_MAPS, _MOST_BARS = 4, 30
 
 
 def range_change_report(change: RangeChange, name: str, progress: Progress) -> Report:
+    """The page of a saved model's range under scenarios."""
     report = Report(tr("Range change of {name}", name=name), progress)
     range_section(report, change.today, change)
-    sentences = change_methods(change)
-    report.section(tr("Methods"))
-    report.text(
-        tr(
-            "The range was the cells whose corrected intensity was at least {threshold} {unit}.",
-            threshold=change.today.threshold,
-            unit=change.today.projection.model.summary.unit,
-        ),
-        *sentences,
+    threshold = tr(
+        "The range was the cells whose corrected intensity was at least {threshold} {unit}.",
+        threshold=change.today.threshold,
+        unit=change.today.projection.model.summary.unit,
     )
-    report.bullets(cited_in(" ".join(sentences)))
+    report.methods([threshold, *change_methods(change)])
     return report
 
 
 def range_section(report: Report, today: Range, change: RangeChange | None) -> None:
+    """Add today's range, and its change if there is one."""
     cells, in_km = today.cells, today.cells.ground.in_km
     report.section(tr("The range, and how it changes") if change else tr("The range"))
     report.text(
@@ -77,6 +73,7 @@ def range_section(report: Report, today: Range, change: RangeChange | None) -> N
 
 
 def rounded_area(value: float) -> Number:
+    """An area for a table: whole from 100 up, and with two digits below."""
     return Number(grouped(value) if value >= 100 else show(value, 2))
 
 
@@ -121,7 +118,8 @@ def _areas_figure(report: Report, change: RangeChange, unit: str) -> None:
     shown = change.changes[:_MOST_BARS][::-1]
 
     def draw(figure: Any) -> None:
-        axes, places, kept = figure.add_subplot(), range(len(shown)), [one.kept for one in shown]
+        axes = figure.add_subplot()
+        places, kept = range(len(shown)), [one.kept for one in shown]
         axes.barh(
             places,
             kept,
@@ -164,6 +162,7 @@ def _describe_limits(change: RangeChange) -> list[str]:
 
 
 def describe_dispersal(dispersal: float | None, unit: str) -> str:
+    """Say how far gains were limited."""
     if dispersal is None:
         return tr("Dispersal was not limited.")
     if not dispersal:
@@ -172,6 +171,7 @@ def describe_dispersal(dispersal: float | None, unit: str) -> str:
 
 
 def change_methods(change: RangeChange) -> list[str]:
+    """The sentences of the methods on the scenarios."""
     beyond = {
         Extrapolation.CLAMP: tr("Covariates were clamped to the range of the fit."),
         Extrapolation.EXTEND: tr("The fitted responses were extended beyond the range of the fit."),

@@ -17,8 +17,10 @@ _MOST_CURVES = 24
 
 
 def residuals_report(result: Residuals, progress: Progress) -> Report:
+    """The page of a map's residuals."""
     study, ground = result.loaded.study, result.loaded.study.cells.ground
-    report, curves = Report(tr("Residuals of {name}", name=study.source.name), progress), result.curves[:_MOST_CURVES]
+    report = Report(tr("Residuals of {name}", name=study.source.name), progress)
+    curves = result.curves[:_MOST_CURVES]
     straying = [curve.name for curve in result.curves if curve.share_outside > 0.2]
     report.section(tr("Summary"))
     report.text(

@@ -22,7 +22,9 @@ _DEPTH = 10.0
 
 
 def _draw_curve(axes: Any, curve: Curve) -> None:
-    variable, (lower, upper), finite = curve.variable, curve.band, np.isfinite(curve.log_intensity)
+    variable = curve.variable
+    lower, upper = curve.band
+    finite = np.isfinite(curve.log_intensity)
     below = axes.twinx()
     if variable.classes:
         places: Array = np.arange(len(curve.values))
@@ -51,6 +53,7 @@ def _draw_curve(axes: Any, curve: Curve) -> None:
 
 
 def curves_figure(report: Report, model: Model) -> None:
+    """Add the response curve of each covariate."""
     curves = response_curves(model)
     caption = tr(
         "Each line is the response to one covariate, with its 95% band, while the others stay at values typical of the "
@@ -69,9 +72,8 @@ def curves_figure(report: Report, model: Model) -> None:
 
 def _surfaces_figure(report: Report, surfaces: list[Surface]) -> None:
     top = max(surface.log_intensity[surface.occurs].max(initial=-1e9) for surface in surfaces)
-    bottom = (
-        max(top - _DEPTH, min(surface.log_intensity[surface.occurs].min(initial=top) for surface in surfaces)) - 1e-6
-    )
+    lowest = min(surface.log_intensity[surface.occurs].min(initial=top) for surface in surfaces)
+    bottom = max(top - _DEPTH, lowest) - 1e-6
 
     def draw(figure: Any) -> None:
         every = panels(figure, len(surfaces), 3)
@@ -101,11 +103,10 @@ def _surfaces_figure(report: Report, surfaces: list[Surface]) -> None:
 
 
 def responses_report(model: Model, name: str, progress: Progress) -> Report:
-    report, surfaces, used = (
-        Report(tr("Responses of {name}", name=name), progress),
-        response_surfaces(model),
-        model.needed_rows(),
-    )
+    """The page of a model's response curves and surfaces."""
+    report = Report(tr("Responses of {name}", name=name), progress)
+    surfaces = response_surfaces(model)
+    used = model.needed_rows()
     report.section(tr("One covariate at a time"))
     report.text(
         tr(

@@ -15,6 +15,7 @@ _MOST_MAPS = 6
 
 
 def richness_section(report: Report, richness: Richness) -> None:
+    """Add the maps of richness, today and under the first scenarios."""
     shown = richness.periods[:_MOST_MAPS]
     report.section(tr("Richness"))
     caption = tr(

@@ -16,8 +16,10 @@ _BEST_SHOWN = 30
 
 
 def selection_report(selection: Selection, progress: Progress) -> Report:
+    """The page of the candidates, and of the best one's fit."""
     best, fitted = selection.best, [candidate for candidate in selection.candidates if not candidate.failure]
-    report, name = Report(tr("Model selection for {name}", name=best.study.source.name), progress), criterion_name(best)
+    report = Report(tr("Model selection for {name}", name=best.study.source.name), progress)
+    name = criterion_name(best)
     rows = list(selection.table().rows())
     report.section(tr("The best model"))
     report.text(

@@ -20,7 +20,10 @@ _LONGEST_SIDE = 600
 
 @dataclass
 class Sketch:
-    """`layers` is n × rows × columns, NaN outside the region, and covers `window`."""
+    """A region's values at a lattice of cells, few enough to draw.
+
+    `layers` is n × rows × columns, NaN outside the region, and covers `window`.
+    """
 
     grid: Grid
     window: Window
@@ -39,7 +42,10 @@ class Sketch:
 
 
 def sketch(cells: Cells, compute: Callable[[Block], Array], progress: Progress) -> Sketch:
-    """`compute` sees only the cells that are drawn."""
+    """Sketch values that are worked out from the cells.
+
+    `compute` sees only the cells that are drawn.
+    """
 
     def at_cells(_: int, block: Block, drawn: Array) -> Array:
         return compute(Block(block.window, block.index[drawn], block.values[:, drawn], block.weights[drawn]))
@@ -48,7 +54,10 @@ def sketch(cells: Cells, compute: Callable[[Block], Array], progress: Progress) 
 
 
 def sketch_of_stored(cells: Cells, layers: Sequence[Callable[[int], Array]], progress: Progress) -> Sketch:
-    """Each of `layers` gives the values of all cells of the block with some number."""
+    """Sketch values that are kept block by block.
+
+    Each of `layers` gives the values of all cells of the block with some number.
+    """
     return _sketch(cells, lambda number, _, drawn: np.array([layer(number)[drawn] for layer in layers]), progress)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Callable, Union
 
 import numpy as np
@@ -36,12 +36,14 @@ def maps_figure(
     dots: Sequence[tuple[Array, Array, str]] = (),
     name: str = "map",
 ) -> None:
-    """`dots` (columns, rows, colour) go on the first map."""
+    """Add a figure with a map for each layer.
+
+    `dots` (columns, rows, colour) go on the first map.
+    """
     picture = compute if isinstance(compute, Sketch) else sketch(cells, compute, report.progress)
     ground = cells.ground
-    middle = cells.landmarks[
-        :, [np.argmin(np.abs(cells.landmarks[1] - picture.window.row - picture.window.height / 2))]
-    ]
+    from_middle_row = np.abs(cells.landmarks[1] - picture.window.row - picture.window.height / 2)
+    middle = cells.landmarks[:, [np.argmin(from_middle_row)]]
 
     def draw(figure: Any) -> None:
         for number, (axes, layer) in enumerate(zip(panels(figure, len(layers), 2), layers)):
@@ -60,30 +62,27 @@ def maps_figure(
 
 
 def record_dots(study: Study, colour: str = "white") -> list[tuple[Array, Array, str]]:
+    """A study's records, as `maps_figure` takes dots."""
     return [(study.records.column, study.records.row, colour)]
 
 
 def covariates_figure(report: Report, study: Study) -> None:
+    """Add a small map of each raster."""
     stack = study.stack
     names = stack.names[:_MOST_SMALL_MAPS]
     picture = sketch(study.cells, lambda block: block.values[: len(names)], report.progress)
 
     def draw(figure: Any) -> None:
         for number, axes in enumerate(panels(figure, len(names), 3)):
-            draw_map(
-                axes,
-                picture,
-                number,
-                names[number],
-                tr("class") if stack.roles[number] == Role.CATEGORICAL else "",
-                None,
-            )
+            unit = tr("class") if stack.roles[number] == Role.CATEGORICAL else ""
+            draw_map(axes, picture, number, names[number], unit, None)
 
     size = map_size(picture, max(len(names), 2), 3)
     report.figure(tr("The covariates over the region: {names}.", names=listing(names, len(names))), size, draw)
 
 
 def records_section(report: Report, study: Study) -> None:
+    """Add the account of the records and the rasters."""
     ledger, stack, ground = study.ledger, study.stack, study.cells.ground
     report.section(tr("Records and rasters"))
     report.text(
@@ -123,3 +122,10 @@ def records_section(report: Report, study: Study) -> None:
         for name in stack.names
     ]
     report.table(header, zip(stack.names, how, stack.area_lacking.tolist(), ledger.lacking.tolist()))
+
+
+def merged_names_section(report: Report, merged: Mapping[str, Sequence[str]]) -> None:
+    """Add the species that stand for several names, if any do."""
+    if merged:
+        report.section(tr("Merged names"))
+        report.table([tr("Species"), tr("Names")], [(species, "; ".join(names)) for species, names in merged.items()])

@@ -106,6 +106,7 @@ class Progress:
         return self
 
     def finish(self) -> None:
+        """Fill the bar."""
         self._move(1.0)
 
     def unmeasured(self) -> Progress:
@@ -115,23 +116,24 @@ class Progress:
         return inner
 
     def of_item(self) -> Progress:
-        """For a long item of `map`. Its loops fill that item's part of the bar, from whichever thread."""
+        """The same run, for a long item of `map`. Its loops fill that item's part of the bar, from whichever thread."""
         inner = self.unmeasured()
         if listener := _item_listener.get():
             inner._bar, inner._tell = _Bar(), listener
         return inner
 
     def quiet(self, threads: int = 0) -> Progress:
-        """For an inner fit: its warnings are collected apart, and nothing reaches the log."""
+        """The same run, for an inner fit: its warnings are collected apart, and nothing reaches the log."""
         inner = copy.copy(self)
         inner.warnings, inner._quiet = [], True
         inner.threads = threads or self.threads
         return inner
 
     def each(self, items: Sequence[Item]) -> Iterator[Item]:
-        """For the main loop of a stage. Each item gets a stretch of its own, which inner loops fill."""
+        """Yield the items of a stage's main loop. Each gets a stretch of the bar, which inner loops fill."""
         bar = self._bar
-        marks, outer = bar.next_loop(len(items), _MAIN_LOOP), (bar.start, bar.end, bar.loops)
+        marks = bar.next_loop(len(items), _MAIN_LOOP)
+        outer = bar.start, bar.end, bar.loops
         try:
             for item, start, end in zip(items, marks, marks[1:]):
                 self._move(start)
@@ -144,11 +146,12 @@ class Progress:
         return self._listener.cancelled()
 
     def check(self) -> None:
+        """Raise `Cancelled` if the user has cancelled."""
         if self.cancelled():
             raise Cancelled
 
     def advance(self, fraction: float) -> None:
-        """For work that knows how far through its stage it is."""
+        """Move the bar to this share of the stage."""
         self._move(self._bar.start + min(fraction, 1.0) * (self._bar.end - self._bar.start))
 
     def _move(self, reached: float) -> None:
@@ -162,15 +165,20 @@ class Progress:
             self._listener.info(message)
 
     def warn(self, message: str) -> None:
+        """Log a warning, once, and keep it for the page."""
         if message not in self.warnings:
             self.warnings.append(message)
             if not self._quiet:
                 self._listener.warn(message)
 
     def map(self, work: Callable[[Item], Result], items: Sequence[Item], only_loop: bool = False) -> Iterator[Result]:
-        """Results in the items' order, so that sums do not depend on the threads. Few wait in memory at once."""
+        """Apply `work` to each item, in threads.
+
+        Results in the items' order, so that sums do not depend on the threads. Few wait in memory at once.
+        """
         marks = self._bar.next_loop(len(items), _ONLY_LOOP if only_loop else min(0.1 * len(items), 1.0))
-        in_turn, shares_done = self.threads == 1 or len(items) < 2, [0.0] * len(items)
+        in_turn = self.threads == 1 or len(items) < 2
+        shares_done = [0.0] * len(items)
 
         def show(first_unfinished: int) -> None:
             in_hand = sum(shares_done[first_unfinished : first_unfinished + self.threads + 1])

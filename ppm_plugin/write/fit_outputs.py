@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 import numpy as np
@@ -23,6 +23,7 @@ from .styles import Style
 
 
 def map_file(kind: MapKind, path: Path, model: Model) -> MapFile:
+    """How a model's map of this kind is labelled and styled."""
     if kind == MapKind.SUITABILITY:
         return MapFile(path, tr("Suitability"), tr("index, 0 to 1"), Style.INDEX)
     title = tr("Intensity") if kind == MapKind.INTENSITY else tr("Corrected intensity")
@@ -30,16 +31,19 @@ def map_file(kind: MapKind, path: Path, model: Model) -> MapFile:
 
 
 def colour_top(model: Model) -> float:
-    """Three times a typical record's intensity. It comes from the model alone, so all its maps share one scale."""
+    """The value that gets the last colour in all of a model's maps: three times a typical record's intensity."""
     return 3 / (model.summary.suitability_scale or 1)
 
 
 def map_values(model: Model, kind: MapKind, values: Array) -> Array:
+    """What a map of this kind holds at points with these values."""
     intensity = model.intensity(values, corrected=kind != MapKind.INTENSITY)
     return model.suitability(intensity) if kind == MapKind.SUITABILITY else intensity
 
 
 def write_fit_maps(result: FitResult, paths: Mapping[MapKind, Path], progress: Progress) -> None:
+    """Write these maps of a fit in one pass."""
+
     def compute(block: Block) -> list[Array]:
         maps = {kind: result.intensity(block, corrected=kind != MapKind.INTENSITY) for kind in paths}
         return [result.model.suitability(own) if kind == MapKind.SUITABILITY else own for kind, own in maps.items()]
@@ -51,38 +55,30 @@ def write_fit_maps(result: FitResult, paths: Mapping[MapKind, Path], progress: P
 
 
 def convergence_table(fit: Fit) -> Table:
+    """The log-likelihood at each level of the ladder."""
     return Table.of({"resolution": float, "points": int, "log_likelihood": float}, fit.rungs)
 
 
 def quadrature_table(result: FitResult) -> Table:
-    study = result.study
-    grid, records = study.cells.grid, study.records
+    """The records and the quadrature points, with their weights and values, as a weighted GLM takes them."""
+    grid, records = result.study.cells.grid, result.study.records
+
+    def rows_at(presence: int, weights: Array, values: Array, places: tuple[Array, Array]) -> Iterable[Row]:
+        return rows_of(np.full(len(weights), presence), weights, *values, *grid.to_map(*places))
 
     def rows() -> Iterator[Row]:
         scheme = result.ladder.scheme(result.level)
-        yield from rows_of(
-            np.ones(records.count, int),
-            scheme.record_weights,
-            *records.values,
-            *grid.to_map(records.column, records.row),
-        )
+        yield from rows_at(1, scheme.record_weights, records.values, (records.column, records.row))
         for points in scheme.parts():
-            yield from rows_of(
-                np.zeros(len(points.cells), int),
-                points.weights,
-                *points.values,
-                *grid.to_map(*grid.centres(points.cells)),
-            )
+            yield from rows_at(0, points.weights, points.values, grid.centres(points.cells))
 
-    named = list(
-        with_user_columns(
-            {"presence": int, "weight": float, "x": float, "y": float}, ((n, float) for n in study.stack.names)
-        ).items()
-    )
-    return Table(dict(named[:2] + named[4:] + named[2:4]), rows, grid.crs)
+    ours: dict[str, type] = {"presence": int, "weight": float, "x": float, "y": float}
+    presence, weight, x, y, *variables = with_user_columns(ours, ((n, float) for n in result.study.stack.names)).items()
+    return Table(dict([presence, weight, *variables, x, y]), rows, grid.crs)
 
 
 def dropped_table(study: Study, progress: Progress) -> Table:
+    """The records that were left out, each with its reason and its own columns."""
     ledger, source = study.ledger, study.source.source
 
     def rows() -> Iterator[Row]:
@@ -90,14 +86,8 @@ def dropped_table(study: Study, progress: Progress) -> Table:
             for number, (code, record) in enumerate(zip(ledger.codes.tolist(), source.rows(progress.unmeasured()))):
                 if code:
                     x, y = float(ledger.x[number]), float(ledger.y[number])
-                    yield (
-                        ledger.reasons[code],
-                        *((x, y) if np.isfinite(x + y) else (None, None)),
-                        number + 1,
-                        *record.attributes,
-                    )
+                    place = (x, y) if np.isfinite(x + y) else (None, None)
+                    yield (ledger.reasons[code], *place, number + 1, *record.attributes)
 
-    columns = with_user_columns(
-        {"reason": str, "x": float, "y": float, "record": int}, source.columns if source else []
-    )
-    return Table(columns, rows, study.cells.grid.crs)
+    ours: dict[str, type] = {"reason": str, "x": float, "y": float, "record": int}
+    return Table(with_user_columns(ours, source.columns if source else []), rows, study.cells.grid.crs)

@@ -35,6 +35,7 @@ _FUTURES = {
 
 
 def write_example(folder: Path, cell_size: float, seed: int, progress: Progress) -> None:
+    """Write the example's rasters, records, scenarios and true coefficients into a folder."""
     if not _FINEST <= cell_size <= _COARSEST:
         raise PpmError(tr("CELL_SIZE must be between {least} and {most} km.", least=_FINEST, most=_COARSEST))
     side = 1000 * cell_size

@@ -69,6 +69,8 @@ class Land:
 
 @dataclass
 class Truth:
+    """The example species' true log intensity."""
+
     terms: Polynomial
     names: list[str]
     effects: Array
@@ -81,9 +83,8 @@ class Truth:
             for name, centre, scale in zip(EXAMPLE_NAMES, _CENTRES, _SCALES)
         ]
         terms = Polynomial.of(variables, range(len(EXAMPLE_NAMES)), Form.INTERACTIONS)
-        truth = cls(
-            terms, terms.names(variables), np.array([_EFFECTS.get(name, 0.0) for name in terms.names(variables)])
-        )
+        names = terms.names(variables)
+        truth = cls(terms, names, np.array([_EFFECTS.get(name, 0.0) for name in names]))
         on_km_grid = land.covariates(np.arange(WIDTH_KM) + 0.5, np.arange(HEIGHT_KM) + 0.5)
         truth.intercept = float(np.log(_EXPECTED_RECORDS / truth.intensity(on_km_grid).sum()))
         return truth

@@ -43,6 +43,7 @@ def masks(centres: Array, owner: Array, neighbours: Array, radius: float) -> Arr
 
 
 def share_of(bits: Array) -> Array:
+    """The share of a disc that each mask covers."""
     return _BITS_SET[bits.view(np.uint8)].sum(axis=1) / DOTS
 
 
@@ -58,7 +59,10 @@ def neighbours(probes: Array, others: cKDTree, radius: float, own: Array | None 
 def covered(
     probes: Array, others: cKDTree, radius: float, progress: Progress, own: Array | None = None, axes: int = 3
 ) -> Array:
-    """Coordinates past the first `axes` only keep separate patterns apart."""
+    """The share of each probe's disc that the others' discs cover.
+
+    Coordinates past the first `axes` only keep separate patterns apart.
+    """
     shares = np.zeros(len(probes))
     busiest = others.query_ball_point(others.data[:: others.n // 50 + 1], 2 * radius, return_length=True).max()
     for part in slices(len(probes), max(64, _PAIRS_AT_ONCE // int(busiest))):

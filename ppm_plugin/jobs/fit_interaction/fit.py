@@ -47,6 +47,8 @@ _LEAST_RATIO = 0.5
 
 @dataclass
 class InteractionResult:
+    """The area-interaction fit, beside the Poisson fit that it started from."""
+
     poisson: FitResult
     fit: Fit
     radius: float
@@ -69,6 +71,7 @@ class InteractionResult:
         return bool(z > (_Z_AFTER_SEARCH if len(self.profile) > 1 else Z_95))
 
     def trend(self, values: Array) -> Array:
+        """The conditional intensity far from any record."""
         return self.poisson.fit.basis.intensity(np.delete(self.fit.beta, self.row), values)
 
     def coefficient_table(self) -> Table:
@@ -90,17 +93,14 @@ class InteractionResult:
     def write_trend(self, path: Path, progress: Progress) -> None:
         cells = self.poisson.study.cells
         unit = tr("{unit}, conditional: not an expected count", unit=intensity_unit(cells.ground.in_km))
-        write_maps(
-            cells,
-            [MapFile(path, tr("Trend far from any record"), unit)],
-            lambda block: [self.trend(block.values)],
-            progress,
-        )
+        file = MapFile(path, tr("Trend far from any record"), unit)
+        write_maps(cells, [file], lambda block: [self.trend(block.values)], progress)
 
 
 def fit_interaction(
     study: Study, specification: Specification, radius: float | None, simulations: int, progress: Progress
 ) -> InteractionResult:
+    """Fit at the given radius, or at the best of a profile, and check the fit by simulation."""
     check_enough_for_pairs(study.records.count)
     cells = study.cells
     if TERM in study.stack.names:
@@ -160,11 +160,9 @@ def fit_interaction(
                 "that, there is no clear interaction."
             )
         )
-    return (
-        _checked_by_simulation(result, simulations, specification.seed, progress.stage(Stage.SIMULATION))
-        if simulations
-        else result
-    )
+    if not simulations:
+        return result
+    return _checked_by_simulation(result, simulations, specification.seed, progress.stage(Stage.SIMULATION))
 
 
 def _record_values(study: Study, radius: float, progress: Progress) -> Array:

@@ -60,9 +60,14 @@ def simulate_gibbs(
     seed: int,
     progress: Progress,
 ) -> Chains:
-    """Metropolis moves to places drawn from the trend. Half the chains start at the records and half from
-    independent points; they have mixed when the two halves can no longer be told apart."""
-    generator, chains, (size, axes) = np.random.default_rng(seed), max(count, _LEAST_CHAINS), records[0].shape
+    """Simulate `count` patterns of the fitted process, each with as many points as the records.
+
+    Metropolis moves to places drawn from the trend. Half the chains start at the records and half from
+    independent points; they have mixed when the two halves can no longer be told apart.
+    """
+    generator = np.random.default_rng(seed)
+    chains = max(count, _LEAST_CHAINS)
+    size, axes = records[0].shape
     pool = _Pool(trend, ground, generator)
     positions, values = pool.take(chains * size)
     from_records = np.repeat(np.arange(chains) % 2 == 0, size)
@@ -71,7 +76,8 @@ def simulate_gibbs(
     )
     # One more coordinate holds the chains apart, so that a single tree serves them all.
     state = np.column_stack([positions, np.repeat(np.arange(chains) * 5.0 * radius, size)])
-    movers, tried, sweeps, trace = max(1, int(_MOVING_SHARE * size)), 0, [], []
+    movers = max(1, int(_MOVING_SHARE * size))
+    tried, sweeps, trace = 0, [], []
     last_round = int(np.clip(_MOST_POINT_ROUNDS / len(state), 2 * _FIRST_ROUNDS, _MOST_ROUNDS))
     stop, mixed, look = last_round, False, 0
     for round_number in range(last_round + 1):

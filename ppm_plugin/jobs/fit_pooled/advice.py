@@ -20,7 +20,7 @@ from ...study.study import Study
 from .species_list import Entry
 
 # Of the species that are said to disagree, this share is expected to be so by chance.
-FALSE_ALARMS = 0.05
+FALSE_DISCOVERY_RATE = 0.05
 _MOST_NAMED = 30
 _MOST_CELLS_IN_A_PLOT = 4
 _MOST_BEYOND = 0.05
@@ -111,7 +111,7 @@ def _unsearched_share(fit: SpeciesFit, community: Community) -> float:
 def warn_of_species(
     entries: Sequence[Entry], fits: Mapping[str, SpeciesFit], community: Community, progress: Progress
 ) -> None:
-    """The log names the species, and each one's notes give the detail."""
+    """Warn of species whose maps are weak. The log names them, and each one's notes give the detail."""
     scarce, unsearched, vague, emptied = [], [], [], []
     for entry in entries:
         if (fit := fits.get(entry.name)) is None:
@@ -157,7 +157,7 @@ def disagreeing_species(entries: Sequence[Entry], fits: Mapping[str, SpeciesFit]
     """The species whose two sources disagree, by Benjamini and Hochberg's rule for many tests."""
     tests = {name: fit.disagreement for name, fit in fits.items() if fit.disagreement}
     ordered = np.sort([test.p_value for test in tests.values()])
-    limit = ordered[ordered * len(tests) <= FALSE_ALARMS * np.arange(1, len(tests) + 1)].max(initial=-1)
+    limit = ordered[ordered * len(tests) <= FALSE_DISCOVERY_RATE * np.arange(1, len(tests) + 1)].max(initial=-1)
     names = [name for name, test in tests.items() if test.p_value <= limit]
     for entry in entries:
         if entry.name in names:

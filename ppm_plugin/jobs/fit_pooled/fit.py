@@ -95,17 +95,18 @@ def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress
         plot_area,
         [entry.species(study, exposures) for entry in entries if not entry.failure],
     )
-    mode, own = pooling.clustering_mode, {entry.name: entry.records for entry in entries}
+    mode = pooling.clustering_mode
+    own = {entry.name: entry.records for entry in entries}
     clumps = ClumpFinder(study, own, sites.placed if sites else None, mode, progress.stage(Stage.SEARCH))
     pool = fit_community(community, pooling.specification, clumps, mode != ClusteringMode.IGNORE, progress)
     level = _climb(pool, ladder, first, progress)
     for entry in entries:
         entry.failure = pool.failures.get(entry.name, entry.failure)
     _check_any_left(entries)
-    errors, known = Errors(pool, clumps.together(pool)), pooling.plot_area_m2 is not None
-    assembly = Assembly(
-        errors, study.landscape.parts(), study.cells.ground.in_km, known, progress.stage(Stage.PREDICTION)
-    )
+    errors = Errors(pool, clumps.together(pool))
+    area_known = pooling.plot_area_m2 is not None
+    progress.stage(Stage.PREDICTION)
+    assembly = Assembly(errors, study.landscape.parts(), study.cells.ground.in_km, area_known, progress)
     fits = {member.species.name: assembly.species_fit(member) for member in progress.each(pool.members)}
     quadrature = pool.community.quadrature
     log_form(pool.form, quadrature.size, quadrature.resolution, study.cells.ground.unit, progress)

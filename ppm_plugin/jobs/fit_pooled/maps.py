@@ -30,13 +30,14 @@ _MOST_SHIFT = 40.0
 
 
 def projection_of(result: PooledResult, name: str) -> Projection:
-    """As `ppm:predict` would lay it. Its look-up tables are large, so none is kept."""
+    """One species' model laid over the study. Its look-up tables are large, so none is kept."""
     model, landscape = result.fits[name].model, result.study.landscape
     rows = list(range(len(model.variables)))
     return Projection(model.for_cells(landscape.cells.count), landscape, rows, False, Extrapolation.CLAMP)
 
 
 def stems_of(result: PooledResult) -> dict[str, str]:
+    """Each species' file name, without its suffix."""
     return file_stems(entry.name for entry in result.entries)
 
 
@@ -89,5 +90,6 @@ def recording(pool: Pool, values: Array) -> Array:
 
 
 def write_recording(result: PooledResult, path: Path, progress: Progress) -> None:
+    """Write the map of the bias that all species share."""
     file = MapFile(path, tr("Recording"), tr("relative rate"))
     write_maps(result.study.cells, [file], lambda block: [recording(result.pool, block.values)], progress)

@@ -16,6 +16,8 @@ from ...runtime.text import listing, tr
 
 @dataclass
 class Sources:
+    """The records and the survey, under one set of species names."""
+
     # Every usable record has a species.
     records: Records
     survey: Survey | None
@@ -26,6 +28,7 @@ class Sources:
 def read_sources(
     records: Records, survey: RecordSource | None, observed: str, species_field: str, merge: bool, progress: Progress
 ) -> Sources:
+    """Read the survey, and match its species to those of the records."""
     records, merged = with_merged_names(records, merge, progress)
     if records.species is None:
         records = _as_one_species(records, survey, observed, merge, progress)

@@ -27,6 +27,7 @@ _SUMMARY: dict[str, type] = {
 
 
 def coefficients_table(result: PooledResult) -> Table:
+    """Each species' coefficients, then those of the shared bias."""
     rows = [[name, *row] for name, fit in result.fits.items() for row in fit.coefficients]
     return Table.of(
         {"species": str, **COEFFICIENT_COLUMNS}, rows + [[None, *row] for row in result.shared_coefficients]
@@ -43,6 +44,7 @@ def individuals(fit: SpeciesFit) -> list[float]:
 def summary_table(
     result: PooledResult, areas: Mapping[str, float], effects: Mapping[str, SurveyEffect], with_files: bool
 ) -> Table:
+    """A row for each species, fitted or not."""
     rows, stems = [], stems_of(result)
     for entry in result.entries:
         name = entry.name

@@ -39,7 +39,7 @@ _HASHED_WHOLE = 64 * 2**20
 
 
 def file_stems(names: Iterable[str]) -> dict[str, str]:
-    """Readable where that is safe and distinct on any file system; otherwise with a digest of the name."""
+    """A file name for each species: readable, with a digest where it would be unsafe or shared."""
     plain = {name: re.sub(r"[^\w-]+", "_", unicodedata.normalize("NFKC", name)).strip("_-") for name in names}
     plain = {name: stem.encode()[:_LONGEST_STEM].decode(errors="ignore") for name, stem in plain.items()}
     uses = Counter(stem.casefold() for stem in plain.values())
@@ -129,7 +129,10 @@ class SpeciesFolder:
             check_replaceable(file)
 
     def check_spares(self, inputs: Iterable[str]) -> None:
-        """A species may be named like a raster in the same folder."""
+        """Refuse to overwrite an input.
+
+        A species may be named like a raster in the same folder.
+        """
         maps = {
             file_identity(file): name
             for name in self.stems
@@ -180,6 +183,7 @@ class SpeciesFolder:
         return None
 
     def sign_off(self, records: Records, outcome: Outcome, range_mapped: bool) -> None:
+        """Write the receipt by which a rerun knows that this species is finished."""
         name = records.name
         if not range_mapped and self.was_fitted(name):
             _set_aside(self._range_files(name))
@@ -189,7 +193,7 @@ class SpeciesFolder:
             write_text(staging.path(self._receipt(name)), json.dumps(receipt))
 
     def retire(self, name: str) -> None:
-        """For a species that was fitted earlier and now fails."""
+        """Set aside the files of a species that was fitted earlier and now fails."""
         if self.was_fitted(name):
             self.check_replaceable(name)
             _set_aside(self._files(name))

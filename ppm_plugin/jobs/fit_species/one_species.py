@@ -45,7 +45,8 @@ class Workbench:
 
     def work(self, task: Task, files: SpeciesFiles, progress: Progress) -> Outcome:
         """Take one species through the pipeline. `progress` must be its own, because the warnings become its notes."""
-        batch, outcome = self.batch, Outcome(0, len(task.records.x), notes=progress.warnings)
+        batch = self.batch
+        outcome = Outcome(0, len(task.records.x), notes=progress.warnings)
         try:
             study = place_records(self.landscape, task.records, batch.inputs.options, progress)
             outcome.records, outcome.dropped = study.records.count, study.ledger.dropped
@@ -55,11 +56,10 @@ class Workbench:
             if study.records.count < batch.least_records:
                 raise PpmError(too_few(study.records.count, batch.least_records))
             tested = fit_and_test(study, batch.method, progress)
-            write_fit_maps(tested.fitted, {batch.map_kind: files.map}, progress)
-            write_text(files.model, model_text(tested.fitted.model))
-            return self._with_ranges(
-                _with_fit(outcome, tested), tested.fitted.model, tested.fitted, study, files.range, progress
-            )
+            fitted = tested.fitted
+            write_fit_maps(fitted, {batch.map_kind: files.map}, progress)
+            write_text(files.model, model_text(fitted.model))
+            return self._with_ranges(_with_fit(outcome, tested), fitted.model, fitted, study, files.range, progress)
         except (Cancelled, WriteError):
             raise
         except PpmError as error:

@@ -13,7 +13,10 @@ from ...validation.verdict import Verdict
 
 @dataclass
 class Outcome:
-    """`failure` is empty for a fitted species. Scores are NaN where there are none."""
+    """One species' result in a batch, as plain values.
+
+    `failure` is empty for a fitted species. Scores are NaN where there are none.
+    """
 
     records: int
     dropped: int = 0

@@ -23,6 +23,7 @@ _DEPTH = 7.0
 
 
 def bias_section(report: Report, result: PooledResult) -> None:
+    """Add the map of the shared bias, and its curves."""
     pool = result.pool
     report.section(tr("Where people record"))
     caption = tr(

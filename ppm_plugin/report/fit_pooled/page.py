@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import partial
 
 from ...geo.ground import area_unit
 from ...jobs.fit_pooled.fit import PooledResult
@@ -16,11 +15,9 @@ from ...model.terms.curves import BiasCurves
 from ...model.variables import Role
 from ...runtime.progress import Progress
 from ...runtime.text import grouped, listing, percent, show, tr
-from ...write.styles import Style
 from ..document import Number, Report
-from ..references import cited_in
-from ..sketch import sketch_of_stored
-from ..study_sections import maps_figure, records_section
+from ..richness_section import richness_section
+from ..study_sections import merged_names_section, records_section
 from .bias import bias_section
 from .species_maps import species_maps_section
 
@@ -28,6 +25,7 @@ from .species_maps import species_maps_section
 def pooled_report(
     result: PooledResult, ranges: Ranges, effects: Mapping[str, SurveyEffect], progress: Progress
 ) -> Report:
+    """The page of a pooled fit."""
     names = [points.name for points in (result.study.source, result.sites) if points]
     report = Report(tr("Pooled model of {names}", names=listing(names)), progress)
     _summary_section(report, result, ranges)
@@ -35,23 +33,13 @@ def pooled_report(
         _survey_effect_section(report, result, effects)
     species_maps_section(report, result, effects)
     if len(result.fits) > 1:
-        report.section(tr("Richness"))
-        cells = result.study.cells
-        picture = sketch_of_stored(cells, [partial(ranges.richness.layer, 0)], progress)
-        caption = tr("How many species' ranges hold each cell. That counts suitable conditions, not species seen.")
-        maps_figure(report, caption, cells, [(tr("Richness"), tr("species"), Style.COUNT)], picture, name="richness")
+        richness_section(report, ranges.richness)
     if result.has_bias:
         bias_section(report, result)
     records_section(report, result.study)
     _sites_section(report, result)
-    if result.sources.merged:
-        report.section(tr("Names that were merged"))
-        rows = [(species, "; ".join(names)) for species, names in result.sources.merged.items()]
-        report.table([tr("Species"), tr("Names in the records")], rows)
-    report.section(tr("Methods"))
-    sentences = _methods(result)
-    report.text(*sentences)
-    report.bullets(cited_in(" ".join(sentences)))
+    merged_names_section(report, result.sources.merged)
+    report.methods(_methods(result))
     return report
 
 
@@ -62,7 +50,8 @@ def _rounded(number: float) -> str:
 
 
 def _summary_section(report: Report, result: PooledResult, ranges: Ranges) -> None:
-    fits, counted = result.fits, any(fit.model.summary.measure == Measure.INDIVIDUALS for fit in result.fits.values())
+    fits = result.fits
+    counted = any(fit.model.summary.measure == Measure.INDIVIDUALS for fit in result.fits.values())
     report.section(tr("Summary"))
     report.text(
         tr(
@@ -85,10 +74,11 @@ def _summary_section(report: Report, result: PooledResult, ranges: Ranges) -> No
     rows = []
     for entry in (entry for entry in result.entries if entry.name in fits):
         total, *interval = [_rounded(number) for number in individuals(fits[entry.name])] or [tr("relative")]
-        row = [entry.name, len(entry.records), Number(f"{entry.occupied} / {entry.visited}" * bool(entry.visited))]
-        row += [Number(total), Number(" – ".join(interval))] * counted
+        row = [entry.name, len(entry.records), Number(f"{entry.occupied} / {entry.visited}" if entry.visited else "")]
+        row += [Number(total), Number(" – ".join(interval))] if counted else []
         rows.append([*row, Number(_rounded(ranges.areas[entry.name]))])
-    header = [tr("Species"), tr("Records"), tr("Sites occupied"), *[tr("Individuals"), tr("95% interval")] * counted]
+    header = [tr("Species"), tr("Records"), tr("Sites occupied")]
+    header += [tr("Individuals"), tr("95% interval")] if counted else []
     report.table([*header, tr("Range ({unit})", unit=area_unit(result.study.cells.ground.in_km))], rows)
     if noted := [(entry.name, " ".join(entry.notes)) for entry in result.entries if entry.notes and entry.name in fits]:
         report.table([tr("Species"), tr("Notes")], noted)
@@ -155,7 +145,8 @@ def _methods(result: PooledResult) -> list[str]:
             names=listing((variables[row].name for row in rows), 250),
             form=form_names()[pool.form],
         )
-        * bool(rows),
+        if rows
+        else "",
     ]
     if pool.form >= Form.SMOOTH or isinstance(pool.basis.bias, BiasCurves):
         sentences.append(tr("Smooth terms were penalised, with their smoothness chosen from the data."))
@@ -169,7 +160,8 @@ def _methods(result: PooledResult) -> list[str]:
                 sites=result.sites_used,
             )
         )
-        sentences += [tr("The plots' area was {area} m².", area=area)] * (area is not None)
+        if area is not None:
+            sentences.append(tr("The plots' area was {area} m².", area=area))
     if result.pooling.clustering_mode == ClusteringMode.IGNORE:
         sentences.append(tr("Standard errors took the records and the sites to be independent."))
     else:

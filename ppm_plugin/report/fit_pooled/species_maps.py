@@ -26,6 +26,7 @@ _DOT = 4
 
 
 def species_maps_section(report: Report, result: PooledResult, effects: Mapping[str, SurveyEffect]) -> None:
+    """Add the maps of each species, or of the most telling ones."""
     report.section(tr("The species' maps"))
     entries = [entry for entry in result.entries if entry.name in result.fits]
     if len(entries) > _MOST_SPECIES:
@@ -44,17 +45,18 @@ def species_maps_section(report: Report, result: PooledResult, effects: Mapping[
 
 def _species_figure(report: Report, result: PooledResult, entry: Entry, effect: SurveyEffect | None) -> None:
     fit, pool, study = result.fits[entry.name], result.pool, result.study
-    species, unit, counted = fit.species, fit.model.summary.unit, fit.model.summary.measure == Measure.INDIVIDUALS
+    species, unit = fit.species, fit.model.summary.unit
+    counted = fit.model.summary.measure == Measure.INDIVIDUALS
     basis, betas = habitat_of(pool.basis), [*([effect.beta_alone] if effect else []), fit.common_beta]
 
     def compute(block: Block) -> Array:
         values = fit.model.clamped(block.values)
         layers = [basis.intensity(beta, values) for beta in betas]
-        return np.array(layers + [occupancy(pool.community.plot_area * layers[-1])] * counted)
+        return np.array([*layers, occupancy(pool.community.plot_area * layers[-1])] if counted else layers)
 
     picture = sketch(study.cells, compute, report.progress.unmeasured())
     own = tr("Records and survey") if species.in_both else tr("Records alone") if species.count else tr("Survey alone")
-    titles = [tr("Records alone")] * bool(effect) + [own]
+    titles = [tr("Records alone"), own] if effect else [own]
     top = float(np.nanquantile(picture.layers[len(betas) - 1], 0.998))
     records = study.records.column[entry.records], study.records.row[entry.records]
 
@@ -67,22 +69,16 @@ def _species_figure(report: Report, result: PooledResult, entry: Entry, effect: 
         if species.count:
             draw_records(every[0], picture, *records, largest=_DOT)
         if result.sites and len(species.occupied):
-            sites = result.sites.placed
-            draw_records(
-                every[len(betas) - 1],
-                picture,
-                sites.column[species.occupied],
-                sites.row[species.occupied],
-                ORANGE,
-                _DOT,
-            )
+            sites = result.sites.placed.some(species.occupied)
+            draw_records(every[len(betas) - 1], picture, sites.column, sites.row, ORANGE, _DOT)
 
+    area = result.pooling.plot_area_m2
     caption = [
         tr("{species}: its habitat intensity.", species=entry.name),
-        tr("White dots are its records.") * bool(species.count),
-        tr("Orange dots are the sites where it was found.") * bool(len(species.occupied)),
-        tr("The map from the records alone is scaled to the same total.") * bool(effect),
-        tr("The probability is that of finding it in a plot of {area} m².", area=result.pooling.plot_area_m2) * counted,
+        tr("White dots are its records.") if species.count else "",
+        tr("Orange dots are the sites where it was found.") if len(species.occupied) else "",
+        tr("The map from the records alone is scaled to the same total.") if effect else "",
+        tr("The probability is that of finding it in a plot of {area} m².", area=area) if counted else "",
     ]
     report.subsection(entry.name)
     report.figure(" ".join(filter(None, caption)), map_size(picture, len(picture.layers), 3), draw, "species")

@@ -29,7 +29,7 @@ def test_the_individuals_are_counted(tmp_path, form):
         RasterSource(str(community.bias), Role.BIAS),
     ]
     pooling = Pooling(Specification(form, bias_form=BiasForm.SMOOTH), ClusteringMode.ALWAYS, PLOT_AREA_M2, 5)
-    result = fit_pooled(StudyInputs(sources.records, rasters), sources, pooling, progress, 1)
+    result = fit_pooled(StudyInputs(sources.records, rasters), sources, pooling, progress)
     summary = tables.summary_table(result, maps.Ranges(result, progress).areas, survey_effects(result, progress), False)
     assert [row[1] for row in summary.rows()] == ["fitted"] * 2
     for fit, truth in zip(result.fits.values(), community.individuals):
