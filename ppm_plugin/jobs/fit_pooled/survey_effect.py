@@ -16,6 +16,8 @@ from .fit import PooledResult
 
 
 class SurveyEffect(NamedTuple):
+    """How one species' pooled map differs from that of its records alone."""
+
     # Of the common habitat terms: the map from the records alone, with the same total as the pooled one.
     beta_alone: Array
     # The share of that total that the survey moved to other cells.
