@@ -85,6 +85,6 @@ def row(count):
 if __name__ == "__main__":
     # Unmeasured, because the first run also sets up a QGIS profile.
     row(100)
-    counts = [int(word) for word in sys.argv[1:]] or [250_000, 500_000, 1_000_000]
+    counts = [int(word) for word in sys.argv[1:]] or [250_000, 1_000_000]
     header = ["Rows", "Seconds", "MB", "ogr2ogr (s)", "Times as long", "Times the CPU"]
     print_table(header, [row(count) for count in counts])
