@@ -49,6 +49,7 @@ class FitSpecies(Algorithm):
             community.species_field(),
             community.merge_names(),
             *shared.model(),
+            shared.auto_spatial(),
             declare.choice(
                 "MAP",
                 tr("Map for each species"),

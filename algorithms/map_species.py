@@ -71,6 +71,7 @@ class MapSpecies(Algorithm):
                     tr("Its name as in the file, with or without the author. Empty: keep every species."),
                 ),
                 *usual.values(),
+                shared.auto_spatial(),
                 declare.count(
                     "FOLDS",
                     tr("Number of test folds"),
@@ -119,6 +120,7 @@ class MapSpecies(Algorithm):
             declare.result("THRESHOLD_USED", tr("Threshold")),
             declare.result("RANGE_AREA", tr("Area of the range")),
             declare.result("RECORDS_USED", tr("Records used")),
+            declare.result("VERDICT", tr("Verdict (0 fit to use, 1 use with care, 2 not fit)")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -157,6 +159,7 @@ class MapSpecies(Algorithm):
             "THRESHOLD_USED": today.threshold,
             "RANGE_AREA": today.area,
             "RECORDS_USED": study.records.count,
+            "VERDICT": result.verdict.grade,
         }
 
 
@@ -178,4 +181,4 @@ def _explain(run: Run, result: SpeciesMap) -> None:
         run.write_report(lambda _: report)
     verdict = result.verdict
     say = run.feedback.pushWarning if verdict.grade else run.progress.info
-    say(" ".join([verdict.headline, *(finding.text for finding in verdict.findings)]))
+    say(" ".join([verdict.headline, *(finding.text for finding in verdict.findings + verdict.on_scenarios)]))

@@ -7,10 +7,9 @@ them. Seeds below HELD_OUT served in choosing defaults, so published figures use
 from functools import cache
 
 import numpy as np
+from harness import SHARED, read_raster
 from osgeo import gdal
 from scipy.ndimage import label
-
-from harness import SHARED, read_raster
 from synthetic import haversine, write_records
 
 HELD_OUT = 5000
@@ -124,7 +123,9 @@ def dialog_defaults(algorithm):
     from qgis.core import QgsApplication
 
     parameters = QgsApplication.processingRegistry().algorithmById(f"ppm:{algorithm}").parameterDefinitions()
-    return {one.name(): one.guiDefaultValueOverride() for one in parameters if one.guiDefaultValueOverride() is not None}
+    return {
+        one.name(): one.guiDefaultValueOverride() for one in parameters if one.guiDefaultValueOverride() is not None
+    }
 
 
 def map_species(run, species, places, *outputs, **parameters):

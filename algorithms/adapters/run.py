@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
 from ...ppm_plugin.geo.region import Region
-from ...ppm_plugin.model.choices import BiasForm, Duplicates, Form, Shrinkage, Weights
+from ...ppm_plugin.model.choices import BiasForm, Duplicates, Form, Reach, Shrinkage, Weights
 from ...ppm_plugin.model.saved.model import Model, load_model
 from ...ppm_plugin.model.saved.model_file import model_text
 from ...ppm_plugin.model.terms.specification import Specification
@@ -158,6 +158,7 @@ class Run(Values):
             self.number("SNAP"),
             self.choice("DUPLICATES", Duplicates),
             self.choice("WEIGHTS", Weights),
+            self.choice("REACH", Reach),
         )
 
     def study_inputs(self, records: Records) -> StudyInputs:
@@ -183,6 +184,7 @@ class Run(Values):
             self.switch("SPATIAL"),
             self.number("SEED"),
             bias_form=self.choice("BIAS_FORM", BiasForm),
+            auto_spatial=self.has("AUTO_SPATIAL") and self.switch("AUTO_SPATIAL"),
         )
 
     def paper_specification(self) -> Specification:

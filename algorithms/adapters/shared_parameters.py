@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterFile
 
-from ...ppm_plugin.model.choices import BiasForm, Form, extrapolation_names, form_names, penalty_names
+from ...ppm_plugin.model.choices import BiasForm, Form, Reach, extrapolation_names, form_names, penalty_names
 from ...ppm_plugin.runtime.text import tr
 from . import compat, declare
 
@@ -102,6 +102,25 @@ def model_input() -> Any:
     return declare.helped(parameter, tr("The model file that Map a species, or any other fit, saved."))
 
 
+def reach() -> Any:
+    help_text = tr(
+        "With rasters of a whole continent or the globe, a map of the whole region also shows suitable ground that the "
+        "species never reached, and scores too well. A buffer around the records overrides this choice."
+    )
+    options = [tr("The whole region"), tr("The part within the species' reach, judged from the records")]
+    parameter = declare.choice("REACH", tr("Ground to fit and map"), help_text, options)
+    return declare.opening_with(parameter, int(Reach.WITHIN_REACH))
+
+
+def auto_spatial() -> Any:
+    parameter = QgsProcessingParameterBoolean("AUTO_SPATIAL", tr("Add the spatial field where it helps"), False)
+    help_text = tr(
+        "Where a target group or an effort raster says where people looked, the records can also show regional pattern "
+        "that the covariates leave unexplained."
+    )
+    return declare.opening_with(declare.helped(parameter, help_text), True)
+
+
 def study() -> list[Any]:
     return [
         presences(),
@@ -118,6 +137,7 @@ def study() -> list[Any]:
         target_group(),
         region(),
         *declare.advanced(
+            reach(),
             declare.distance(
                 "BUFFER",
                 tr("Buffer around the records"),

@@ -63,6 +63,13 @@ class Duplicates(IntEnum):
     ONE_A_CELL = 2
 
 
+class Reach(IntEnum):
+    """Which ground is fitted and mapped."""
+
+    WHOLE_REGION = 0
+    WITHIN_REACH = 1
+
+
 class Doubtful(IntEnum):
     """What becomes of rows marked as fossil, captive or cultivated."""
 

@@ -37,6 +37,8 @@ class Finding(NamedTuple):
     text: str
     grade: Grade = Grade.CARE
     brief: str = ""
+    # The scenario that it is about, if it does not bear on today's map.
+    scenario: str = ""
 
 
 def logged(findings: Iterable[Finding], progress: Progress) -> list[Finding]:

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from ..geo.ground import LocalPlane
-from ..model.choices import Duplicates, Weights
+from ..model.choices import Duplicates, Reach, Weights
 from ..model.quadrature import Part, Points
 from ..model.variables import Environment, Role, sample_positions, summarise_environment
 from ..read.records.source import Records
@@ -38,6 +38,7 @@ class StudyOptions:
     snap: float = 0.0
     duplicates: Duplicates = Duplicates.KEEP_ALL
     weights: Weights = Weights.TILES
+    reach: Reach = Reach.WHOLE_REGION
 
 
 class Landscape:

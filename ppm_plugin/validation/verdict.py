@@ -19,7 +19,9 @@ class Verdict:
     """All findings on a map, the gravest first. Its grade is the gravest one's."""
 
     def __init__(self, findings: Iterable[Finding]) -> None:
-        self.findings = sorted(dict.fromkeys(findings), key=lambda finding: -finding.grade)
+        ordered = sorted(dict.fromkeys(findings), key=lambda finding: -finding.grade)
+        self.findings = [finding for finding in ordered if not finding.scenario]
+        self.on_scenarios = [finding for finding in ordered if finding.scenario]
         self.grade = self.findings[0].grade
         if self.grade == Grade.UNFIT:
             # Good scores from so few records are luck.

@@ -6,7 +6,17 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ...geo.region import Region
-from ...model.choices import BiasForm, ClusteringMode, Duplicates, Form, MapKind, Shrinkage, ThresholdRule, Weights
+from ...model.choices import (
+    BiasForm,
+    ClusteringMode,
+    Duplicates,
+    Form,
+    MapKind,
+    Reach,
+    Shrinkage,
+    ThresholdRule,
+    Weights,
+)
 from ...model.terms.specification import Specification
 from ...model.thresholds import RangeRule
 from ...model.variables import Role
@@ -48,6 +58,6 @@ class Task(NamedTuple):
 
 def unpack(plain: Any) -> Any:
     """Undo `to_plain` for a batch, a task or an outcome."""
-    inputs = (StudyInputs, Records, RasterSource, Role, Region, StudyOptions, Duplicates, Weights)
+    inputs = (StudyInputs, Records, RasterSource, Role, Region, StudyOptions, Duplicates, Weights, Reach)
     method = (Method, Specification, Form, Shrinkage, BiasForm, ClusteringMode, RangeRule, ThresholdRule)
     return from_plain(plain, [Batch, MapKind, Futures, Task, Outcome, Change, Finding, Kind, Grade, *inputs, *method])

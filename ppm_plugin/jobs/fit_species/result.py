@@ -62,7 +62,8 @@ class BatchResult:
         return grades.pop() if len(grades) == 1 else Grade.CARE
 
     def doubts(self, name: str) -> str:
-        doubts = [finding for finding in self.outcomes[name].verdict.findings if finding.grade]
+        verdict = self.outcomes[name].verdict
+        doubts = [finding for finding in verdict.findings + verdict.on_scenarios if finding.grade]
         return "; ".join(dict.fromkeys(finding.brief or tr("a warning about the inputs") for finding in doubts))
 
     def table(self) -> Table:

@@ -36,6 +36,8 @@ class Specification:
     # Where forms 4 and 5 are not on offer.
     paper_forms_only: bool = False
     bias_form: BiasForm = BiasForm.LINEAR
+    # Add the spatial field where it is likely to help. `spatial` forces it.
+    auto_spatial: bool = False
 
     @property
     def penalises(self) -> bool:
