@@ -31,7 +31,8 @@ from ..runtime.text import tr
 from ..study.blocks import Block
 from ..study.kept_layer import KeptLayer
 from ..study.ladder import StudyLadder
-from ..study.study import Study, warn_of_small_span
+from ..study.reach_choice import warn_of_wide_region
+from ..study.study import Study
 from .advice import check_curved_bias, check_small_group, check_unsearched_ground
 
 TOTAL_ASTRAY = 0.05
@@ -44,7 +45,7 @@ class PreparedStudy:
 
     def __init__(self, study: Study, progress: Progress, spatial: bool = False) -> None:
         environment = study.environment(spatial, progress)
-        warn_of_small_span(study, environment.area, progress)
+        warn_of_wide_region(study, environment.area, progress)
         self.study, self.progress = study, progress
         self.ladder = StudyLadder(study, progress, spatial)
         self._assessment: Assessment | None = None

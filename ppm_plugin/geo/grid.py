@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -53,6 +54,13 @@ class Window(NamedTuple):
             for row in range(self.row, bottom, height)
             for column in range(self.column, right, width)
         ]
+
+
+def spanning(windows: Sequence[Window]) -> Window:
+    """The smallest window that holds all of these."""
+    boxes = np.array(windows)
+    low, high = boxes[:, :2].min(axis=0), (boxes[:, :2] + boxes[:, 2:]).max(axis=0)
+    return Window(*low.tolist(), *(high - low).tolist())
 
 
 @dataclass(frozen=True)

@@ -24,9 +24,14 @@ _PATCH = 16
 _FEW_ISLANDS, _ISLAND_SHARE = 3, 0.03
 
 
-def reach_test(ground: Ground, column: Array, row: Array, distance: float) -> Callable[[Window], bool]:
+def buffer_test(ground: Ground, column: Array, row: Array, distance: float) -> Callable[[Window], bool]:
     """A test that fails only for windows wholly beyond the distance from every place."""
     tree = cKDTree(ground.positions(column, row))
+    return window_test(ground, lambda positions: tree.query(positions)[0], distance)
+
+
+def window_test(ground: Ground, gap: Callable[[Array], Array], distance: float) -> Callable[[Window], bool]:
+    """A test that fails only for windows wholly beyond the distance from a shape. `gap` measures from positions."""
 
     def near(window: Window) -> bool:
         across = window.column + np.linspace(0, window.width, window.width // _PATCH + 2)
@@ -34,8 +39,7 @@ def reach_test(ground: Ground, column: Array, row: Array, distance: float) -> Ca
         positions = ground.positions(*(axis.ravel() for axis in np.meshgrid(across, down)))
         nodes = positions.reshape(len(down), len(across), -1)
         slack = sum(np.linalg.norm(np.diff(nodes, axis=axis), axis=2).max() for axis in (0, 1))
-        reach = 1.02 * distance + slack
-        return bool(np.isfinite(tree.query(positions, distance_upper_bound=reach)[0]).any())
+        return bool(gap(positions).min() <= 1.02 * distance + slack)
 
     return near
 
@@ -56,7 +60,7 @@ def within_buffer(cells: Cells, column: Array, row: Array, distance: float, prog
         )
     ground = cells.ground
     tree = cKDTree(ground.positions(column, row))
-    near = reach_test(ground, column, row, distance)
+    near = buffer_test(ground, column, row, distance)
     limit = ground.chord(distance)
     offsets = (np.arange(_EDGE_SAMPLES) + 0.5) / _EDGE_SAMPLES - 0.5
 

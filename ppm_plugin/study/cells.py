@@ -9,7 +9,7 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..geo.grid import SLAB, Grid, Window
+from ..geo.grid import SLAB, Grid, Window, spanning
 from ..geo.ground import Ground
 from ..runtime.arrays import Array, find_sorted, group_members, run_starts
 from ..runtime.progress import Progress
@@ -97,9 +97,7 @@ class Cells:
     @cached_property
     def extent(self) -> Window:
         """The smallest window that holds every cell."""
-        boxes = np.array([block.extent for block in self.stored])
-        low, high = boxes[:, :2].min(axis=0), (boxes[:, :2] + boxes[:, 2:]).max(axis=0)
-        return Window(*low.tolist(), *(high - low).tolist())
+        return spanning([block.extent for block in self.stored])
 
     @property
     def size(self) -> float:
@@ -180,6 +178,10 @@ class Cells:
         same = Cells(self.grid, list(progress.map(extended, range(len(self)))), self.shelf, self.ground)
         same._size = self._size
         return same
+
+    def near(self, is_near: Callable[[Window], object]) -> Cells:
+        """The blocks whose cells' rectangle passes a test. No block is fetched."""
+        return Cells(self.grid, [block for block in self.stored if is_near(block.extent)], self.shelf, self.ground)
 
     def cut(self, share: Callable[[Block], Array | None], progress: Progress, same_ground: bool = False) -> Cells:
         """The part of the region in which each cell counts with this further share. None leaves a block out."""

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
 from ..geo.crs import transform
-from ..geo.grid import Grid
+from ..geo.grid import SLAB, Grid
 from ..geo.ground import Ground
 from ..geo.region import Region
+from ..model.variables import Role
 from ..read.rasters.bands import RasterSource, choose_grid, open_bands
 from ..read.records.source import Records
 from ..runtime.arrays import Array
@@ -18,12 +21,15 @@ from ..runtime.errors import PpmError
 from ..runtime.findings import logged
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from .buffer import check_buffer, reach_test, within_buffer
+from .buffer import buffer_test, check_buffer, within_buffer
 from .coarse_positions import check_positions
 from .misplaced import explain_misses
-from .placing import open_ledger, place
-from .scan import read_stack
+from .placing import Placed, open_ledger, place
+from .reach import Anchors, ground_test
+from .reach_choice import anchors_of, within_reach
+from .scan import EmptyRegion, Stack, read_stack
 from .study import Landscape, Study, StudyOptions
+from .survey_sites import sites_on
 from .target_group import check_group_size, with_target_group
 
 
@@ -40,13 +46,20 @@ class StudyInputs:
     survey_sites: Records | None = None
 
 
-def load_study(inputs: StudyInputs, progress: Progress) -> Study:
-    """Load the study of one species."""
-    inputs = replace(inputs, records=inputs.records.as_one_species(progress))
-    return place_records(load_landscape(inputs, progress), inputs.records, inputs.options, progress)
+def load_study(inputs: StudyInputs, progress: Progress, dispersal: float = 0.0) -> Study:
+    """Load the study of one species. Its stack also holds the ground within `dispersal` of its reach."""
+    return load_together(replace(inputs, records=inputs.records.as_one_species(progress)), progress, dispersal)
 
 
-def load_landscape(inputs: StudyInputs, progress: Progress, whole_region: bool = False) -> Landscape:
+def load_together(inputs: StudyInputs, progress: Progress, dispersal: float = 0.0) -> Study:
+    """Load one study of all the records, whatever their species."""
+    landscape = load_landscape(inputs, progress, dispersal=dispersal)
+    return place_records(landscape, inputs.records, inputs.options, progress, inputs.survey_sites)
+
+
+def load_landscape(
+    inputs: StudyInputs, progress: Progress, whole_region: bool = False, dispersal: float = 0.0
+) -> Landscape:
     """Read the rasters, and add the target group. Ground that no record needs is skipped, unless `whole_region`."""
     options = inputs.options
     bands = open_bands(inputs.rasters, inputs.names, progress)
@@ -55,15 +68,71 @@ def load_landscape(inputs: StudyInputs, progress: Progress, whole_region: bool =
     column, row = np.hstack(places)
     cells = grid.cell_at(column, row)
     on_grid = cells >= 0
-    is_needed = None
+    read = partial(read_stack, bands, inputs.region, progress, cells[on_grid])
+    located = np.count_nonzero(np.isfinite(column))
     # Where many records miss the rasters, all the ground is needed to find out why.
-    if options.buffer is not None and not whole_region and np.mean(on_grid) > 0.9:
+    if whole_region or np.count_nonzero(on_grid) <= 0.9 * located:
+        stack = read()
+    elif options.buffer is not None:
         distance = 1.1 * (options.buffer + options.snap)
-        is_needed = reach_test(Ground.of_whole(grid), column[on_grid], row[on_grid], distance)
-    stack = read_stack(bands, inputs.region, progress, cells[on_grid], is_needed)
+        stack = read(buffer_test(Ground.of_whole(grid), column[on_grid], row[on_grid], distance))
+    elif options.judges_reach:
+        anchors = Anchors(Ground.of_whole(grid), column[on_grid], row[on_grid])
+        stack = _read_within_reach(read, anchors, inputs, dispersal, progress)
+    else:
+        stack = read()
     if inputs.target_group is not None:
-        stack = with_target_group(stack, inputs.target_group, inputs.records, options.snap, progress)
+        group = _on_ground_read(inputs.target_group, stack)
+        stack = with_target_group(stack, group, inputs.records, options.snap, progress)
     return Landscape(stack)
+
+
+def _read_within_reach(
+    read: Callable[..., Stack], anchors: Anchors, inputs: StudyInputs, dispersal: float, progress: Progress
+) -> Stack:
+    """Guess the reach from all the records. Those that prove usable may ask for more ground, and a second reading."""
+    options = inputs.options
+    has_effort = inputs.target_group is not None or any(raster.role == Role.EFFORT for raster in inputs.rasters)
+    by_a_record = buffer_test(anchors.ground, anchors.column, anchors.row, 1.1 * options.snap)
+    guessed = ground_test(anchors.some(~anchors.strays()), has_effort, dispersal)
+    try:
+        stack = read(lambda window: guessed(window) or by_a_record(window))
+    except EmptyRegion:
+        return read()
+    if not stack.unread:
+        return stack
+    ledger = open_ledger(inputs.records, stack.cells.grid)
+    placed = place(ledger, stack, options.duplicates, options.snap, progress.quiet().unmeasured())
+    if ledger.missed >= placed.count:
+        return read()
+    study = Study(Landscape(stack), inputs.records, ledger, placed, options)
+    needed = ground_test(anchors_of(study, _sites(inputs.survey_sites, study, progress))[0], has_effort, dispersal, 1.0)
+    if any(map(needed, stack.unread)):
+        return read(lambda window: guessed(window) or by_a_record(window) or needed(window))
+    return stack
+
+
+def _sites(sites: Records | None, study: Study, progress: Progress) -> Placed | None:
+    return sites_on(sites, study.stack, study.options.snap, progress).placed if sites else None
+
+
+def _on_ground_read(group: Records, stack: Stack) -> Records:
+    """Without the records on ground that was skipped, which would seem to have missed the region."""
+    if not stack.unread:
+        return group
+    grid = stack.cells.grid
+    skipped = np.zeros((grid.height // SLAB + 1, grid.width // SLAB + 1), bool)
+    for column, row, width, _ in stack.unread:
+        skipped[row // SLAB, column // SLAB : (column + width - 1) // SLAB + 1] = True
+    cells = grid.cell_at(*grid.to_grid(*transform(group.x, group.y, group.crs, grid.crs)))
+    rows, columns = np.divmod(cells, grid.width)
+    beyond = (cells >= 0) & skipped[rows // SLAB, columns // SLAB] & (group.codes == 0)
+    # A group that lies wholly elsewhere is a mistake, which is then explained.
+    if np.count_nonzero(beyond) == len(group.located):
+        return group
+    x, y = (np.where(beyond, np.nan, axis) for axis in (group.x, group.y))
+    codes = np.where(beyond, len(group.reasons), group.codes)
+    return replace(group, x=x, y=y, codes=codes, reasons=[*group.reasons, tr("far from the species' records")])
 
 
 def _places_on(grid: Grid, points: Records, progress: Progress) -> tuple[Array, Array]:
@@ -72,7 +141,13 @@ def _places_on(grid: Grid, points: Records, progress: Progress) -> tuple[Array, 
     return grid.to_grid(*transform(points.x, points.y, points.crs, grid.crs))
 
 
-def place_records(landscape: Landscape, records: Records, options: StudyOptions, progress: Progress) -> Study:
+def place_records(
+    landscape: Landscape,
+    records: Records,
+    options: StudyOptions,
+    progress: Progress,
+    survey_sites: Records | None = None,
+) -> Study:
     """Place records on a landscape, check them, and cut the region to them. They may be of several species."""
     cells = landscape.cells
     ledger = open_ledger(records, cells.grid)
@@ -80,8 +155,10 @@ def place_records(landscape: Landscape, records: Records, options: StudyOptions,
     study = Study(landscape, records, ledger, placed, options, records.findings + landscape.stack.findings)
     _account_for_records(study, progress)
     study.findings += logged(check_positions(records, ledger, placed, cells, progress), progress)
+    if options.judges_reach:
+        study = within_reach(study, _sites(survey_sites, study, progress), progress)
     if landscape.stack.group_name and records.species is None:
-        group_places = landscape.environment(progress).total_effort
+        group_places = study.landscape.environment(progress).total_effort
         study.findings += logged(check_group_size(study.count_places(), group_places), progress)
     if options.buffer is not None:
         study.findings += logged(check_buffer(study.positions, options.buffer, cells.ground.unit), progress)

@@ -33,6 +33,10 @@ _WIDEST_BLOCK = 1024
 _SHELF_SHARE = 0.4
 
 
+class EmptyRegion(PpmError):
+    """No cell that was read has all its values."""
+
+
 @dataclass
 class Stack:
     """The rasters of a study, read onto one grid."""
@@ -47,6 +51,8 @@ class Stack:
     gap_cells: Array
     gaps: Array
     findings: list[Finding]
+    # The windows that were skipped because no record needs them.
+    unread: list[Window]
     # The name of a last row of effort that was made from a target group, and has no band.
     group_name: str = ""
     # What the group's records are called.
@@ -82,14 +88,14 @@ def read_stack(
     probed = np.unique(np.asarray(probes, np.int64))
     block_width = int(np.clip(_BLOCK_VALUES // len(bands) // SLAB**2 * SLAB, SLAB, _WIDEST_BLOCK))
     windows = [one for one in grid.whole.split(block_width, SLAB) if outline is None or one.overlap(outline.extent)]
-    if is_needed:
-        windows = list(filter(is_needed, windows))
+    unread = [window for window in windows if is_needed and not is_needed(window)]
+    windows = sorted(set(windows) - set(unread), key=lambda window: (window.row, window.column))
     scan, findings = read_screened(
         bands, lambda some: _Scan(some, grid, outline, probed, progress).read(windows), progress
     )
     logged(findings, progress)
     if not scan.stored:
-        raise _empty_region(bands, scan.seen, region)
+        raise EmptyRegion(_why_empty(bands, scan.seen, region))
     resampled = [reader.band.name for reader in scan.readers if reader.offset is None]
     if resampled:
         progress.info(describe_resampling(resampled))
@@ -97,7 +103,9 @@ def read_stack(
     order = np.argsort(gap_cells)
     cells = Cells(grid, scan.stored, scan.shelf)
     bands = [reader.band for reader in scan.readers]
-    return Stack(bands, cells, outline, resampled, scan.area_lacking, gap_cells[order], gaps[:, order], findings)
+    return Stack(
+        bands, cells, outline, resampled, scan.area_lacking, gap_cells[order], gaps[:, order], findings, unread
+    )
 
 
 def describe_resampling(names: Sequence[str]) -> str:
@@ -105,23 +113,19 @@ def describe_resampling(names: Sequence[str]) -> str:
     return tr("Resampled onto the finest covariate's grid: {names}.", names=listing(names, 250)) if names else ""
 
 
-def _empty_region(bands: Sequence[Band], seen: Array, region: Region | None) -> PpmError:
+def _why_empty(bands: Sequence[Band], seen: Array, region: Region | None) -> str:
     absent = listing(band.name for band, has_values in zip(bands, seen) if not has_values)
     if region and not seen.any():
-        return PpmError(tr("The rasters have no value inside the region {name}. Check its CRS.", name=region.name))
+        return tr("The rasters have no value inside the region {name}. Check its CRS.", name=region.name)
     if absent:
-        return PpmError(
-            tr(
-                "The rasters do not overlap: no value of {names} lies in the study area, so check each raster's CRS, "
-                "extent and NoData.",
-                names=absent,
-            )
+        return tr(
+            "The rasters do not overlap: no value of {names} lies in the study area, so check each raster's CRS, "
+            "extent and NoData.",
+            names=absent,
         )
-    return PpmError(
-        tr(
-            "The rasters do not overlap: no cell has a value in all of {names}, so remove the one that lies elsewhere.",
-            names=listing(band.name for band in bands),
-        )
+    return tr(
+        "The rasters do not overlap: no cell has a value in all of {names}, so remove the one that lies elsewhere.",
+        names=listing(band.name for band in bands),
     )
 
 

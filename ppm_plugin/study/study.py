@@ -7,7 +7,6 @@ from functools import partial
 
 import numpy as np
 
-from ..geo.ground import LocalPlane
 from ..model.choices import Duplicates, Reach, Weights
 from ..model.quadrature import Part, Points
 from ..model.variables import Environment, Role, sample_positions, summarise_environment
@@ -15,15 +14,13 @@ from ..read.records.source import Records
 from ..runtime.arrays import Array
 from ..runtime.findings import Finding
 from ..runtime.progress import Progress
-from ..runtime.text import percent, tr
 from .blocks import Block
 from .cells import Cells
 from .placing import Ledger, Placed
+from .reach import SpeciesReach
 from .scan import Stack
 from .target_group import visits_in_cells
 from .tiles import TilePoints, Tiling
-
-_SMALL_SPAN = 0.05
 
 
 @dataclass
@@ -39,6 +36,11 @@ class StudyOptions:
     duplicates: Duplicates = Duplicates.KEEP_ALL
     weights: Weights = Weights.TILES
     reach: Reach = Reach.WHOLE_REGION
+
+    @property
+    def judges_reach(self) -> bool:
+        """Whether the region is cut to the species' reach. A buffer overrides that."""
+        return self.reach == Reach.WITHIN_REACH and self.buffer is None
 
 
 class Landscape:
@@ -97,6 +99,8 @@ class Study:
     options: StudyOptions
     # About the records, the rasters and the region.
     findings: list[Finding] = field(default_factory=list)
+    # Where the region was cut to it.
+    reach: SpeciesReach | None = None
 
     @property
     def stack(self) -> Stack:
@@ -147,21 +151,3 @@ class Study:
     def within(self, cells: Cells, chosen: Array | slice = slice(None)) -> Study:
         """The same study on a part of the region, with the chosen records."""
         return replace(self, landscape=Landscape(self.stack, cells), records=self.records.some(chosen))
-
-
-def warn_of_small_span(study: Study, area: float, progress: Progress) -> None:
-    """Warn where the records span a small part of the region.
-
-    A globe of background makes any local species look perfectly predicted.
-    """
-    if study.options.buffer is None and study.records.count > 1:
-        positions = study.positions
-        share = float(np.prod(np.ptp(LocalPlane(positions)(positions), axis=0) + study.cells.size)) / area
-        if share < _SMALL_SPAN:
-            progress.warn(
-                tr(
-                    "The records span only a small part of the region ({share}). If the rest was not searched or is "
-                    "out of the species' reach, limit the region with BUFFER or REGION.",
-                    share=percent(share),
-                )
-            )

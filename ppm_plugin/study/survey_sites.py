@@ -33,10 +33,16 @@ def _without_effort(stack: Stack) -> Stack:
     return replace(stack, bands=bands, group_name="")
 
 
+def sites_on(sites: Records, stack: Stack, snap: float, progress: Progress) -> Sites:
+    """Place a survey's sites on the rasters, silently."""
+    ledger = open_ledger(sites, stack.cells.grid)
+    return Sites(sites.name, ledger, place(ledger, _without_effort(stack), Duplicates.KEEP_ALL, snap, progress.quiet()))
+
+
 def place_sites(sites: Records, study: Study, progress: Progress) -> Sites:
     """Place a survey's sites on a study's region, and account for those that miss it."""
-    ledger = open_ledger(sites, study.cells.grid)
-    placed = place(ledger, _without_effort(study.stack), Duplicates.KEEP_ALL, study.options.snap, progress.quiet())
+    found = sites_on(sites, study.stack, study.options.snap, progress)
+    ledger, placed = found.ledger, found.placed
     if ledger.snapped:
         progress.info(tr("Survey sites moved to the nearest cell with values: {count}.", count=ledger.snapped))
     if study.options.buffer is not None:

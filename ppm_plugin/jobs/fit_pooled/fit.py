@@ -24,8 +24,9 @@ from ...runtime.progress import Progress
 from ...runtime.stages import Stage
 from ...runtime.text import listing, tr
 from ...study.ladder import StudyLadder
-from ...study.loading import StudyInputs, load_landscape, place_records
-from ...study.study import Study, warn_of_small_span
+from ...study.loading import StudyInputs, load_together
+from ...study.reach_choice import warn_of_wide_region
+from ...study.study import Study
 from ...study.survey_sites import Sites, place_sites
 from . import advice
 from .sources import Sources
@@ -77,10 +78,10 @@ def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress
     """Fit every species that has enough records and occupied sites, in one likelihood."""
     survey = sources.survey
     inputs = replace(inputs, survey_sites=survey.sites if survey else None)
-    study = place_records(load_landscape(inputs, progress), inputs.records, inputs.options, progress)
+    study = load_together(inputs, progress)
     sites = place_sites(survey.sites, study, progress) if survey else None
     environment, ladder = study.environment(False, progress), StudyLadder(study, progress)
-    warn_of_small_span(study, environment.area, progress)
+    warn_of_wide_region(study, environment.area, progress)
     entries = list_species(study, survey, sites, pooling.least_records, progress)
     _check_any_left(entries)
     first = len(ladder.sizes) - 1

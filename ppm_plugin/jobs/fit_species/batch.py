@@ -144,7 +144,7 @@ def _deliver(folder: SpeciesFolder, task: Task, mapped: bool, produce: Callable[
 
 def _here(bench: Workbench, folder: SpeciesFolder, tasks: list[Task], progress: Progress) -> Iterator[Delivery]:
     side_by_side = bench.landscape.cells.count <= CELLS_FOR_ONE_THREAD
-    if bench.batch.inputs.options.buffer is None:
+    if bench.batch.inputs.options.buffer is None and not bench.batch.inputs.options.judges_reach:
         bench.landscape.environment(progress.unmeasured())
 
     def work(task: Task) -> Delivery:

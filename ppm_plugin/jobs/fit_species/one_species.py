@@ -39,8 +39,9 @@ class Workbench:
 
     def __init__(self, batch: Batch, progress: Progress) -> None:
         self.batch = batch
-        # The map of richness has a count in every cell of the region.
-        self.landscape = load_landscape(batch.inputs, progress, whole_region=batch.maps_ranges)
+        # The map of richness has a count in every cell of the region, and each species has a reach of its own.
+        whole_region = batch.maps_ranges or batch.inputs.options.judges_reach
+        self.landscape = load_landscape(batch.inputs, progress, whole_region)
         self.scenarios = batch.futures.matched_to(self.landscape, progress)
 
     def work(self, task: Task, files: SpeciesFiles, progress: Progress) -> Outcome:

@@ -11,7 +11,7 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ...geo.grid import SLAB, Window
+from ...geo.grid import SLAB, Window, spanning
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
 from .reader import BandReader, read_together
@@ -46,7 +46,7 @@ class Panels:
 
     def _map_own(self, work: Work[Result], panels: list[list[Window]]) -> Iterator[Result]:
         def read_and_work(windows: list[Window]) -> list[Result]:
-            panel = _spanning(windows)
+            panel = spanning(windows)
             layers = read_together(self._readers, panel, self._progress)
             return [work(window, _cut(layers, window, panel)) for window in windows]
 
@@ -54,13 +54,13 @@ class Panels:
             yield from results
 
     def _map_shared(self, work: Work[Result], panels: list[list[Window]]) -> Iterator[Result]:
-        widest = max(_spanning(windows).width for windows in panels)
+        widest = max(spanning(windows).width for windows in panels)
         layers = [np.empty((SLAB, widest), dtype) for dtype in self._types]
         for windows in self._progress.each(panels):
             yield from self._share_out(work, windows, layers)
 
     def _share_out(self, work: Work[Result], windows: list[Window], layers: list[Array]) -> Iterator[Result]:
-        panel = _spanning(windows)
+        panel = spanning(windows)
 
         def fill(task: tuple[list[int], Window]) -> None:
             rows, piece = task
@@ -91,10 +91,6 @@ def _side_by_side(windows: Sequence[Window], widest: float) -> list[list[Window]
         else:
             panels.append([window])
     return panels
-
-
-def _spanning(windows: Sequence[Window]) -> Window:
-    return windows[0]._replace(width=windows[-1].column + windows[-1].width - windows[0].column)
 
 
 def _cut(layers: Sequence[Array], window: Window, panel: Window) -> list[Array]:

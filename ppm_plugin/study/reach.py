@@ -1,0 +1,139 @@
+"""A species' reach: the part of the region that it can get to, judged from its records (see docs/reach.md)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Callable
+
+import numpy as np
+from scipy.ndimage import gaussian_filter
+
+from ..geo.grid import SLAB, Window, spanning
+from ..geo.ground import Ground
+from ..geo.lattice import Lattice
+from ..runtime.arrays import Array
+from ..runtime.progress import Progress
+from .blocks import Block
+from .buffer import window_test
+from .cells import Cells, sum_by_label
+from .hull import Hull, find_strays
+
+# What a unit of distance uses up of the margin: within the hull, where nobody searched, and where there is no cell.
+_IN_HULL, _UNSEARCHED, _SEA = 0.01, 0.4, 5.0
+# Ground counts as searched from this share of the effort per area around the records.
+_WELL_SEARCHED = 0.25
+_NODES_A_MARGIN = 6
+# In margins: how far journeys are followed, and where the border strip starts.
+_FOLLOWED, _BORDER = 1.5, 0.8
+
+
+@dataclass
+class Anchors:
+    """The places from which a reach is judged, as columns and rows."""
+
+    ground: Ground
+    column: Array
+    row: Array
+
+    def __post_init__(self) -> None:
+        some = slice(None, None, len(self.row) // 100 + 1)
+        sides = np.linalg.norm(self.ground.cell_steps(self.column[some], self.row[some]), axis=1)
+        # The usual length of a cell's longer side.
+        self.cell = float(np.median(sides.max(axis=1)))
+        self.positions = self.ground.positions(self.column, self.row)
+
+    def strays(self) -> Array:
+        """Which of the places are strays."""
+        return find_strays(self.positions, self.cell)
+
+    def some(self, chosen: Array) -> Anchors:
+        return Anchors(self.ground, self.column[chosen], self.row[chosen])
+
+    def hull(self) -> Hull:
+        return Hull(self.positions, self.cell)
+
+
+def farthest_journey(hull: Hull, has_effort: bool) -> float:
+    """How far from the hull the ground can bear on the reach."""
+    return hull.margin * _FOLLOWED / (_UNSEARCHED if has_effort else 1)
+
+
+@dataclass
+class SpeciesReach:
+    """The cells that a journey from a record gets to before it has used up the margin."""
+
+    hull: Hull
+    lattice: Lattice
+    # For each node, the share of the margin that is used up on the way there. NaN where it has no cell.
+    used: Array
+    # Whether the margin was stretched over unsearched ground.
+    heeds_effort: bool
+    # The numbers of the records that were left out as strays, from 0.
+    strays: Array = field(default_factory=lambda: np.zeros(0, np.intp))
+
+    def _used_in(self, block: Block) -> Array:
+        return self.lattice.on_cells(self.used, block.window).ravel()[block.index]
+
+    def holds(self, block: Block) -> Array:
+        """Which of a block's cells are within reach."""
+        return self._used_in(block) <= 1
+
+    def borders(self, block: Block) -> Array:
+        """Which of a block's cells lie in the strip along the border. A coast or the region's edge is no border."""
+        used = self._used_in(block)
+        return (used > _BORDER) & (used <= 1)
+
+    def cut(self, cells: Cells, progress: Progress) -> Cells:
+        """The cells within reach."""
+        return cells.near(self.lattice.window.overlap).cut(self.holds, progress)
+
+    def widened(self, cells: Cells, distance: float, progress: Progress) -> Cells:
+        """The cells within reach, and all within the distance of those."""
+        limit = cells.ground.chord(distance) + farthest_journey(self.hull, self.heeds_effort)
+        return cells.near(window_test(cells.ground, self.hull.gap, limit))
+
+
+def judge_reach(anchors: Anchors, cells: Cells, effort_row: int | None, progress: Progress) -> SpeciesReach:
+    """Find the reach of a species that lives at the anchors, none of which is a stray."""
+    hull, ground = anchors.hull(), cells.ground
+    farthest = farthest_journey(hull, effort_row is not None)
+    is_near = window_test(ground, hull.gap, farthest)
+    window = spanning([tile for tile in ground.grid.whole.split(SLAB, SLAB) if is_near(tile)])
+    lattice = Lattice(ground, window, int(hull.margin / _NODES_A_MARGIN / anchors.cell))
+    areas, effort = _sums_on(lattice, cells.near(is_near), effort_row, progress)
+    gap = hull.gap(lattice.positions).reshape(lattice.shape)
+    starts = lattice.nodes_at(anchors.column, anchors.row)
+    gap.ravel()[starts] = 0
+    pitch = lattice.step * anchors.cell
+    margin = max(hull.margin, 2 * pitch)
+    friction = np.ones(lattice.shape)
+    if effort_row is not None and effort[gap <= margin].any():
+        usual = effort[gap <= margin].sum() / areas[gap <= margin].sum()
+        local_effort, local_area = (gaussian_filter(image, margin / pitch / 2) for image in (effort, areas))
+        friction = np.clip(local_effort / np.maximum(_WELL_SEARCHED * usual * local_area, 1e-300), _UNSEARCHED, 1)
+    friction[gap == 0] = _IN_HULL
+    friction[areas == 0] = _SEA
+    friction[gap > farthest] = np.nan
+    used = np.minimum(lattice.journeys(starts, friction, _FOLLOWED * margin) / margin, _FOLLOWED)
+    return SpeciesReach(hull, lattice, np.where(areas > 0, used, np.nan), effort_row is not None)
+
+
+def _sums_on(lattice: Lattice, cells: Cells, effort_row: int | None, progress: Progress) -> Array:
+    """Two images: the region's area in each square, and the search effort."""
+
+    def sums(block: Block) -> tuple[Array, Array]:
+        column, row = block.places()
+        areas = block.weights * lattice.window.holds(column, row)
+        effort = areas * (0 if effort_row is None else block.values[effort_row])
+        return sum_by_label(lattice.nodes_at(column, row), np.array([areas, effort]))
+
+    totals = np.zeros((2, len(lattice.positions)))
+    for nodes, values in cells.map(sums, progress):
+        np.add.at(totals.T, nodes, values.T)
+    return totals.reshape(2, *lattice.shape)
+
+
+def ground_test(anchors: Anchors, has_effort: bool, beyond: float, slack: float = 1.1) -> Callable[[Window], bool]:
+    """A test that fails only for windows that neither bear on the anchors' reach, nor lie this far `beyond` it."""
+    hull = anchors.hull()
+    return window_test(anchors.ground, hull.gap, slack * farthest_journey(hull, has_effort) + beyond)
