@@ -153,6 +153,7 @@ def _survey() -> list[Any]:
 def _hand_over(run: Run, result: PooledResult) -> None:
     from ..ppm_plugin.jobs.fit_pooled import maps, tables
     from ..ppm_plugin.jobs.fit_pooled.survey_effect import survey_effects
+    from ..ppm_plugin.jobs.fit_pooled.verdicts import judge_species, summarise
     from ..ppm_plugin.report.fit_pooled.page import pooled_report
 
     outputs = run.outputs
@@ -165,10 +166,12 @@ def _hand_over(run: Run, result: PooledResult) -> None:
         # It is 1 everywhere.
         outputs.leave_unloaded("RECORDING")
     run.write_table("COEFFICIENTS", lambda: tables.coefficients_table(result))
+    verdicts = judge_species(result, run.progress)
+    run.progress.info(" ".join(summarise(verdicts)))
     explained = outputs.wanted("SUMMARY") or outputs.wanted("REPORT")
     if explained or outputs.wanted("RICHNESS"):
         ranges = maps.Ranges(result, run.progress)
         run.write_map("RICHNESS", ranges.richness.write)
         effects = survey_effects(result, run.progress) if explained else {}
-        run.write_table("SUMMARY", lambda: tables.summary_table(result, ranges.areas, effects, with_files))
-        run.write_report(lambda progress: pooled_report(result, ranges, effects, progress))
+        run.write_table("SUMMARY", lambda: tables.summary_table(result, ranges.areas, effects, verdicts, with_files))
+        run.write_report(lambda progress: pooled_report(result, ranges, effects, verdicts, progress))

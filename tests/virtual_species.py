@@ -86,9 +86,12 @@ class Species:
         self._optima = [layer[self.origin] for layer in today]
         self._widths = [layer[self.reach].std() * self.random.uniform(0.45, 1.2) for layer in today]
         self._sides = self.random.choice([-1, 1], 2)
-        self.intensity = self.intensity_in(climate.layers)
+        self.set_intensity(self.intensity_in(climate.layers))
+
+    def set_intensity(self, intensity):
+        self.intensity = intensity
         order = np.argsort(-self.intensity, axis=None)
-        held = np.cumsum((self.intensity * climate.areas).ravel()[order])
+        held = np.cumsum((self.intensity * self.climate.areas).ravel()[order])
         self.threshold = self.intensity.ravel()[order[np.searchsorted(held, 0.9 * held[-1])]]
         self.range = self.intensity >= self.threshold
 

@@ -185,6 +185,14 @@ class Assessment:
         best = int(np.argmax(gains))
         return _Clusters(_FITTED_WIDTHS[best], sizes[best])
 
+    def cluster_size(self, width: float) -> tuple[float, float]:
+        """Estimate the size a of a Thomas process of this width in bins, and its standard error without clusters."""
+        kernel = self._kernel(width)
+        overlap = self._overlap(kernel)
+        if overlap <= 1e-9 * self.expected @ self.expected:
+            return 0.0, np.inf
+        return self._excess_pairs(kernel, self.repeats) / overlap, (1 + self.repeats) * float(np.sqrt(2 / overlap))
+
     def excess(self, basis: Basis) -> ScoreVariance:
         """Return the information H of a basis under the fitted intensity, and the excess cH + aBᵀKB."""
         for known, result in self._excesses:

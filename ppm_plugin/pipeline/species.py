@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..estimation.study_fit import FitResult, fit_study
-from ..model.choices import ClusteringMode, Extrapolation, Form, ThresholdRule
+from ..model.choices import ClusteringMode, Extrapolation, ThresholdRule
 from ..model.saved.model import Model
 from ..model.terms.specification import Specification
 from ..model.thresholds import USUAL_RULE, RangeRule, best_sum, rounded_down
@@ -24,6 +24,7 @@ from ..runtime.progress import Progress
 from ..runtime.text import tr
 from ..study.study import Landscape, Study
 from ..validation.cross_validation import CrossValidation, check_flexible_form, cross_validate
+from ..validation.evidence import gather_evidence
 from ..validation.verdict import Evidence, Verdict, weigh
 
 
@@ -49,6 +50,7 @@ class TestedFit:
     validation: CrossValidation | None = None
     # Why there are no scores, where there are none.
     unscored: str = ""
+    evidence: Evidence | None = None
     # The study's and the fit's are among them.
     findings: list[Finding] = field(default_factory=list)
 
@@ -125,7 +127,8 @@ def fit_and_test(study: Study, method: Method, progress: Progress) -> TestedFit:
         except (TooFewRecords, FitError) as error:
             progress.warn(tr("The map was not scored. {reason}", reason=error))
             tested.unscored = str(error)
-    tested.findings += weigh(_evidence(tested))
+    tested.evidence = gather_evidence(fitted, tested.validation, method.rule, has_faults=bool(tested.findings))
+    tested.findings += weigh(tested.evidence)
     return tested
 
 
@@ -140,21 +143,6 @@ def _with_threshold(fitted: FitResult, rule: RangeRule) -> FitResult:
         searched = areas * model.basis.search(model.beta, values)
         threshold = rounded_down(best_sum(at_records, model.intensity(values, corrected=True), searched))
     return replace(fitted, model=replace(model, summary=replace(model.summary, threshold=threshold)))
-
-
-def _evidence(tested: TestedFit) -> Evidence:
-    fitted, omission = tested.fitted, tested.score("omission")
-    return Evidence(
-        places=fitted.problem.places,
-        auc=tested.score("auc"),
-        gain=tested.score("gain"),
-        omission=omission if tested.method.rule.kind == ThresholdRule.TEN_PERCENT or omission > 0.5 else np.nan,
-        # The test is not run for the verdict's sake alone: a map without scores is in doubt already.
-        clustered=bool(fitted.clustering or tested.method.folds) and fitted.assessment.found,
-        bias_described=fitted.model.has_bias,
-        has_faults=bool(tested.findings),
-        stiff_form=fitted.fit.form < Form.SMOOTH,
-    )
 
 
 def find_ranges(

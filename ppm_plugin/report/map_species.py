@@ -37,7 +37,7 @@ def species_report(
     report.verdict(
         verdict.grade, verdict.headline, [finding.text for finding in verdict.findings + verdict.on_scenarios]
     )
-    _map(report, fitted)
+    _map(report, tested)
     reach_section(report, result)
     _scores(report, tested)
     covariate_sections(report, tested, importance)
@@ -48,15 +48,16 @@ def species_report(
     return report
 
 
-def _map(report: Report, fitted: FitResult) -> None:
+def _map(report: Report, tested: TestedFit) -> None:
+    fitted = tested.fitted
     report.section(tr("The map"))
     caption = tr(
         "Suitability, from 0 (poor habitat) to 1, with the records as dots. Half of them lie above {median}. It is "
         "an index, not a probability.",
         median=fixed(float(np.median(map_values(fitted.model, MapKind.SUITABILITY, fitted.record_values)))),
     )
-    if fitted.model.has_bias:
-        caption += " " + tr("The effect of where people looked has been removed.")
+    if tested.evidence and tested.evidence.is_corrected:
+        caption += " " + tr("It allows for where people looked, as far as the inputs describe that.")
     layers = [(tr("Suitability"), tr("index, 0 to 1"), Style.INDEX)]
     maps_figure(
         report,

@@ -7,16 +7,22 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ..runtime.findings import Finding, Grade, Kind
-from ..runtime.text import percent, tr
+from ..runtime.text import percent, show, tr
 
 # Places with records: too few for any map, and too few for a good one.
 _TOO_FEW, _FEW = 10, 30
-# On held-out blocks. An AUC of 0.5 is chance; the gain of a flat map is 0.
-POOR_AUC, GOOD_AUC, GOOD_GAIN, GOOD_BOYCE, MOST_OMISSION = 0.6, 0.7, 0.1, 0.5, 0.25
+# On held-out blocks. An AUC of 0.5 is chance, and a flat map gains 0. Within a species' reach both are lower than on a
+# continent, however true the map.
+GOOD_AUC, GOOD_GAIN, GOOD_BOYCE, MOST_OMISSION = 0.6, 0.1, 0.5, 0.25
+# docs/verdict.md says how these were chosen and tested.
+_FIRM, _LOOSE = 0.7, 0.45
+MOST_PATCHINESS = 0.3
+# A correction that adds less than this to the log-likelihood of a record has explained nothing.
+LEAST_SEARCH_GAIN = 0.02
 
 
 class Verdict:
-    """All findings on a map, the gravest first. Its grade is the gravest one's."""
+    """The findings on today's map, the gravest first, whose grade is the verdict's; and those on its scenarios."""
 
     def __init__(self, findings: Iterable[Finding]) -> None:
         ordered = sorted(dict.fromkeys(findings), key=lambda finding: -finding.grade)
@@ -32,6 +38,28 @@ class Verdict:
         headlines = tr("This map is fit to use."), tr("Use this map with care."), tr("This map is not fit to use.")
         return headlines[self.grade]
 
+    @property
+    def status(self) -> str:
+        """The grade for a table. It is not translated, because scripts filter on it."""
+        return ("fit to use", "use with care", "not fit to use")[self.grade]
+
+    @property
+    def doubts(self) -> str:
+        """What lowers the grade of the map or of a scenario, in a few words each."""
+        doubts = [finding for finding in self.findings + self.on_scenarios if finding.grade]
+        return "; ".join(dict.fromkeys(finding.brief or tr("a warning about the inputs") for finding in doubts))
+
+
+def overall_grade(grades: Iterable[Grade]) -> Grade:
+    """The grade of many maps together: fit or unfit only where every one is."""
+    distinct = set(grades) or {Grade.UNFIT}
+    return distinct.pop() if len(distinct) == 1 else Grade.CARE
+
+
+def grade_name(grade: Grade) -> str:
+    """A grade in the user's language."""
+    return (tr("Fit to use"), tr("Use with care"), tr("Not fit to use"))[grade]
+
 
 class Evidence(NamedTuple):
     """What a fit and its test showed. Scores are NaN where there are none."""
@@ -41,50 +69,86 @@ class Evidence(NamedTuple):
     gain: float
     # NaN too where the threshold's rule explains it.
     omission: float
-    clustered: bool = False
-    bias_described: bool = False
+    # These three are defined in evidence.py. The last is NaN where nothing describes the search.
+    firmness: float = 1.0
+    patchiness: float = 0.0
+    search_gain: float = math.nan
     # Whether something was found wrong with the inputs or the fit, which may explain poor scores.
     has_faults: bool = False
     # One of the paper's forms, which the flexible one may beat.
     stiff_form: bool = False
 
+    @property
+    def is_corrected(self) -> bool:
+        """Whether what was given of the search explains some of the records' pattern."""
+        return self.search_gain >= LEAST_SEARCH_GAIN
+
 
 def weigh(evidence: Evidence) -> Iterator[Finding]:
-    """The findings on the number of records, the scores and the clumps."""
-    yield from _of_records(evidence)
+    """The findings on the number of records, the range's firmness, the scores, and the bias."""
+    yield from judge_firmness(evidence.places, evidence.firmness)
     yield from _of_scores(evidence)
-    if evidence.clustered and not evidence.bias_described:
-        text = tr(
-            "The records come in clumps, as they do along roads and near towns, so the map may show where people "
-            "looked. Give the records of similar species (TARGET_GROUP), or rasters of access (BIAS) such as the "
-            "distance to roads."
-        )
-        yield Finding(Kind.BIAS, text, brief=tr("clumped records"))
+    yield from _of_bias(evidence)
 
 
 def grade_scores(auc: float, gain: float) -> Grade:
-    """Grade the scores on held-out records."""
-    if auc < POOR_AUC and gain < GOOD_GAIN / 2:
+    """Grade the scores on held-out records. A map that loses to a flat one is of no use, however well it ranks."""
+    if gain < 0 or (auc < GOOD_AUC and gain < GOOD_GAIN / 2):
         return Grade.UNFIT
     return Grade.FIT if auc >= GOOD_AUC and gain >= GOOD_GAIN else Grade.CARE
 
 
-def _of_records(evidence: Evidence) -> Iterator[Finding]:
-    brief = tr("records in only {count} cells", count=evidence.places)
-    if evidence.places < _TOO_FEW:
+def judge_firmness(places: int, firmness: float) -> Iterator[Finding]:
+    """Find that the records are too few, or leave the range too open."""
+    brief = tr("records in only {count} cells", count=places)
+    if places < _TOO_FEW:
         text = tr(
             "The records lie in only {count} cells, too few to learn a habitat from. Find more records, or use finer "
             "rasters if they share cells.",
-            count=evidence.places,
+            count=places,
         )
         yield Finding(Kind.RECORDS, text, Grade.UNFIT, brief)
-    elif evidence.places < _FEW:
+    elif places < _FEW:
         text = tr(
             "The records lie in only {count} cells, so the map and its scores are rough. Use it to plan where to look, "
             "and find more records.",
-            count=evidence.places,
+            count=places,
         )
         yield Finding(Kind.RECORDS, text, Grade.CARE, brief)
+    elif firmness < _FIRM:
+        text = tr(
+            "The records leave the range's border open: other maps that fit them about as well share only {share} of "
+            "their ground with this one. Use the best habitat rather than the range's area, and find more records, "
+            "above all near its edges.",
+            share=percent(firmness),
+        )
+        yield Finding(Kind.RANGE, text, Grade.UNFIT if firmness < _LOOSE else Grade.CARE, tr("an uncertain range"))
+
+
+def _of_bias(evidence: Evidence) -> Iterator[Finding]:
+    """Patchiness is measured after the correction, which so earns credit only for what it explains."""
+    if evidence.search_gain < -LEAST_SEARCH_GAIN:
+        text = tr(
+            "The records do not follow the search effort that was given: an even search would explain them better. "
+            "Check that it describes the people who made these records."
+        )
+        yield Finding(Kind.BIAS, text, brief=tr("an effort that the records do not follow"))
+    elif evidence.search_gain < LEAST_SEARCH_GAIN:
+        text = tr("What was given of where people looked explains nothing of the records, so it corrected nothing.")
+        yield Finding(Kind.BIAS, text, Grade.FIT)
+    if evidence.patchiness > MOST_PATCHINESS and evidence.is_corrected:
+        text = tr(
+            "Even allowing for where people looked, some districts have far more records than the map expects, and "
+            "others far fewer. Look for a missing covariate, or for a bias that the correction does not describe."
+        )
+        yield Finding(Kind.BIAS, text, brief=tr("clumped records"))
+    elif evidence.patchiness > MOST_PATCHINESS:
+        text = tr(
+            "The records come in clumps, as they do along roads and near towns, so the map may show where people "
+            "looked, or lack a covariate. Give the records of many similar species (TARGET_GROUP), or rasters of "
+            "access (BIAS) such as the distance to roads."
+        )
+        yield Finding(Kind.BIAS, text, brief=tr("clumped records"))
 
 
 def _of_scores(evidence: Evidence) -> Iterator[Finding]:
@@ -93,7 +157,13 @@ def _of_scores(evidence: Evidence) -> Iterator[Finding]:
         yield Finding(Kind.SCORES, text, brief=tr("not tested"))
         return
     grade, scores = grade_scores(evidence.auc, evidence.gain), f"AUC {evidence.auc:.2f}"
-    if grade == Grade.UNFIT:
+    if evidence.gain < 0:
+        text = tr(
+            "It predicts records that it has not seen worse than a flat map does (gain {gain}).",
+            gain=show(evidence.gain, 2),
+        )
+        yield Finding(Kind.SCORES, f"{text} {_mend_for_scores(evidence, grade)}", grade, tr("worse than a flat map"))
+    elif grade == Grade.UNFIT:
         text = tr("It predicts records that it has not seen hardly better than chance ({scores}).", scores=scores)
         brief = tr("hardly better than chance")
         yield Finding(Kind.SCORES, f"{text} {_mend_for_scores(evidence, grade)}", grade, brief)

@@ -24,6 +24,8 @@ FALSE_DISCOVERY_RATE = 0.05
 _MOST_NAMED = 30
 _MOST_CELLS_IN_A_PLOT = 4
 _MOST_BEYOND = 0.05
+# The share of the region that may be a guess before that lowers the verdict.
+MOST_GUESSED = 0.2
 _FEW_PLACES = 10
 # A standard error of the log total that makes its 95% interval span a factor of ten.
 _VAGUE_TOTAL = 0.59
@@ -94,7 +96,8 @@ def check_pooling(pool: Pool, has_survey: bool, progress: Progress) -> Iterator[
         )
 
 
-def _unsearched_share(fit: SpeciesFit, community: Community) -> float:
+def unsearched_share(fit: SpeciesFit, community: Community) -> float:
+    """The share of the region whose conditions lie beyond those in which a species was looked for."""
     (values, areas), species = community.environment.sample, fit.species
     beyond = np.zeros(len(areas), bool)
     for row in fit.model.needed_rows():
@@ -121,7 +124,7 @@ def warn_of_species(
             entry.notes.append(
                 tr("Its map is rough, because it rests on few places: {count}.", count=fit.species.places)
             )
-        if (share := _unsearched_share(fit, community)) > _MOST_BEYOND:
+        if (share := unsearched_share(fit, community)) > _MOST_BEYOND:
             unsearched.append(entry.name)
             entry.notes.append(tr("{share} of the region has conditions that were not searched.", share=percent(share)))
         if entry.survey_helps and fit.total_error > _VAGUE_TOTAL:

@@ -63,6 +63,7 @@ class PooledResult:
     shared_covariance: Array
     # The species whose records and survey ask for different responses.
     disagreeing: list[str]
+    # Those that bear on every species.
     findings: list[Finding]
 
     @property
@@ -117,7 +118,7 @@ def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress
     advice.warn_of_species(entries, fits, community, progress)
     shared = assembly.shared_coefficients(), errors.covariances(pool.members[0])[0][np.ix_(pool.shared, pool.shared)]
     disagreeing = advice.disagreeing_species(entries, fits)
-    findings += logged(advice.check_agreement(disagreeing), progress)
+    logged(advice.check_agreement(disagreeing), progress)
     return PooledResult(
         study, sources, sites, pooling, entries, fits, pool, *shared, disagreeing, study.findings + findings
     )

@@ -11,6 +11,7 @@ from ...model.pooled.models import SpeciesFit
 from ...model.saved.contents import Measure
 from ...model.saved.model import COEFFICIENT_COLUMNS, Z_95
 from ...runtime.tables import Table
+from ...validation.verdict import Verdict
 from .fit import PooledResult
 from .maps import stems_of
 from .survey_effect import SurveyEffect
@@ -22,7 +23,7 @@ _SUMMARY: dict[str, type] = {
     "measure": str,
     **dict.fromkeys(["individuals", "lower", "upper", "log_likelihood", "threshold", "range_area"], float),
     **dict.fromkeys(["moved_by_survey", "agreement_p"], float),
-    **dict.fromkeys(["map", "model", "notes"], str),
+    **dict.fromkeys(["map", "model", "notes", "verdict", "doubts"], str),
 }
 
 
@@ -42,7 +43,11 @@ def individuals(fit: SpeciesFit) -> list[float]:
 
 
 def summary_table(
-    result: PooledResult, areas: Mapping[str, float], effects: Mapping[str, SurveyEffect], with_files: bool
+    result: PooledResult,
+    areas: Mapping[str, float],
+    effects: Mapping[str, SurveyEffect],
+    verdicts: Mapping[str, Verdict],
+    with_files: bool,
 ) -> Table:
     """A row for each species, fitted or not."""
     rows, stems = [], stems_of(result)
@@ -57,6 +62,7 @@ def summary_table(
             row.update(threshold=summary.threshold, range_area=areas[name])
             row["moved_by_survey"] = effects[name].moved if name in effects else None
             row["agreement_p"] = fit.disagreement.p_value if fit.disagreement else None
+            row.update(verdict=verdicts[name].status, doubts=verdicts[name].doubts)
             if with_files:
                 row.update(map=f"{stems[name]}.tif", model=f"{stems[name]}.json")
         rows.append([row.get(column) for column in _SUMMARY])

@@ -9,13 +9,11 @@ from ...ranges.change import CHANGE_COLUMNS
 from ...ranges.richness import Richness
 from ...runtime.findings import Finding, Grade
 from ...runtime.tables import Row, Table
-from ...runtime.text import tr
+from ...validation.verdict import overall_grade
 from .folder import SpeciesFolder
 from .outcome import Outcome
 from .request import Batch
 
-# Untranslated, like the status "fitted", because scripts filter on them.
-_VERDICTS = {Grade.FIT: "fit to use", Grade.CARE: "use with care", Grade.UNFIT: "not fit to use"}
 _SUMMARY_COLUMNS: dict[str, type] = {
     "species": str,
     "status": str,
@@ -57,14 +55,10 @@ class BatchResult:
 
     @property
     def overall_grade(self) -> Grade:
-        """Fit or unfit only where every species is."""
-        grades = set(map(self.grade, self.fitted)) or {Grade.UNFIT}
-        return grades.pop() if len(grades) == 1 else Grade.CARE
+        return overall_grade(map(self.grade, self.fitted))
 
     def doubts(self, name: str) -> str:
-        verdict = self.outcomes[name].verdict
-        doubts = [finding for finding in verdict.findings + verdict.on_scenarios if finding.grade]
-        return "; ".join(dict.fromkeys(finding.brief or tr("a warning about the inputs") for finding in doubts))
+        return self.outcomes[name].verdict.doubts
 
     def table(self) -> Table:
         return Table.of(_SUMMARY_COLUMNS, map(self._row, sorted(self.outcomes)))
@@ -75,7 +69,7 @@ class BatchResult:
         cells.update(notes=" ".join(outcome.notes), merged_names="; ".join(self.merged.get(name, ())))
         if not outcome.failure:
             cells.update(map=self.folder.file(name, ".tif").name, model=self.folder.file(name, ".json").name)
-            cells.update(verdict=_VERDICTS[self.grade(name)], doubts=self.doubts(name))
+            cells.update(verdict=outcome.verdict.status, doubts=self.doubts(name))
         return [cells.get(column) for column in _SUMMARY_COLUMNS]
 
     def change_table(self) -> Table:

@@ -9,12 +9,15 @@ from ...jobs.fit_pooled.fit import PooledResult
 from ...jobs.fit_pooled.maps import Ranges
 from ...jobs.fit_pooled.survey_effect import SurveyEffect
 from ...jobs.fit_pooled.tables import individuals
+from ...jobs.fit_pooled.verdicts import summarise
 from ...model.choices import ClusteringMode, Form, form_names
 from ...model.saved.contents import Measure
 from ...model.terms.curves import BiasCurves
 from ...model.variables import Role
+from ...runtime.findings import Grade
 from ...runtime.progress import Progress
 from ...runtime.text import grouped, listing, percent, show, tr
+from ...validation.verdict import Verdict, grade_name, overall_grade
 from ..document import Number, Report
 from ..richness_section import richness_section
 from ..study_sections import merged_names_section, records_section
@@ -23,11 +26,16 @@ from .species_maps import species_maps_section
 
 
 def pooled_report(
-    result: PooledResult, ranges: Ranges, effects: Mapping[str, SurveyEffect], progress: Progress
+    result: PooledResult,
+    ranges: Ranges,
+    effects: Mapping[str, SurveyEffect],
+    verdicts: Mapping[str, Verdict],
+    progress: Progress,
 ) -> Report:
     """The page of a pooled fit."""
     names = [points.name for points in (result.study.source, result.sites) if points]
     report = Report(tr("Pooled model of {names}", names=listing(names)), progress)
+    _verdict_section(report, result, verdicts)
     _summary_section(report, result, ranges)
     if any(fit.species.in_both for fit in result.fits.values()):
         _survey_effect_section(report, result, effects)
@@ -41,6 +49,20 @@ def pooled_report(
     merged_names_section(report, result.sources.merged)
     report.methods(_methods(result))
     return report
+
+
+def _verdict_section(report: Report, result: PooledResult, verdicts: Mapping[str, Verdict]) -> None:
+    if len(verdicts) == 1:
+        (verdict,) = verdicts.values()
+        report.verdict(verdict.grade, verdict.headline, [finding.text for finding in verdict.findings])
+        return
+    grades = [verdict.grade for verdict in verdicts.values()]
+    headline = tr("Maps that are fit to use: {count} of {total}.", count=grades.count(Grade.FIT), total=len(grades))
+    report.verdict(overall_grade(grades), headline, [*summarise(verdicts), *(one.text for one in result.findings)])
+    if doubted := sorted((name for name in verdicts if verdicts[name].grade), key=lambda name: -verdicts[name].grade):
+        report.section(tr("The species, weakest first"))
+        rows = [(name, grade_name(verdicts[name].grade), verdicts[name].doubts) for name in doubted]
+        report.table([tr("Species"), tr("Verdict"), tr("Doubts")], rows)
 
 
 def _rounded(number: float) -> str:

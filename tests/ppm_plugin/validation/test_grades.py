@@ -7,8 +7,8 @@ from ppm_plugin.runtime.findings import Grade
 from ppm_plugin.validation.verdict import grade_scores
 
 
-def test_a_map_is_unfit_only_if_both_scores_are_at_chance():
-    assert grade_scores(auc=0.5, gain=0.0) == Grade.UNFIT
+def test_a_map_is_unfit_at_chance_or_with_a_negative_gain():
+    assert grade_scores(auc=0.5, gain=0.0) == grade_scores(auc=0.71, gain=-0.2) == Grade.UNFIT
     # A small, rich habitat gains much and hardly moves the AUC. An overconfident map ranks well and gains nothing.
     assert grade_scores(auc=0.55, gain=0.5) == grade_scores(auc=0.85, gain=0.0) == Grade.CARE
     assert grade_scores(auc=0.9, gain=1.0) == Grade.FIT
