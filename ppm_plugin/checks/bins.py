@@ -20,7 +20,7 @@ _BINS, _MOST_BINS_ACROSS = 8192, 192
 class Bins:
     """Square bins over the records. Tiles, not points, are binned, so that records and counts share one partition."""
 
-    def __init__(self, study: Study, progress: Progress) -> None:
+    def __init__(self, study: Study, progress: Progress, cell_by_cell: bool = False) -> None:
         cells, positions = study.cells, study.positions
         self.study, self.plane = study, LocalPlane(positions)
         flat, region = self.plane(positions), self.plane(cells.ground.positions(*cells.landmarks))
@@ -33,7 +33,7 @@ class Bins:
         self.count = int(np.prod(self.shape))
         self.step = 1
         # Coarser tiles serve while each bin still holds many, and the records are sparse among them.
-        sparse = study.landscape.searched(progress) is not study.landscape
+        sparse = cell_by_cell or study.landscape.searched(progress) is not study.landscape
         while (
             not sparse
             and 2 * self.step * cells.size * 3 <= self.side

@@ -15,9 +15,9 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..model import binomial
 from ..model.choices import ClusteringMode
-from ..model.equations import expected_counts
-from ..model.fitting.dispersion import Dispersion, repeat_dispersion
+from ..model.fitting.dispersion import Dispersion, binomial_dispersion, repeat_dispersion
 from ..model.fitting.refinement import Fit
 from ..model.terms.basis import Basis
 from ..model.terms.field import Field
@@ -27,6 +27,7 @@ from ..runtime.products import gram, product
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from ..study.cells import sum_by_label
+from ..study.own_places import group_places
 from ..study.study import Study
 from .bins import Bins
 
@@ -64,21 +65,39 @@ class ScoreVariance(NamedTuple):
 class Assessment:
     """Tests and measures clustering in the residuals of one fit.
 
-    Over the bins, `expected` is μ, `residuals` is R, `totals` is Bᵀ and `absorbed` is Z. `repeats` is c.
+    Over the bins, `expected` is μ, `variances` is M, `residuals` is R, `totals` is Bᵀ and `absorbed` is Z. `repeats` is
+    c. For a binomial fit, `counts` and `expected` are the species' distinct places.
     """
 
     def __init__(self, study: Study, fit: Fit, progress: Progress, bins: Bins | None = None) -> None:
         self.study, self.fit, self.progress = study, fit, progress
-        self.bins = bins = bins or Bins(study, progress)
-        self.totals, self.information, cell_squares = self._bin_terms(fit.basis, progress)
+        self.bins = bins = bins or Bins(study, progress, fit.basis.is_binomial)
+        self.totals, self.information, self.expected, cell_squares = self._bin_terms(fit.basis, progress)
         records = study.records
         weights = np.ones(records.count) if fit.plan.record_weights is None else fit.plan.record_weights
-        self.counts = np.bincount(bins.of(*study.cells.grid.centres(records.cells)), weights, bins.count + 1)[:-1]
-        self.expected = self.totals[0]
+        labels = bins.of(*study.cells.grid.centres(records.cells))
+        self.counts = np.bincount(labels, weights, bins.count + 1)[:-1]
         self.residuals = self.counts - self.expected
-        self.repeats = repeat_dispersion(np.unique(records.cells, return_inverse=True)[1], weights, cell_squares) - 1
+        _, first, cell_of = np.unique(records.cells, return_index=True, return_inverse=True)
+        # What Q holds of each record paired with itself.
+        self.self_pairs = float(self.counts.sum())
+        if fit.basis.is_binomial:
+            shares = binomial.share(fit.basis.predictor(fit.beta, study.record_values(bool(fit.basis.of_kind(Field)))))
+            # Σ (y − p)² over all the group's places.
+            self.self_pairs += (
+                self.expected.sum() - self.variances.sum() - 2 * weights @ (shares * (labels < bins.count))
+            )
+            own, places = np.bincount(cell_of, weights), group_places(study, progress)[first]
+            self.repeats = binomial_dispersion(own, places, shares[first], cell_squares, self.information[0, 0]) - 1
+        else:
+            self.repeats = repeat_dispersion(cell_of, weights, cell_squares) - 1
         self.absorbed = self._absorbed(fit.covariance)
         self._excesses: list[tuple[Basis, ScoreVariance]] = []
+
+    @property
+    def variances(self) -> Array:
+        """The variance of each bin's count, for independent records. A Poisson count's is its expectation."""
+        return self.totals[0]
 
     def _absorbed(self, covariance: Array) -> Array:
         """Return Z, with ZᵀZ = B H⁻¹ Bᵀ: the directions in which the fit has absorbed the residuals.
@@ -91,16 +110,16 @@ class Assessment:
             return product(np.linalg.eigh(gram(absorbed))[1][:, -_MOST_DIRECTIONS:].T, absorbed)
         return absorbed
 
-    def _expected_counts(self, terms: Array, weights: Array) -> Array:
-        return expected_counts(self.fit.beta, terms, weights)
+    def _moments(self, terms: Array, weights: Array) -> tuple[Array, Array]:
+        return self.fit.basis.moments(self.fit.beta, terms, weights)
 
-    def _bin_terms(self, basis: Basis, progress: Progress) -> tuple[Array, Array, float]:
-        """B = Σ wλx in each bin; the information; and Σ μ² over the cells."""
+    def _bin_terms(self, basis: Basis, progress: Progress) -> tuple[Array, Array, Array, float]:
+        """B = Σ variance × x in each bin; the information; μ in each bin; and the pairs expected within cells."""
         fit, bins = self.fit, self.bins
         # The smooth forms' information is dear, and the fit has it already.
         known = basis is fit.basis and bool(basis.of_kind(Niche))
 
-        def accumulate(part: Callable) -> tuple[Array, Array, float]:
+        def accumulate(part: Callable) -> tuple[Array, Array, Array, float]:
             values, weights, places = part()
             if fit.basis.of_kind(Field):
                 values = np.vstack([values, self.study.cells.ground.earth_positions(*places).T])
@@ -111,24 +130,30 @@ class Assessment:
             labels = bins.of(*places)
             totals, information = np.zeros((bins.count + 1, basis.size)), np.zeros((basis.size, basis.size))
             order = np.argsort(labels.astype(np.int16), kind="stable")
-            values, counts, labels = np.take(values, order, axis=1), weights[order], labels[order]
+            values, weights, labels = np.take(values, order, axis=1), weights[order], labels[order]
+            counts = np.empty(len(weights))
             for chunk, matrix in basis.chunks(values):
                 progress.check()
                 fitted_terms = matrix if basis is fit.basis else fit.basis.matrix(values[:, chunk])
-                counts[chunk] = self._expected_counts(fitted_terms, counts[chunk])
+                counts[chunk], variances = self._moments(fitted_terms, weights[chunk])
                 if not known:
-                    information += gram(matrix * np.sqrt(counts[chunk]))
-                matrix *= counts[chunk]
+                    information += gram(matrix * np.sqrt(variances))
+                matrix *= variances
                 distinct, sums = sum_by_label(labels[chunk], matrix)
                 totals[distinct] += sums.T
-            return totals[:-1].T, information, float(counts @ counts) / bins.step**2
+            # A place cannot pair with itself.
+            partners = counts * (1 - 1 / weights) if fit.basis.is_binomial else counts
+            expected = np.bincount(labels, counts, bins.count + 1)[:-1]
+            return totals[:-1].T, information, expected, float(counts @ partners) / bins.step**2
 
         totals, information, squares = np.zeros((basis.size, bins.count)), np.zeros((basis.size, basis.size)), 0.0
-        for more_totals, more_information, more_squares in progress.map(accumulate, bins.parts()):
+        expected = np.zeros(bins.count)
+        for more_totals, more_information, more_expected, more_squares in progress.map(accumulate, bins.parts()):
+            expected += more_expected
             totals += more_totals
             information += more_information
             squares += more_squares
-        return totals, fit.information if known else information, squares
+        return totals, fit.information if known else information, expected, squares
 
     def _kernel(self, width: float) -> KernelProducts:
         axes = self.bins.kernel(width)
@@ -138,11 +163,11 @@ class Assessment:
     def _excess_pairs(self, kernel: KernelProducts, repeats: float = 0.0) -> float:
         """Q = RᵀKR, less what each record paired with itself and its repeats gives."""
         q = self.residuals @ self.bins.smooth(kernel.axes, self.residuals)
-        return float(q - (1 + repeats) * (self.counts.sum() - np.trace(kernel.zkz)))
+        return float(q - (1 + repeats) * (self.self_pairs - np.trace(kernel.zkz)))
 
     def _overlap(self, kernel: KernelProducts) -> float:
         """tr(KPKP), where P = M − ZᵀZ is the variance of Poisson residuals."""
-        mu = self.expected
+        mu = self.variances
         before_fitting = mu @ self.bins.smooth([axis * axis for axis in kernel.axes], mu)
         cross_term = 2 * np.einsum("ij,ij->j", kernel.zk, kernel.zk) @ mu
         return float(before_fitting - cross_term + np.sum(kernel.zkz * kernel.zkz))
@@ -155,7 +180,7 @@ class Assessment:
         """
         from scipy.special import gammaincc
 
-        tails, mu = [1.0], self.expected
+        tails, mu = [1.0], self.variances
         for width in _TESTED_WIDTHS:
             self.progress.check()
             kernel = self._kernel(width)
@@ -179,7 +204,7 @@ class Assessment:
             kernel = self._kernel(width)
             pairs = max(self._excess_pairs(kernel, self.repeats), 0)
             overlap = self._overlap(kernel)
-            usable = overlap > 1e-9 * self.expected @ self.expected
+            usable = overlap > 1e-9 * self.variances @ self.variances
             sizes.append(pairs / overlap if usable else 0.0)
             gains.append(pairs * sizes[-1])
         best = int(np.argmax(gains))
@@ -200,7 +225,7 @@ class Assessment:
                 return result
         totals, information = self.totals, self.information
         if basis is not self.fit.basis:
-            totals, information, _ = self._bin_terms(basis, self.progress)
+            totals, information = self._bin_terms(basis, self.progress)[:2]
         smoothed = self.bins.smooth(self.bins.kernel(self.clusters.width), totals)
         excess = self.repeats * information + self.clusters.size * product(smoothed, totals.T)
         result = ScoreVariance(information, excess)

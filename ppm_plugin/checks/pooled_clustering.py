@@ -113,9 +113,10 @@ class _OfAllRecords(Assessment):
         self._betas = betas
         super().__init__(study, fit, progress)
 
-    def _expected_counts(self, terms: Array, weights: Array) -> Array:
+    def _moments(self, terms: Array, weights: Array) -> tuple[Array, Array]:
         groups = slices(len(self._betas), _SPECIES_AT_ONCE)
-        return add_up(expected_counts(self._betas[some], terms, weights).sum(axis=0) for some in groups)
+        counts = add_up(expected_counts(self._betas[some], terms, weights).sum(axis=0) for some in groups)
+        return counts, counts
 
 
 def _between(records: Assessment, sites: SiteAssessment) -> Array | None:

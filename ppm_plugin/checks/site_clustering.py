@@ -46,6 +46,7 @@ class SiteAssessment(Assessment):
         covariance = fit.covariance[:size, :size]
         taken = weights**2 * np.einsum("ij,ij->j", product(covariance, terms), terms)
         self.counts = binned(plots.residuals**2 + taken)
+        self.self_pairs = float(self.counts.sum())
         self.repeats = 0.0
         self.absorbed = self._absorbed(covariance)
         self.self_overlap = float(np.sum((weights - taken) ** 2))

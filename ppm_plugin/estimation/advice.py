@@ -7,8 +7,9 @@ from typing import Callable
 
 import numpy as np
 
+from ..model import binomial
 from ..model.fitting.dispersion import Dispersion
-from ..model.fitting.likelihood import Likelihood
+from ..model.fitting.likelihood import likelihood_of
 from ..model.fitting.problem import Problem
 from ..model.fitting.refinement import Fit
 from ..model.quadrature import Points, in_memory
@@ -21,13 +22,17 @@ from ..runtime.findings import Finding, Kind
 from ..runtime.products import product
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
-from ..study.target_group import MOSTLY_ITSELF
+from ..study.target_group import check_offset_group
 
 # A curve must fit better than chance allows once in this many, so that straight bias is seldom accused.
 _CURVE_LEVEL = 0.001
 _MOST_BEYOND = 0.01
-# The share of a map's total that may be a guess, and of the group's places that may be the species' own.
-_MOST_GUESSED, _MOST_OWN = 0.1, 0.4
+# The share of a map's total that may be a guess.
+_MOST_GUESSED = 0.1
+# A target group needs this many places of other species.
+_FEWEST_OTHERS = 100
+# With this share of the group's places a species is all but alone, and it may be so at this share of its own.
+_ALONE, _MOST_ALONE = 0.9, 0.25
 
 
 def check_unsearched_ground(model: Model, region: Environment, progress: Progress) -> Iterator[Finding]:
@@ -56,26 +61,29 @@ def check_unsearched_ground(model: Model, region: Environment, progress: Progres
             progress.warn(text)
 
 
-def check_small_group(model: Model, problem: Problem) -> Iterator[Finding]:
-    """Find that the species has most of the target group's places where it lives.
-
-    The map is the species' share of the target group's places, and a share cannot pass 1. So it is flattened where
-    the species has most of them, however rare it is elsewhere.
-    """
-    if problem.places > MOSTLY_ITSELF * problem.environment.total_effort:
-        # That has had its own warning.
+def check_group(model: Model, problem: Problem) -> Iterator[Finding]:
+    """Find a target group that is too small, or too narrow, to show where the species was sought in vain."""
+    if problem.place_weights is None:
+        yield from check_offset_group(problem.places, problem.environment.total_effort)
         return
-    records_a_place = model.intensity(problem.records) / problem.records[model.basis.effort_row]
-    share = float(np.median(records_a_place)) * problem.places / problem.count
-    if share > _MOST_OWN:
-        yield Finding(
-            Kind.BIAS,
-            tr(
-                "Where it lives, this species makes up about {share} of the target group's places, so its best "
-                "habitat looks poorer than it is. Add other species to the group (TARGET_GROUP).",
-                share=percent(min(share, 1)),
-            ),
+    others = round(problem.environment.total_effort - problem.place_weights.sum())
+    shares = binomial.share(model.basis.predictor(model.beta, problem.records))
+    alone = float(np.average(shares > _ALONE, weights=problem.place_weights))
+    if others < _FEWEST_OTHERS:
+        text = tr(
+            "The target group is too small to help: it has only {count} places besides this species' own, so the map "
+            "rests on few comparisons. Add other species that are recorded in the same way (TARGET_GROUP).",
+            count=others,
         )
+        yield Finding(Kind.BIAS, text, brief=tr("small target group"))
+    elif alone > _MOST_ALONE:
+        text = tr(
+            "The target group is too narrow to help: {share} of this species' places lie where hardly any other of "
+            "the group is recorded, so the map shows where the others are missing as much as where this species "
+            "lives. Add species that are recorded there too (TARGET_GROUP).",
+            share=percent(alone),
+        )
+        yield Finding(Kind.BIAS, text, brief=tr("narrow target group"))
 
 
 def check_curved_bias(
@@ -93,9 +101,9 @@ def check_curved_bias(
     curves = BiasCurves.of(problem.environment, basis.bias.rows, penalised=False)
     if not curves.curved:
         return
-    wider = Basis([*basis.components, basis.bias], curves, basis.effort_row)
+    wider = Basis([*basis.components, basis.bias], curves, basis.effort_row, basis.records_a_place)
     quadrature = in_memory(problem.records, sample())
-    likelihood = Likelihood(wider, quadrature, progress, record_weights=fit.plan.record_weights)
+    likelihood = likelihood_of(wider, quadrature, progress, record_weights=fit.plan.record_weights)
     at = likelihood.evaluate(np.r_[fit.beta, np.zeros(curves.size)])
     knots = np.arange(wider.size - curves.knots.size, wider.size).reshape(curves.knots.shape)
     # What the terms of the fit would take up of each new one, and of any error in the sample's own score.

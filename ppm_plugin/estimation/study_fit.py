@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checks.clustering import Assessment, Clustering, describe
-from ..model.choices import ClusteringMode, Engine, Form, Shrinkage, form_names
+from ..model.choices import ClusteringMode, Engine, Form, Shrinkage, Weights, form_names
 from ..model.equations import MAX_LOG_INTENSITY
 from ..model.fitting.dispersion import Dispersion
 from ..model.fitting.forms import fit_forms, least, warn_of_weak_points
@@ -31,9 +31,11 @@ from ..runtime.text import tr
 from ..study.blocks import Block
 from ..study.kept_layer import KeptLayer
 from ..study.ladder import StudyLadder
+from ..study.own_places import place_weights
 from ..study.reach_choice import warn_of_wide_region
 from ..study.study import Study
-from .advice import check_curved_bias, check_small_group, check_unsearched_ground
+from .advice import check_curved_bias, check_group, check_unsearched_ground
+from .auto_spatial import with_chosen_field
 
 TOTAL_ASTRAY = 0.05
 # A region of more cells than the first is sampled down to the second.
@@ -41,17 +43,22 @@ _SAMPLE_POINTS, _THINNED_POINTS = 100_000, 60_000
 
 
 class PreparedStudy:
-    """A study made ready for fitting."""
+    """A study made ready for fitting. A target group makes its likelihood the binomial, unless `poisson_only`."""
 
-    def __init__(self, study: Study, progress: Progress, spatial: bool = False) -> None:
+    def __init__(self, study: Study, progress: Progress, spatial: bool = False, poisson_only: bool = False) -> None:
         environment = study.environment(spatial, progress)
         warn_of_wide_region(study, environment.area, progress)
         self.study, self.progress = study, progress
-        self.ladder = StudyLadder(study, progress, spatial)
+        is_binomial = bool(study.stack.group_name) and not poisson_only
+        if is_binomial and (study.options.resolution or study.options.weights == Weights.DIRICHLET):
+            progress.warn(tr("A target group is compared cell by cell, so RESOLUTION and WEIGHTS were not used."))
+        self.ladder = StudyLadder(study, progress, spatial, cell_by_cell=is_binomial)
         self._assessment: Assessment | None = None
         place_of = np.unique(study.records.cells, return_inverse=True)[1]
         records, exposures = study.record_values(spatial), study.record_exposures()
         self.problem = Problem(environment, self.ladder, records, place_of, exposures, self._dispersion_of)
+        if is_binomial:
+            self.problem.place_weights = place_weights(study, progress)
 
     def _dispersion_of(self, fit: Fit) -> Dispersion:
         self._assessment = None
@@ -123,7 +130,7 @@ class FitResult:
     def intensity(self, block: Block, corrected: bool = False) -> Array:
         """The fitted intensity in each cell of a whole block."""
         model, terms = self.model, self.habitat.get(block)
-        if terms is None:
+        if terms is None or (model.basis.is_binomial and not corrected):
             return model.intensity(self.values(block), corrected)
         logs = np.add(terms, (model.corrected_beta() if corrected else model.beta)[0], dtype=float)
         intensity = np.exp(np.minimum(logs, MAX_LOG_INTENSITY, out=logs), out=logs)
@@ -147,7 +154,13 @@ class FitResult:
         if sampled:
             progress = self.prepared.progress
             rows, weights = thin(
-                parts, lambda rows: rows[-1], problem.environment, problem.count, _THINNED_POINTS, progress
+                parts,
+                lambda rows: rows[-1],
+                problem.environment,
+                problem.count,
+                _THINNED_POINTS,
+                progress,
+                problem.must_keep,
             )
         else:
             rows, weights = joined(part() for part in parts)
@@ -187,7 +200,8 @@ def fit_study(
             )
         statsmodels_glm()
         specification = replace(specification, paper_forms_only=True)
-    prepared = PreparedStudy(study, progress.stage(Stage.FIT), specification.spatial)
+    specification = with_chosen_field(specification, study, progress)
+    prepared = PreparedStudy(study, progress.stage(Stage.FIT), specification.spatial, specification.poisson_only)
     fits, level = fit_forms(prepared.problem, specification, progress)
     clustering = Clustering.of(partial(prepared.assessment, least(fits, [fit.aic for fit in fits])), clustering_mode)
     excesses = _excesses(fits, clustering)
@@ -196,7 +210,9 @@ def fit_study(
     ]
     best = least(fits, criteria)
     if engine == Engine.STATSMODELS:
-        best = refit_with_statsmodels(best, prepared.ladder.scheme(level).quadrature(), progress)
+        ladder = prepared.ladder
+        quadrature = ladder.level(level) if best.basis.is_binomial else ladder.scheme(level).quadrature()
+        best = refit_with_statsmodels(best, quadrature, progress)
     return conclude(prepared, best, level, specification, clustering, progress, list(zip(fits, criteria)), engine)
 
 
@@ -250,8 +266,8 @@ def conclude(
                 count=count,
             )
         )
-    if model.has_field and model.has_bias:
-        warn_of_field(progress)
+    if model.has_bias:
+        warn_of_field(model, progress)
     return result
 
 
@@ -272,13 +288,14 @@ def _check_bias(result: FitResult, progress: Progress) -> Iterator[Finding]:
     problem = result.problem
     yield from check_unsearched_ground(result.model, problem.environment, progress)
     if result.study.stack.group_name:
-        yield from check_small_group(result.model, problem)
+        yield from check_group(result.model, problem)
     yield from check_curved_bias(problem, result.fit, lambda: result.sample.points, lambda: result.dispersion, progress)
 
 
-def warn_of_field(progress: Progress) -> None:
-    """Warn that a corrected map keeps the spatial field."""
-    progress.warn(tr("The corrected map keeps the spatial field, which may hold observer bias too."))
+def warn_of_field(model: Model, progress: Progress) -> None:
+    """Warn that a corrected map keeps the spatial field, unless the effort is known and so cannot hide in it."""
+    if model.has_field and model.basis.effort_row is None:
+        progress.warn(tr("The corrected map keeps the spatial field, which may hold observer bias too."))
 
 
 def describe_repeats(result: FitResult) -> str:
@@ -300,7 +317,15 @@ def describe_repeats(result: FitResult) -> str:
                 count=round(problem.count / plan.dispersion.total),
             )
         )
-    if plan.record_weights is not None and (piled := plan.record_weights < plan.record_weights.max()).any():
+    if problem.place_weights is not None:
+        sentences.append(
+            tr(
+                "Each place counts once: the species has {own} of the target group's {places}.",
+                own=round(problem.place_weights.sum()),
+                places=round(problem.environment.total_effort),
+            )
+        )
+    elif plan.record_weights is not None and (piled := plan.record_weights < plan.record_weights.max()).any():
         sentences.append(
             tr(
                 "Cells with far more records than others like them were given less weight: {count}.",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -80,7 +80,7 @@ def compare_pseudo_absences(
 ) -> Comparison:
     """Fit both models on each grid and on random points. `with_spread` repeats the random draws."""
     statsmodels_glm()
-    result = fit_study(study, specification, progress, ClusteringMode.IGNORE)
+    result = fit_study(study, replace(specification, poisson_only=True), progress, ClusteringMode.IGNORE)
     terms = len(result.fit.terms)
     if random_points <= terms or not fits_in_memory(random_points, terms, progress):
         raise PpmError(

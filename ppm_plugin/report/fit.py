@@ -42,7 +42,8 @@ def describe_fit(report: Report, result: FitResult) -> None:
         _forms(report, result)
     if result.fit.plan.path:
         _path(report, result)
-    _convergence(report, result)
+    if not result.model.basis.is_binomial:
+        _convergence(report, result)
     _coefficients(report, result.model)
     records_section(report, result.study)
     methods_section(report, result)

@@ -68,7 +68,7 @@ def _data(result: FitResult) -> list[str]:
 
 
 def _model(result: FitResult) -> list[str]:
-    model, summary, study = result.model, result.model.summary, result.study
+    model, summary = result.model, result.model.summary
     shape = {
         Form.LINEAR: tr("a linear function"),
         Form.QUADRATIC: tr("a quadratic function"),
@@ -89,7 +89,7 @@ def _model(result: FitResult) -> list[str]:
         tr("That form had the lowest composite-likelihood AIC of those compared.")
         if len(result.compared) > 1 and summary.clustered
         else "",
-        tr("A smooth spatial field was added.") if model.has_field else "",
+        tr("A smooth spatial field (Matérn 3/2) was added, and is part of every map.") if model.has_field else "",
         tr(
             "The effects were shrunk by a penalty chosen by marginal likelihood, allowing for repeated and "
             "clumped records."
@@ -97,7 +97,7 @@ def _model(result: FitResult) -> list[str]:
         if result.fit.plan.prior is not None
         else "",
         tr("Cells with far more records than others like them were given less weight.")
-        if weights is not None and np.ptp(weights)
+        if weights is not None and np.ptp(weights) and not model.basis.is_binomial
         else "",
         tr(
             "The penalty was the {kind}, with strength {strength}.",
@@ -106,16 +106,21 @@ def _model(result: FitResult) -> list[str]:
         )
         if summary.penalty
         else "",
-        tr(
-            "The likelihood was maximised as a weighted Poisson GLM on {points} quadrature points, {resolution} "
-            "{unit} apart.",
-            points=result.fit.rungs[-1].points,
-            resolution=show(result.resolution, 2),
-            unit=study.cells.ground.unit,
-        ),
-        tr("Each point was weighted by its Dirichlet tile.") if study.options.weights == Weights.DIRICHLET else "",
+        *([] if model.basis.is_binomial else _quadrature(result)),
         tr("The final fit was made by statsmodels.") if result.engine == Engine.STATSMODELS else "",
     ]
+
+
+def _quadrature(result: FitResult) -> Iterator[str]:
+    yield tr(
+        "The likelihood was maximised as a weighted Poisson GLM on {points} quadrature points, {resolution} "
+        "{unit} apart.",
+        points=result.fit.rungs[-1].points,
+        resolution=show(result.resolution, 2),
+        unit=result.study.cells.ground.unit,
+    )
+    if result.study.options.weights == Weights.DIRICHLET:
+        yield tr("Each point was weighted by its Dirichlet tile.")
 
 
 def _bias(result: FitResult) -> Iterator[str]:
@@ -126,11 +131,18 @@ def _bias(result: FitResult) -> Iterator[str]:
     if stack.group_name:
         yield tr(
             "Sampling effort was the number of places in each cell at which any species of a target group was "
-            "recorded (Phillips et al. 2009): {count} places in all, from {name} and the species' own records. It "
-            "entered as an offset, so points in other cells had no weight.",
+            "recorded (Phillips et al. 2009): {count} places in all, from {name} and the species' own records.",
             count=round(result.problem.environment.total_effort),
             name=stack.group_source,
         )
+        if model.basis.is_binomial:
+            yield tr(
+                "We fitted the species' distinct places among them, cell by cell, by the binomial likelihood, in which "
+                "a shared effort cancels (Diggle & Rowlingson 1994). The odds are the species' intensity relative to "
+                "the rest of the group's."
+            )
+        else:
+            yield tr("It entered as an offset, so points in other cells had no weight.")
     elif effort := _names(model, Role.EFFORT):
         yield tr("Sampling effort ({name}) entered as an offset.", name=effort)
     bias = _names(model, Role.BIAS)

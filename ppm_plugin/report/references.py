@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 _WORKS = {
+    "Diggle & Rowlingson 1994": "Diggle, P. J. & Rowlingson, B. S. (1994). A conditional approach to point process "
+    "modelling of elevated risk. Journal of the Royal Statistical Society A 157(3), 433–440. doi:10.2307/2983529",
     "Elith et al. 2010": "Elith, J., Kearney, M. & Phillips, S. (2010). The art of modelling range-shifting species. "
     "Methods in Ecology and Evolution 1(4), 330–342. doi:10.1111/j.2041-210X.2010.00036.x",
     "Fithian et al. 2015": "Fithian, W., Elith, J., Hastie, T. & Keith, D. A. (2015). Bias correction in species "

@@ -98,11 +98,14 @@ def build_scheme(study: Study, step: int, progress: Progress) -> Scheme:
 
 
 class StudyLadder:
-    """The model's `Ladder` for a study. With `spatial`, points also carry their positions."""
+    """The model's `Ladder` for a study. With `spatial`, points also carry their positions.
 
-    def __init__(self, study: Study, progress: Progress, spatial: bool = False) -> None:
-        self.study, self.spatial, self._progress = study, spatial, progress
-        resolution, cells = study.options.resolution, study.cells
+    With `cell_by_cell`, as the binomial needs, the searched cells are its only level.
+    """
+
+    def __init__(self, study: Study, progress: Progress, spatial: bool = False, cell_by_cell: bool = False) -> None:
+        self.study, self.spatial, self._progress, self._cell_by_cell = study, spatial, progress, cell_by_cell
+        resolution, cells = 0 if cell_by_cell else study.options.resolution, study.cells
         finest = 1 if resolution is None else max(1, int(min(resolution / cells.size, 1e9) + 0.5))
         too_wide = finest > max(cells.extent.width, cells.extent.height)
         if finest > 1 and (too_wide or study.tiling.level(finest, progress).count < _FEWEST_POINTS):
@@ -115,7 +118,7 @@ class StudyLadder:
                     unit=cells.ground.unit,
                 )
             )
-        self.steps = study.tiling.steps(finest, progress)
+        self.steps = [1] if cell_by_cell else study.tiling.steps(finest, progress)
         self._searched = study.landscape.searched(progress)
         self.may_stop_early = resolution is None and self._searched.cells.count > ALWAYS_TO_THE_CELLS
         if self._searched is not study.landscape and finest == 1:
@@ -140,6 +143,9 @@ class StudyLadder:
     def level(self, index: int) -> Quadrature:
         """A level's quadrature."""
         study = self.study
+        if self._cell_by_cell:
+            parts = self._searched.parts(self.spatial)
+            return Quadrature(study.record_values(self.spatial), parts, self._searched.cells.count, study.cells.size)
         if self.steps[index] > 1 or study.options.weights == Weights.DIRICHLET:
             return self.scheme(index).quadrature(self.spatial)
         # A record has its cell's values, so sharing the cell's weight with it would change no sum.

@@ -158,8 +158,7 @@ def place_records(
     if options.judges_reach:
         study = within_reach(study, _sites(survey_sites, study, progress), progress)
     if landscape.stack.group_name and records.species is None:
-        group_places = study.landscape.environment(progress).total_effort
-        study.findings += logged(check_group_size(study.count_places(), group_places), progress)
+        check_group_size(study.count_places(), study.landscape.environment(progress).total_effort)
     if options.buffer is not None:
         study.findings += logged(check_buffer(study.positions, options.buffer, cells.ground.unit), progress)
         study = study.within(within_buffer(cells, placed.column, placed.row, options.buffer, progress))

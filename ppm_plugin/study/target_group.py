@@ -24,7 +24,7 @@ from .misplaced import explain_misses
 from .placing import Placed, open_ledger, place
 from .scan import Stack
 
-MOSTLY_ITSELF = 0.5
+_MOSTLY_ITSELF = 0.5
 # In km, and at most this share of a cell: four decimals of a degree, or another datum, move a place about so far.
 _SAME_PLACE, _MOST_OF_A_CELL = 0.015, 0.1
 # Up to this share of the records may lie so near by chance, and is then no sign that the files overlap.
@@ -87,24 +87,25 @@ def _among(ours: Placed, theirs: Placed, cells: Cells) -> Array:
     return near & (near.sum() > _BY_CHANCE * len(near))
 
 
-def check_group_size(own_places: int, group_places: float) -> Iterator[Finding]:
-    """Refuse, or find, a target group that is mostly the species itself.
-
-    A species is compared with its group, so a group that is mostly that species hides its preferences.
-    """
-    if own_places >= 0.98 * group_places:
+def check_group_size(own_places: int, all_places: float) -> None:
+    """Refuse a target group that is only the species itself."""
+    if own_places >= 0.98 * all_places:
         raise PpmError(
             tr(
                 "The target group (TARGET_GROUP) holds hardly any place but this species' own, so there is nothing to "
                 "compare it with. Give the records of many species that are collected in the same way."
             )
         )
-    if own_places > MOSTLY_ITSELF * group_places:
+
+
+def check_offset_group(own_places: int, all_places: float) -> Iterator[Finding]:
+    """Find a target group that is mostly the species itself. As an offset, it then hides the species' preferences."""
+    if own_places > _MOSTLY_ITSELF * all_places:
         yield Finding(
             Kind.BIAS,
             tr(
                 "This species makes up {share} of the target group's places, so its map is flatter than the truth. Add "
                 "other species to the group.",
-                share=percent(own_places / group_places),
+                share=percent(own_places / all_places),
             ),
         )

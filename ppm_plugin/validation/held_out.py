@@ -12,6 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..model import binomial
 from ..model.fitting.refinement import Fit
 from ..model.quadrature import Points
 from ..model.terms.polynomial import Classes
@@ -19,6 +20,8 @@ from ..runtime.arrays import Array
 from .scores import MovingWindows, Ranks, tally
 
 _SHUFFLED_POINTS, _SHUFFLED_RECORDS = 3000, 600
+# Of a fold's places: with less than this, the other species have none, and what is left is rounding.
+_SLIVER = 1e-5
 
 
 @dataclass
@@ -31,6 +34,8 @@ class HeldOut:
     highest: Array
     records: Array
     points: Points
+    # With a target group: each record's share of the species' distinct places.
+    place_weights: Array | None = None
 
     def habitat(self, values: Array) -> Array:
         """Log intensity without bias. A class whose only records are held out would score −∞; it gets the average."""
@@ -56,11 +61,35 @@ class HeldOut:
     @property
     def gain(self) -> float:
         """The mean log-likelihood of a held-out record, above that of a flat map."""
-        return _gain(*self.scores, self.searched)
+        return self._gain(*self.scores, self.searched)
+
+    def _gain(self, at_records: Array, at_points: Array, weights: Array) -> float:
+        """The mean over records of log(λ ÷ its weighted mean over the ground). The records may be repeated whole.
+
+        With a target group, λ is the species' share of the group's places, and each of its own places counts once.
+        """
+        record_weights = None
+        if self.place_weights is not None:
+            places = self.points.weights @ self.points.values[self.fit.basis.effort_row]
+            usual_bias = np.log(self.searched.sum() / places)
+            at_records, at_points = (binomial.log_share(scores + usual_bias) for scores in (at_records, at_points))
+            record_weights = np.resize(self.place_weights, len(at_records))
+        top = at_points.max()
+        ground = top + np.log(np.average(np.exp(at_points - top), weights=weights))
+        return float(np.average(at_records, weights=record_weights) - ground)
 
     @cached_property
     def ranks(self) -> Ranks:
-        return Ranks.among(self.scores[0], [tally(*self.scores, self.searched)])
+        """The records among the searched ground, or with a target group among the places of its other species."""
+        at_records = self.scores[0]
+        ground = tally(*self.scores, self.searched)
+        if self.place_weights is not None:
+            basis, records = self.fit.basis, self._clamped(self.records)
+            bias = basis.search(self.fit.beta, records) / records[basis.effort_row]
+            others = np.maximum(ground - tally(at_records, at_records, self.place_weights * bias), 0)
+            if others.sum() > _SLIVER * ground.sum():
+                ground = others
+        return Ranks.among(at_records, [ground])
 
     def boyce_moving(self, typical: float) -> float:
         """The Boyce index in moving windows.
@@ -80,7 +109,7 @@ class HeldOut:
 
         def gain(values: Array) -> float:
             at_records, at_points = np.split(self.habitat(values), [records.shape[1]])
-            return _gain(at_records, at_points, np.ones(len(picks)))
+            return self._gain(at_records, at_points, np.ones(len(picks)))
 
         unshuffled = gain(both)
         losses = np.zeros(len(rows))
@@ -89,9 +118,3 @@ class HeldOut:
             shuffled[row] = generator.choice(self.points.values[row, picks], both.shape[1])
             losses[number] = unshuffled - gain(shuffled)
         return losses
-
-
-def _gain(at_records: Array, at_points: Array, weights: Array) -> float:
-    """The mean over records of log(λ ÷ its weighted mean over the ground)."""
-    top = at_points.max()
-    return float(at_records.mean() - top - np.log(np.average(np.exp(at_points - top), weights=weights)))

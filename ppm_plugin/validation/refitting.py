@@ -9,9 +9,10 @@ import numpy as np
 from ..estimation.study_fit import FitResult
 from ..model.choices import Form, Shrinkage
 from ..model.fitting.forms import fit_forms, least
-from ..model.fitting.thinning import anchors, evenly
+from ..model.fitting.problem import Problem
+from ..model.fitting.thinning import evenly
 from ..model.fitting.tuning import sample_size
-from ..model.quadrature import Ladder, Levels, Points, in_memory, joined
+from ..model.quadrature import Ladder, Levels, Points, in_memory
 from ..model.terms.specification import Specification
 from ..model.variables import Role
 from ..runtime.arrays import Array
@@ -47,6 +48,7 @@ class Refitter:
         effort_row = fitted.fit.basis.effort_row
         self._searched = np.ones(len(weights), bool) if effort_row is None else values[effort_row] > 0
         self._expected = weights * fitted.model.intensity(self.points.values)
+        self._must_keep = problem.must_keep(values)
         self._dispersion, self._inflations = fitted.dispersion, fitted.inflations
 
     def training_records(self, fold: int) -> Array:
@@ -70,12 +72,13 @@ class Refitter:
                 raise FitError(tr("No searched ground is left to fit on."))
             part = replace(
                 problem,
-                ladder=self._ladder(records, np.flatnonzero(training), specification),
                 records=records,
                 place_of=np.unique(problem.place_of[chosen], return_inverse=True)[1],
                 exposures=problem.exposures[chosen],
                 known_dispersion=self._dispersion,
+                place_weights=self._place_weights(chosen),
             )
+            part.ladder = self._ladder(part, np.flatnonzero(training), specification)
             fits = fit_forms(part, specification, self.progress.quiet(threads=1).unmeasured(), rows, fitted.fit)[0]
         except FitError as error:
             raise FitError(
@@ -92,7 +95,12 @@ class Refitter:
         points = Points(self.points.values[:, test], self.points.weights[test])
         if not test.any():
             points = Points(held, np.ones(held.shape[1]))
-        return HeldOut(fit, *self._limits(training, records), held, points)
+        return HeldOut(
+            fit, *self._limits(training, records), held, points, self._place_weights(self.folds.of_records == fold)
+        )
+
+    def _place_weights(self, chosen: Array) -> Array | None:
+        return None if self.problem.place_weights is None else self.problem.place_weights[chosen]
 
     def _limits(self, training: Array, records: Array) -> tuple[Array, Array]:
         lowest, highest = np.full((2, len(records)), [[-np.inf], [np.inf]])
@@ -101,13 +109,15 @@ class Refitter:
             lowest[row], highest[row] = seen.min(), seen.max()
         return lowest, highest
 
-    def _ladder(self, records: Array, training: Array, specification: Specification) -> Ladder:
+    def _ladder(self, part: Problem, training: Array, specification: Specification) -> Ladder:
         """The paper's forms take every point, so that a fold is the fit that anyone would get by hand. The smooth
         forms, with their many terms, take a sample."""
+        records = part.records
         if specification.form >= Form.SMOOTH or specification.spatial or self.fitted.fit.form >= Form.SMOOTH:
             points = self.thinned(training, sample_size(records.shape[1], 10**6))
-            anchored = joined([points, anchors(records, points.weights.min())])
-            return Levels([in_memory(records, anchored if len(points.weights) < len(training) else points)])
+            return Levels(
+                [in_memory(records, part.anchored(points) if len(points.weights) < len(training) else points)]
+            )
         levels = [Points(self.points.values[:, training], self.points.weights[training])]
         if len(training) > 3 * _WARM_UP_POINTS:
             levels.insert(0, self.thinned(training, _WARM_UP_POINTS))
@@ -118,5 +128,6 @@ class Refitter:
         weights, expected = self.points.weights[among], self._expected[among]
         chances = np.minimum(size * (0.75 * expected / expected.sum() + 0.25 * weights / weights.sum()), 1)
         chances = chances if len(among) > 1.5 * size else np.ones(len(among))
+        chances[self._must_keep[among]] = 1
         picks = evenly(chances)
         return Points(self.points.values[:, among[picks]], weights[picks] / chances[picks])

@@ -48,8 +48,8 @@ def write_fit_maps(result: FitResult, paths: Mapping[MapKind, Path], progress: P
         maps = {kind: result.intensity(block, corrected=kind != MapKind.INTENSITY) for kind in paths}
         return [result.model.suitability(own) if kind == MapKind.SUITABILITY else own for kind, own in maps.items()]
 
-    if result.model.has_field and set(paths) - {MapKind.INTENSITY}:
-        warn_of_field(progress)
+    if set(paths) - {MapKind.INTENSITY}:
+        warn_of_field(result.model, progress)
     files = [map_file(kind, path, result.model) for kind, path in paths.items()]
     write_maps(result.study.cells, files, compute, progress.stage(Stage.MAPS))
 

@@ -107,7 +107,7 @@ def fit_interaction(
         raise PpmError(tr("A covariate is named Interaction, as this model's own term is. Rename it with NAMES."))
     if radius is not None:
         check_distance("RADIUS", radius, cells)
-    poisson = fit_study(study, specification, progress, ClusteringMode.IGNORE)
+    poisson = fit_study(study, replace(specification, poisson_only=True), progress, ClusteringMode.IGNORE)
     ladder = poisson.ladder
     progress.stage(Stage.SEARCH)
     affordable = int(np.searchsorted(ladder.sizes, _MOST_POINTS)) - 1

@@ -15,7 +15,7 @@ from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ...study.study import Study
 from ...study.survey_sites import Sites
-from ...study.target_group import check_group_size
+from ...study.target_group import check_group_size, check_offset_group
 
 _MOST_NAMED = 30
 
@@ -93,10 +93,10 @@ def _note_one_sided(entries: list[Entry], progress: Progress) -> None:
 
 
 def _compare_with_group(entry: Entry, study: Study, progress: Progress) -> None:
+    places = study.count_places(entry.records), study.environment(False, progress).total_effort
     try:
-        for finding in check_group_size(
-            study.count_places(entry.records), study.environment(False, progress).total_effort
-        ):
+        check_group_size(*places)
+        for finding in check_offset_group(*places):
             entry.notes.append(finding.text)
             progress.warn(f"{entry.name}: {finding.text}")
     except PpmError as error:

@@ -43,13 +43,24 @@ def repeat_dispersion(places: Array, weights: Array, expected_squares: float) ->
     return max(1.0, float(counts @ counts - expected_squares) / weights.sum())
 
 
+def binomial_dispersion(own: Array, places: Array, shares: Array, mean_squares: float, variance: float) -> float:
+    """Estimate the overdispersion of the species' places among its group's, from the pairs of places within a cell.
+
+    φ = 1 + Σ (y − p)(y′ − p) / Σ np(1 − p), where y is 1 at a place of the species. The arrays hold k, n and p for the
+    cells with records. `mean_squares` is Σ n(n − 1)p² and `variance` is Σ np(1 − p), over all cells.
+    """
+    pairs = own @ (own - 1 - 2 * (places - 1) * shares) + mean_squares
+    return max(1.0, float(1 + pairs / variance))
+
+
 def flat_dispersion(places: Array, exposures: Array, total_effort: float, weights: Array | None) -> Dispersion:
     """Estimate the dispersion as if the map were flat.
 
     It errs towards smoothness, which does not hide clumps from the measurement.
     """
-    chance = len(places) * exposures.sum() / total_effort
-    repeats = repeat_dispersion(places, np.ones(len(places)) if weights is None else weights, chance)
+    weights = np.ones(len(places)) if weights is None else weights
+    chance = weights.sum() * weights.mean() * exposures.sum() / total_effort
+    repeats = repeat_dispersion(places, weights, chance)
     return Dispersion(repeats, repeats)
 
 

@@ -11,7 +11,6 @@ from ...runtime.text import listing, tr
 from ..choices import Form, Shrinkage, form_names
 from ..terms.polynomial import Classes
 from ..terms.specification import PAPER_FORMS, RECORDS_PER_TERM, Specification
-from .plan import Plan
 from .problem import Problem
 from .refinement import Fit, Refinement, climb
 from .tuning import needs_tuning, tuned_plans
@@ -48,7 +47,7 @@ def fit_forms(
                 raise
             plans = []
     else:
-        plans = [Plan.unpenalised(form, basis) for form, basis in bases.items()]
+        plans = [problem.unpenalised(form, basis) for form, basis in bases.items()]
     refinements = [Refinement(plan) for plan in plans]
     level = climb(problem.ladder, refinements, progress, rough=near is not None) if plans else 0
     fitted = [refinement.fit for refinement in refinements if refinement.fit]

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
 from ...runtime.arrays import Array, add_up
 from ...runtime.products import product
 from ...runtime.progress import Progress
-from ..equations import expected_counts, information, log_likelihood, score
+from .. import binomial
+from ..equations import expected_counts, information, log_intensity, log_likelihood, score
 from ..quadrature import Quadrature
 from ..terms.basis import Basis
 
@@ -84,10 +85,11 @@ class Likelihood:
                 total += information(matrix, counts, None if self._caching and terms is None else matrix)
             return total
 
+        return self._evaluation(beta, add_up(self._over_parts(accumulate, len(beta))), terms)
+
+    def _over_parts(self, work: Callable[[int], Any], terms: int) -> Iterator[Any]:
         parts = range(len(self.quadrature.parts))
-        threaded = self.quadrature.size * len(beta) > _WORTH_THREADS
-        totals = self.progress.map(accumulate, parts) if threaded else map(accumulate, parts)
-        return self._evaluation(beta, add_up(totals), terms)
+        return self.progress.map(work, parts) if self.quadrature.size * terms > _WORTH_THREADS else map(work, parts)
 
     def _evaluation(self, beta: Array, total: Array, terms: Array | None = None) -> Evaluation:
         totals = self.record_totals if terms is None else self.record_totals[terms]
@@ -127,3 +129,66 @@ class Likelihood:
             return self.start_from(None, terms)
         start[0] -= np.log(ratio)
         return start
+
+
+class BinomialLikelihood(Likelihood):
+    """The log-likelihood of the species' places among its target group's. See `binomial`.
+
+    The records' weights add up to the species' places in each cell, and the quadrature must hold those cells whole.
+    """
+
+    def __init__(
+        self, basis: Basis, quadrature: Quadrature, progress: Progress, reused: bool, record_weights: Array | None
+    ) -> None:
+        super().__init__(basis, quadrature, progress, reused, record_weights)
+        self.count = self.record_totals[0]
+        self.unweighted_totals = self.record_totals
+
+    def evaluate(self, beta: Array, terms: Array | None = None) -> Evaluation:
+        """Evaluate the log-likelihood, the score and the information at `beta`, for these terms or all."""
+        chosen = slice(None) if terms is None or len(terms) == self.basis.size else terms
+
+        def accumulate(part: int) -> tuple[float, Array, Array]:
+            normaliser, expected, curvature = 0.0, np.zeros(len(beta)), np.zeros((len(beta), len(beta)))
+            for matrix, places in self.chunks(part):
+                self.progress.check()
+                matrix = matrix[chosen]
+                log_odds = log_intensity(beta, matrix)
+                mean, variance = binomial.moments(log_odds, places)
+                normaliser += binomial.normaliser(log_odds, places)
+                expected += product(mean, matrix.T)
+                curvature += information(matrix, variance)
+            return normaliser, expected, curvature
+
+        normaliser, expected, curvature = map(add_up, zip(*self._over_parts(accumulate, len(beta))))
+        totals = self.record_totals[chosen]
+        return Evaluation(log_likelihood(beta, totals, float(normaliser)), score(totals, expected), curvature)
+
+    def rescaled(self, beta: Array, evaluation: Evaluation) -> tuple[Array, Evaluation]:
+        """Return both as they are: the intercept has no closed form, so it is left to the solver."""
+        return beta, evaluation
+
+    def flat(self) -> tuple[Array, Evaluation]:
+        """Return the constant share that fits best, as coefficients with their evaluation."""
+        beta = self.start_from(None, np.arange(self.basis.size))
+        return beta, self.evaluate(beta)
+
+    def start_from(self, beta: Array | None, terms: Array) -> Array:
+        """Return `beta`'s coefficients for these terms, or a constant share's if `beta` is None."""
+        start = np.zeros(self.basis.size)
+        if beta is None:
+            places = sum(
+                weights.sum() for part in range(len(self.quadrature.parts)) for _, weights in self.chunks(part)
+            )
+            start[0] = np.log(self.count / max(places - self.count, 0.5))
+        else:
+            start[terms] = beta[terms]
+        return start
+
+
+def likelihood_of(
+    basis: Basis, quadrature: Quadrature, progress: Progress, reused: bool = False, record_weights: Array | None = None
+) -> Likelihood:
+    """Make the likelihood that a basis is for: the binomial or the Poisson."""
+    kind = BinomialLikelihood if basis.is_binomial else Likelihood
+    return kind(basis, quadrature, progress, reused, record_weights)

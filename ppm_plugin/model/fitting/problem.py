@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Callable
 
@@ -13,13 +13,15 @@ from ...runtime.errors import FitError
 from ...runtime.progress import Progress
 from ...runtime.text import tr
 from ..choices import Form
-from ..quadrature import Ladder, Points
+from ..quadrature import Ladder, Points, joined
 from ..terms.basis import Basis
 from ..terms.field import Field
 from ..terms.specification import Specification, build_basis, check_support
 from ..variables import Environment, usable_rows
 from .dispersion import Dispersion
+from .plan import Plan
 from .refinement import Fit
+from .thinning import anchors, fingerprints
 
 
 @dataclass
@@ -38,6 +40,8 @@ class Problem:
     known_dispersion: Dispersion | None = None
     # Records whose values no point of the quadrature has, with the weight that a point there would have.
     uncovered: Points | None = None
+    # With a target group: each record's share of the species' distinct places. The likelihood is then the binomial.
+    place_weights: Array | None = None
 
     @cached_property
     def places(self) -> int:
@@ -61,7 +65,30 @@ class Problem:
 
     def basis(self, rows: list[int], form: Form, specification: Specification) -> Basis:
         """Build the terms of a form for these variables."""
-        return build_basis(self.environment, rows, self.records, form, specification)
+        basis = build_basis(self.environment, rows, self.records, form, specification)
+        if self.place_weights is None:
+            return basis
+        return replace(basis, records_a_place=float(self.count / self.place_weights.sum()))
+
+    def unpenalised(self, form: Form, basis: Basis, start: Array | None = None, all_estimable: bool = False) -> Plan:
+        """Plan a fit of these records by plain maximum likelihood."""
+        return replace(Plan.unpenalised(form, basis, start, all_estimable), record_weights=self.place_weights)
+
+    def must_keep(self, values: Array) -> Array:
+        """Return which of these points no sample may leave out.
+
+        The binomial has no maximum without the records' own cells. They are known by their values.
+        """
+        if self.place_weights is None:
+            return np.zeros(values.shape[1], bool)
+        count = len(self.environment.variables)
+        return np.isin(fingerprints(values[:count]), fingerprints(self.records[:count]))
+
+    def anchored(self, sample: Points) -> Points:
+        """Return a sample of the quadrature, with anchors at the records unless it holds their cells already."""
+        if self.place_weights is not None:
+            return sample
+        return joined([sample, anchors(self.records, sample.weights.min())])
 
     def term_count(self, rows: list[int], form: Form) -> int:
         """Count the terms of a form for these variables, with the intercept."""

@@ -17,7 +17,7 @@ from ..choices import Form
 from ..equations import akaike
 from ..quadrature import Ladder, Quadrature
 from ..terms.basis import Basis
-from .likelihood import Evaluation, Likelihood
+from .likelihood import Evaluation, Likelihood, likelihood_of
 from .plan import Plan, estimable
 from .sampled_likelihood import LAST_STEP, SampledLikelihood, worth_sampling
 from .shrinkage import posterior
@@ -117,7 +117,7 @@ class Refinement:
         basis = self.plan.basis
         sampled = self.plan.all_estimable and worth_sampling(basis, quadrature)
         reused = self.plan.start is not None and basis.size > _WORTH_KEEPING
-        likelihood = (SampledLikelihood if sampled else Likelihood)(
+        likelihood = (SampledLikelihood if sampled else likelihood_of)(
             basis, quadrature, progress, reused, self.plan.record_weights
         )
         if self._beta is None or self._terms is None or len(self._terms) < basis.size:

@@ -31,7 +31,9 @@ def sample_points(records: int) -> int:
 
 def worth_sampling(basis: Basis, quadrature: Quadrature) -> bool:
     """Whether the quadrature is large enough for a sample to save time. The paper's forms are always exact."""
-    return bool(basis.of_kind(Niche)) and quadrature.size > 3 * sample_points(quadrature.records.shape[1])
+    if basis.is_binomial or not basis.of_kind(Niche):
+        return False
+    return quadrature.size > 3 * sample_points(quadrature.records.shape[1])
 
 
 class SampledLikelihood(Likelihood):

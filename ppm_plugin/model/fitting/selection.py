@@ -16,7 +16,6 @@ from ..equations import akaike
 from ..terms.basis import Basis
 from ..terms.specification import PAPER_FORMS, Specification
 from ..variables import Role
-from .plan import Plan
 from .problem import Problem
 from .refinement import Fit, Refinement, climb
 
@@ -64,7 +63,7 @@ class Search:
         self.fullest: Fit | None = None
         for form in sorted(self.forms, reverse=True):
             try:
-                refinement = Refinement(Plan.unpenalised(form, self._basis(form, self.optional)))
+                refinement = Refinement(self.problem.unpenalised(form, self._basis(form, self.optional)))
             except FitError:
                 continue
             level = climb(problem.ladder, [refinement], progress)
@@ -79,7 +78,7 @@ class Search:
 
     def in_full(self, candidate: Candidate, progress: Progress) -> Fit:
         """Refit a candidate with its covariance, and its log-likelihood on every level up to the shared one."""
-        refinement = Refinement(Plan.unpenalised(candidate.form, self._basis(candidate.form, candidate.rows)))
+        refinement = Refinement(self.problem.unpenalised(candidate.form, self._basis(candidate.form, candidate.rows)))
         for level in range(self.level + 1):
             refinement.on(self.problem.ladder.level(level), progress)
         return refinement.result()
@@ -94,7 +93,7 @@ class Search:
             and len(self.fullest.terms) == self.fullest.basis.size
         )
         start = np.array([nearest.get(name, 0.0) for name in basis.names(self.variables)]) if nearest else None
-        refinement = Refinement(Plan.unpenalised(form, basis, start, all_estimable=nested))
+        refinement = Refinement(self.problem.unpenalised(form, basis, start, all_estimable=nested))
         for quadrature in self._quadratures:
             refinement.on(quadrature, progress, rough=nested)
         return refinement.result()

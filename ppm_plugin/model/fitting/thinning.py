@@ -39,8 +39,12 @@ def thin(
     total: float,
     size: int,
     progress: Progress,
+    must_keep: Callable[[Array], Array] | None = None,
 ) -> Points:
-    """Draw an importance sample of about `size` points. `intensity` must integrate to about `total`."""
+    """Draw an importance sample of about `size` points. `intensity` must integrate to about `total`.
+
+    `must_keep` says, from their values, which points are taken for certain.
+    """
     effort_rows = environment.rows(Role.EFFORT)
 
     def pick(part: Part) -> Points:
@@ -48,10 +52,20 @@ def thin(
         effort = values[effort_rows[0]] / environment.variables[effort_rows[0]].mean if effort_rows else 1.0
         density = _BY_RECORDS * intensity(values) / total + (_BY_EFFORT * effort + _BY_AREA) / environment.area
         chances = np.minimum(size * weights * density, 1)
+        if must_keep:
+            chances[must_keep(values)] = 1
         picks, times = np.unique(evenly(chances), return_counts=True)
         return Points(values[:, picks].astype(float), times * weights[picks] / chances[picks])
 
     return joined(progress.map(pick, parts))
+
+
+def fingerprints(values: Array) -> Array:
+    """Return a number for each point. It is the same for points with the same values, and seldom for others."""
+    total = np.zeros(values.shape[1])
+    for row in values:
+        total = total * GOLDEN + row
+    return total
 
 
 def anchors(records: Array, least_weight: float) -> Points:

@@ -15,7 +15,7 @@ import numpy as np
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
 from ..choices import Form, Shrinkage
-from ..quadrature import Ladder, Points, Quadrature, in_memory, joined
+from ..quadrature import Ladder, Points, Quadrature, in_memory
 from ..terms.basis import Basis
 from ..terms.curves import BiasCurves
 from ..terms.field import Field
@@ -23,14 +23,14 @@ from ..terms.lookup_tables import with_lookup_tables
 from ..terms.smooth_constants import EXTRA_SHRINKAGE, SQUARE_VARIANCE_FACTOR
 from ..terms.specification import Specification
 from .dispersion import Dispersion, flat_dispersion, pile_weights
-from .likelihood import Likelihood
+from .likelihood import Likelihood, likelihood_of
 from .plan import Plan, estimable
 from .problem import Problem
 from .refinement import Refinement
 from .shrinkage import choose_strength, shrinking, term_deviations
 from .smoothness import Variances, priors_of
 from .solver import Penalty, maximise
-from .thinning import anchors, thin
+from .thinning import thin
 
 # The sample has this many points for each record, within these limits. Few terms can afford more.
 _POINTS_A_RECORD, _FEWEST_POINTS, _MOST_POINTS, _SAMPLE_VALUES = 8, 4000, 60_000, 600_000
@@ -62,8 +62,8 @@ def tuned_plans(
     `start` holds coefficients of the last basis that are known to be near the answer.
     """
     fullest = max(bases)
-    weights = None
-    if fullest >= Form.SMOOTH:
+    weights = problem.place_weights
+    if weights is None and fullest >= Form.SMOOTH:
         weights = pile_weights(problem.environment, problem.records, problem.place_of, problem.exposures)
     sample, start = _sample(problem, fullest, bases[fullest], start, progress)
     if problem.uncovered and (fullest >= Form.SMOOTH or specification.spatial):
@@ -100,8 +100,8 @@ def _sample(
     source = ladder.level(max(0, int(np.searchsorted(ladder.sizes, _SOURCE_POINTS, "right")) - 1))
     intensity = partial(with_lookup_tables(basis, 2 * source.size).intensity, start)
     total = sum(progress.map(lambda part: _integral(part(), intensity), source.parts))
-    points = thin(source.parts, intensity, problem.environment, total, size, progress)
-    return in_memory(problem.records, joined([points, anchors(problem.records, points.weights.min())])), start
+    points = thin(source.parts, intensity, problem.environment, total, size, progress, problem.must_keep)
+    return in_memory(problem.records, problem.anchored(points)), start
 
 
 def _integral(points: Points, intensity: Callable[[Array], Array]) -> float:
@@ -114,9 +114,10 @@ def _pilot(problem: Problem, form: Form, basis: Basis, progress: Progress) -> Ar
     coarse = ladder.level(min(int(np.searchsorted(ladder.sizes, _PILOT_POINTS)), len(ladder.sizes) - 1))
     if coarse.size > 8 * _PILOT_POINTS:
         area = problem.environment.area
-        points = thin(coarse.parts, lambda values: np.ones(1), problem.environment, area, 2 * _PILOT_POINTS, progress)
-        coarse = in_memory(problem.records, joined([points, anchors(problem.records, points.weights.min())]))
-    likelihood = Likelihood(basis, coarse, progress, reused=True)
+        size = 2 * _PILOT_POINTS
+        points = thin(coarse.parts, lambda _: np.ones(1), problem.environment, area, size, progress, problem.must_keep)
+        coarse = in_memory(problem.records, problem.anchored(points))
+    likelihood = likelihood_of(basis, coarse, progress, reused=True, record_weights=problem.place_weights)
     beta, evaluation = likelihood.flat()
     penalty = Variances(basis, priors_of(basis, likelihood.record_means, form >= Form.SMOOTH)).penalty(EXTRA_SHRINKAGE)
     ridge = np.where(penalty.free, np.diag(evaluation.information) / problem.count + 1e-6, 0)
@@ -140,7 +141,7 @@ class _Tuner:
     ) -> None:
         self.form, self.basis, self.specification, self.weights = form, basis, specification, weights
         self.kind = specification.penalty if form < Form.SMOOTH else Shrinkage.NONE
-        self.likelihood = Likelihood(basis, sample, progress, reused=True, record_weights=weights)
+        self.likelihood = likelihood_of(basis, sample, progress, reused=True, record_weights=weights)
         self.variances = Variances(basis, priors_of(basis, self.likelihood.record_means, form >= Form.SMOOTH))
         self.scales = np.zeros(basis.size)
         if self.kind != Shrinkage.NONE:

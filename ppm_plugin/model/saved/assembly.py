@@ -48,13 +48,18 @@ def assemble(
     tables, and `keep` is then given the habitat's log intensity on each part.
     """
     basis = with_lookup_tables(fit.basis, cells)
-    totals, mean_log = _integrals(basis, fit.beta, region, progress, None if basis.has_bias else keep)
+    if basis.records_a_place is None:
+        totals, mean_log = _integrals(basis, fit.beta, region, progress, None if basis.has_bias else keep)
+        total = float(totals[0])
+    else:
+        totals, mean_log = basis.records_a_place * fit.information[0], 0.0
+        total = sum(progress.map(lambda part: _integral(basis, fit.beta, part), region))
     corrected = basis.without_bias()
     unbiased, shift, slopes = totals, 0.0, np.zeros(basis.size)
     if basis.has_bias:
         unbiased, mean_log = _integrals(corrected, fit.beta[: corrected.size], region, progress, keep)
         shift = float(np.log(problem.count / unbiased[0]))
-        slopes += totals / totals[0]
+        slopes += totals / total
         slopes[: corrected.size] -= unbiased / unbiased[0]
     at_records = corrected.intensity(fit.beta[: corrected.size], problem.records)
     summary = Summary(
@@ -89,7 +94,13 @@ def assemble(
         coordinates=[],
         corrected_slopes=slopes,
     )
-    return model, float(totals[0])
+    return model, total
+
+
+def _integral(basis: Basis, beta: Array, part: Part) -> float:
+    values, weights = part()
+    searched = values[basis.effort_row] > 0
+    return float(weights[searched] @ basis.intensity(beta, values[:, searched]))
 
 
 def _integrals(

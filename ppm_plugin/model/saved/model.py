@@ -149,7 +149,7 @@ class Model(Contents):
         return -np.expm1(-self.summary.suitability_scale * corrected_intensity)
 
     def log_intensity_errors(self, values: Array, corrected: bool = False) -> Array:
-        """Return the standard error of log intensity at each point."""
+        """Return the standard error of log intensity at each point; for a target group, that of the log odds."""
         if corrected:
             return np.sqrt(self.basis.without_bias().variances(self.corrected_covariance(), values))
         return np.sqrt(self.basis.variances(self.covariance, values))

@@ -48,6 +48,7 @@ def model_text(model: Contents) -> str:
         "components": [{"kind": kinds[type(component)], **_fields(component)} for component in basis.components],
         "bias": basis.bias and {"kind": kinds[type(basis.bias)], **_fields(basis.bias)},
         "effort_row": basis.effort_row,
+        "records_a_place": basis.records_a_place,
         "terms": model.terms,
         "beta": model.beta.tolist(),
         "poisson_errors": model.poisson_errors.tolist(),
@@ -216,6 +217,7 @@ def _model(document: dict[str, Any]) -> Contents:
         [_component(entry, variables) for entry in as_type(document["components"], list)],
         None if document["bias"] is None else _bias(document["bias"], variables),
         None if document["effort_row"] is None else _rows([document["effort_row"]], variables, Role.EFFORT)[0],
+        None if document.get("records_a_place") is None else as_number(document["records_a_place"], 0),
     )
     size = basis.size
     coordinates = as_texts(document["coordinates"])

@@ -10,7 +10,8 @@ import numpy as np
 
 from ...runtime.arrays import Array, slices
 from ...runtime.products import product
-from ..equations import MAX_LOG_INTENSITY, log_intensity
+from .. import binomial
+from ..equations import MAX_LOG_INTENSITY, expected_counts, log_intensity
 from ..variables import Variable
 from .polynomial import Classes, Component, Polynomial
 
@@ -25,11 +26,15 @@ class Basis:
 
     `bias` is the component that the corrected map drops. `spans` says which coefficients belong to each component.
     Throughout, `values` has a row for each variable and a column for each point.
+
+    With `records_a_place`, the effort counts a target group's places, the terms give the log odds that a place is the
+    species', and λ = effort × that chance × the records at each of the species' places.
     """
 
     components: list[Any]
     bias: Any = None
     effort_row: int | None = None
+    records_a_place: float | None = None
     spans: list[tuple[Component, slice]] = field(init=False)
     size: int = field(init=False)
 
@@ -51,6 +56,11 @@ class Basis:
     def has_bias(self) -> bool:
         """Whether there are bias terms or an effort offset."""
         return self.bias is not None or self.effort_row is not None
+
+    @property
+    def is_binomial(self) -> bool:
+        """Whether the species is modelled as a part of its target group."""
+        return self.records_a_place is not None
 
     def without_bias(self) -> Basis:
         """Return the basis without bias and effort. Its terms are the first of ours."""
@@ -104,9 +114,19 @@ class Basis:
     def intensity(self, beta: Array, values: Array) -> Array:
         """Return λ at each point, with the offset."""
         intensity = self.predictor(beta, values)
-        np.exp(np.minimum(intensity, MAX_LOG_INTENSITY, out=intensity), out=intensity)
+        if self.records_a_place is None:
+            np.exp(np.minimum(intensity, MAX_LOG_INTENSITY, out=intensity), out=intensity)
+        else:
+            intensity = self.records_a_place * binomial.share(intensity)
         exposure = self.exposure(values)
         return intensity if exposure is None else intensity * exposure
+
+    def moments(self, beta: Array, terms: Array, weights: Array) -> tuple[Array, Array]:
+        """Return the mean and the variance of the count at each point. `weights` include the exposure."""
+        if self.is_binomial:
+            return binomial.moments(log_intensity(beta, terms), weights)
+        counts = expected_counts(beta, terms, weights)
+        return counts, counts
 
     def variances(self, covariance: Array, values: Array) -> Array:
         """Return the variance of log λ at each point, xᵀCx."""

@@ -37,7 +37,7 @@ def with_lookup_tables(basis: Basis, cells: int) -> Basis:
     """
     if cells < _WORTH_TABLES or not basis.of_kind(Niche):
         return basis
-    return TabulatedBasis(basis.components, basis.bias, basis.effort_row)
+    return TabulatedBasis(basis.components, basis.bias, basis.effort_row, basis.records_a_place)
 
 
 class _CurveTables:
@@ -98,10 +98,10 @@ class TabulatedBasis(Basis):
     lock: threading.Lock = field(default_factory=threading.Lock, repr=False)
 
     def without_bias(self) -> Basis:
-        return TabulatedBasis(self.components, None, None, self.cache, self.lock)
+        return TabulatedBasis(self.components, cache=self.cache, lock=self.lock)
 
     def bias_alone(self) -> Basis:
-        return TabulatedBasis([], self.bias, self.effort_row, self.cache, self.lock)
+        return TabulatedBasis([], self.bias, self.effort_row, cache=self.cache, lock=self.lock)
 
     def _cached(self, numbers: Array, make: Callable[[], Any]) -> Any:
         with self.lock:

@@ -38,6 +38,8 @@ class Specification:
     bias_form: BiasForm = BiasForm.LINEAR
     # Add the spatial field where it is likely to help. `spatial` forces it.
     auto_spatial: bool = False
+    # For methods that are defined on the Poisson process: a target group's places are then an offset.
+    poisson_only: bool = False
 
     @property
     def penalises(self) -> bool:

@@ -4,8 +4,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import statsmodels.api as sm
 from harness import assert_same_map, read_raster
-from synthetic import poisson_glm, smooth_noise, write_records
+from scipy.special import comb
+from synthetic import smooth_noise, write_records
+
+from ppm_plugin import load_model
 
 
 @pytest.fixture
@@ -16,13 +20,47 @@ def group(toy):
     return twice, toy.counts() + toy.counts(x, y)
 
 
-def test_effort_is_the_number_of_places_in_a_cell(run, toy, group):
+def binomial_glm(toy, places):
+    """statsmodels on the species' places among the group's, in the cells that have any."""
+    own, searched = toy.counts(), places > 0
+    design = sm.add_constant(np.column_stack([toy.a[searched], toy.b[searched]]))
+    outcomes = np.column_stack([own[searched], (places - own)[searched]])
+    return sm.GLM(outcomes, design, sm.families.Binomial()).fit(tol=1e-13)
+
+
+@pytest.mark.parametrize("options", [{}, {"ENGINE": 1}, {"DUPLICATES": 2}, {"RESOLUTION": 4}])
+def test_the_fit_is_the_binomial_on_distinct_places(run, toy, group, options):
     path, places = group
-    searched = places > 0
-    expected = poisson_glm(toy.counts()[searched], [toy.a[searched], toy.b[searched]], places[searched])[0]
-    result = run("fit", "COEFFICIENTS", "CORRECTED", "REPORT", **toy.inputs, TARGET_GROUP=path)
-    assert result.table("COEFFICIENTS")["estimate"].tolist() == pytest.approx(expected.params, abs=1e-5)
-    assert np.nansum(result.raster("CORRECTED")) == pytest.approx(len(toy.x), rel=1e-5)
+    expected, own = binomial_glm(toy, places), toy.counts()[places > 0]
+    repeated = write_records(toy.folder / "repeated.csv", np.r_[toy.x, toy.x[:80]], np.r_[toy.y, toy.y[:80]])
+    result = run("fit", "COEFFICIENTS", **{**toy.inputs, "PRESENCES": repeated}, TARGET_GROUP=path, **options)
+    table = result.table("COEFFICIENTS")
+    assert table["estimate"].tolist() == pytest.approx(expected.params, abs=1e-5)
+    assert table["std_error"].tolist() == pytest.approx(expected.bse, rel=1e-4)
+    orders = np.log(comb(places[places > 0], own)).sum()
+    assert result["LOG_LIKELIHOOD"] == pytest.approx(expected.llf - orders, abs=1e-3)
+
+
+def test_maps_are_the_expected_records_and_the_odds(run, toy, group):
+    path, places = group
+    expected, searched = binomial_glm(toy, places), places > 0
+    twice = write_records(toy.folder / "twice.csv", np.tile(toy.x, 2), np.tile(toy.y, 2))
+    inputs = {**toy.inputs, "PRESENCES": twice, "TARGET_GROUP": path}
+    result = run("fit", "INTENSITY", "CORRECTED", "MODEL", "REPORT", **inputs)
+    records = result.raster("INTENSITY")
+    assert records[searched] == pytest.approx(2 * places[searched] * expected.fittedvalues, rel=1e-4)
+    assert np.nansum(records) == pytest.approx(2 * len(toy.x), rel=1e-5)
+    odds = np.exp(expected.params[1] * toy.a + expected.params[2] * toy.b)
+    assert_same_map(result.raster("CORRECTED"), 2 * len(toy.x) * odds / np.nansum(odds))
+    table = {"a": toy.a[searched], "b": toy.b[searched], "target_group": places[searched]}
+    assert load_model(result["MODEL"]).predict(table) == pytest.approx(records[searched], rel=1e-4)
+
+
+def test_model_selection_ranks_binomial_fits(run, toy, group):
+    path, places = group
+    orders = np.log(comb(places, toy.counts())).sum()
+    result = run("selectmodel", "MODELS", **toy.inputs, TARGET_GROUP=path)
+    assert result.table("MODELS").aic[0] == pytest.approx(binomial_glm(toy, places).aic + 2 * orders, abs=1e-2)
 
 
 @pytest.mark.parametrize("algorithm", ["selectmodel", "fitinteraction", "comparepseudoabsences", "crossvalidate"])
@@ -56,10 +94,12 @@ def test_a_place_that_the_two_files_round_differently_counts_once(run, toy):
     assert "nothing to compare" in run.refusal("fit", **toy.inputs, TARGET_GROUP=alone)
 
 
-@pytest.mark.parametrize("others_a_cell, warned", [(0.15, True), (3, False)])
-def test_a_specialist_that_outnumbers_its_group_at_home_is_told(run, toy, others_a_cell, warned):
-    # 0.6 records a cell at the optimum: a share of 80% in the small group, and of 17% in the large one.
+@pytest.mark.parametrize(
+    "others_a_cell, at_home, complaint", [(0.02, 1, "too small"), (0.5, 0, "too narrow"), (0.5, 1, None)]
+)
+def test_a_group_that_cannot_help_is_told(run, toy, others_a_cell, at_home, complaint):
     own = write_records(toy.folder / "own.csv", *toy.draw(0.6 * np.exp(-8 * (toy.a - 1) ** 2), seed=7))
-    others = write_records(toy.folder / "others.csv", *toy.draw(others_a_cell * toy.valid, seed=8))
-    result = run("fit", **{**toy.inputs, "PRESENCES": own, "FORM": 2}, TARGET_GROUP=others)
-    assert ("Where it lives, this species makes up" in result.warnings) == warned
+    others = toy.draw(others_a_cell * toy.valid * np.where(toy.a > 0.6, at_home, 1), seed=8)
+    inputs = {**toy.inputs, "PRESENCES": own, "FORM": 5}
+    warnings = run("fit", **inputs, TARGET_GROUP=write_records(toy.folder / "others.csv", *others)).warnings
+    assert f"The target group is {complaint}" in warnings if complaint else "target group" not in warnings
