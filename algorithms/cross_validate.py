@@ -63,12 +63,13 @@ class CrossValidate(Algorithm):
         from ..ppm_plugin.report.cross_validate import crossvalidation_report
         from ..ppm_plugin.runtime.findings import logged
         from ..ppm_plugin.validation.cross_validation import check_flexible_form, cross_validate
+        from ..ppm_plugin.validation.importance import permutation_table
 
         fitted = fit_study(run.study(), run.specification(), run.progress, run.choice("CLUSTERING", ClusteringMode))
         result = cross_validate(fitted, run.number("FOLDS"), run.progress, run.number("BLOCK_SIZE"), run.number("GAP"))
         logged(check_flexible_form(fitted, run.progress, result), run.progress)
         run.write_table("SCORES", result.scores_table)
-        run.write_table("IMPORTANCE", result.importance_table)
+        run.write_table("IMPORTANCE", lambda: permutation_table(result))
         run.write_table("BLOCKS", result.folds.table)
         run.write_report(lambda progress: crossvalidation_report(result, progress))
         return {name.upper(): result.mean(name) for name in ("auc", "boyce", "gain", "boyce_moving")}

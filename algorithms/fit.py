@@ -81,6 +81,7 @@ class Fit(Algorithm):
         from ..ppm_plugin.runtime.findings import logged
         from ..ppm_plugin.validation.cross_validation import check_flexible_form
         from ..ppm_plugin.write import fit_outputs
+        from ..ppm_plugin.write.model_tables import labelled_coefficients
 
         study = run.study()
         result = fit_study(
@@ -96,7 +97,7 @@ class Fit(Algorithm):
         )
         fit_outputs.write_fit_maps(result, maps, run.progress)
         run.lead_with_corrected(result.model.has_bias)
-        run.write_table("COEFFICIENTS", result.model.coefficient_table)
+        run.write_table("COEFFICIENTS", lambda: labelled_coefficients(result.model))
         run.write_table("CONVERGENCE", lambda: fit_outputs.convergence_table(result.fit))
         run.write_table("DROPPED", lambda: fit_outputs.dropped_table(study, run.progress))
         run.write_table("QUADRATURE", lambda: fit_outputs.quadrature_table(result))

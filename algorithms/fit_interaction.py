@@ -76,10 +76,11 @@ class FitInteraction(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..ppm_plugin.jobs.fit_interaction.fit import fit_interaction
         from ..ppm_plugin.report.fit_interaction import interaction_report
+        from ..ppm_plugin.write.model_tables import labelled_coefficients
 
         settings = run.paper_specification(), run.number("RADIUS"), run.number("SIMULATIONS")
         result = fit_interaction(run.study(), *settings, run.progress)
-        run.write_table("COEFFICIENTS", result.coefficient_table)
+        run.write_table("COEFFICIENTS", lambda: labelled_coefficients(result.poisson.model, result.coefficient_table()))
         run.write_table("PROFILE", result.profile_table)
         run.write_map("TREND", result.write_trend)
         run.write_report(lambda progress: interaction_report(result, progress))

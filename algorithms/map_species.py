@@ -124,10 +124,10 @@ class MapSpecies(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.model.saved.responses import curves_table, response_curves
         from ..ppm_plugin.model.thresholds import checked_rule
         from ..ppm_plugin.pipeline.species import Futures, Method, map_species
         from ..ppm_plugin.write import fit_outputs
+        from ..ppm_plugin.write.model_tables import labelled_curves
 
         method = Method(
             specification=run.specification(),
@@ -150,7 +150,7 @@ class MapSpecies(Algorithm):
             run.write_table("CHANGES", change.table)
         else:
             run.outputs.skip("CHANGE", "CHANGES")
-        run.write_table("CURVES", lambda: curves_table(response_curves(fitted.model)))
+        run.write_table("CURVES", lambda: labelled_curves(fitted.model))
         run.write_table("DROPPED", lambda: fit_outputs.dropped_table(study, run.progress))
         run.write_model(fitted.model)
         _explain(run, result)
@@ -167,13 +167,14 @@ def _explain(run: Run, result: SpeciesMap) -> None:
     """The verdict, and the outputs that need the jackknife's many fits."""
     from ..ppm_plugin.report.figure_files import warn_of_older_figures, write_figures
     from ..ppm_plugin.report.map_species import species_report
-    from ..ppm_plugin.validation.importance import importance_table, measure_importance
+    from ..ppm_plugin.validation.importance import Jackknife, importance_table
 
     page, figures = run.outputs.wanted("REPORT"), run.outputs.wanted("FIGURES")
-    measured = page or figures or run.outputs.wanted("IMPORTANCE")
-    importance = measure_importance(result.tested.validation, run.progress) if measured else []
-    run.write_table("IMPORTANCE", lambda: importance_table(importance))
+    validation = result.tested.validation
+    jackknife = Jackknife(validation, run.progress) if validation else None
+    run.write_table("IMPORTANCE", lambda: importance_table(jackknife))
     if page or figures:
+        importance = jackknife.importance(jackknife.validation.groups) if jackknife else []
         report = species_report(result, importance, run.subject, run.progress.stage(Stage.REPORT), shown=page)
         if figures:
             warn_of_older_figures(report, run.outputs.folder("FIGURES"), run.progress)

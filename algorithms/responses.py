@@ -23,7 +23,7 @@ class Responses(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Shows how the intensity changes with each covariate, and with each pair, from a saved model."),
+            tr("Shows how the suitability changes with each covariate, and with each pair, from a saved model."),
             tr(
                 "The other covariates are held at values typical of the records. The plots mark where the records "
                 "lie, and fade combinations that do not occur in the region."
@@ -41,10 +41,10 @@ class Responses(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..ppm_plugin.model.saved.responses import curves_table, response_curves
         from ..ppm_plugin.report.responses import responses_report
+        from ..ppm_plugin.write.model_tables import labelled_curves
 
         model = run.model()
-        run.write_table("CURVES", lambda: curves_table(response_curves(model)))
+        run.write_table("CURVES", lambda: labelled_curves(model))
         run.write_report(lambda progress: responses_report(model, run.subject or tr("the model"), progress))
         return {}

@@ -57,6 +57,7 @@ class SelectModel(Algorithm):
         from ..ppm_plugin.jobs.select_model import select_model
         from ..ppm_plugin.report.select_model import selection_report
         from ..ppm_plugin.write.fit_outputs import write_fit_maps
+        from ..ppm_plugin.write.model_tables import labelled_coefficients
 
         selection = select_model(
             run.study(), run.paper_specification(), run.choice("CLUSTERING", ClusteringMode), run.progress
@@ -66,7 +67,7 @@ class SelectModel(Algorithm):
         write_fit_maps(best, maps, run.progress)
         run.lead_with_corrected(best.model.has_bias)
         run.write_table("MODELS", selection.table)
-        run.write_table("COEFFICIENTS", best.model.coefficient_table)
+        run.write_table("COEFFICIENTS", lambda: labelled_coefficients(best.model))
         run.write_model(best.model)
         run.write_report(lambda progress: selection_report(selection, progress))
         return {"VARIABLES": ",".join(selection.candidates[0].names), "AIC": best.model.aic}

@@ -52,13 +52,13 @@ def measure(words, env=None):
 def _profile():
     make_profile(SCRATCH / "profile")
     # Once unmeasured, so that the profile's first start and the compiling of modules are not counted.
-    warm_up = ["run", "ppm:fit", "--", *_words({**example_inputs(10), "INTENSITY": SCRATCH / "warm.tif"})]
+    warm_up = ["run", "ppm:fit", "--", *command_words({**example_inputs(10), "INTENSITY": SCRATCH / "warm.tif"})]
     env = {name: value for name, value in environment(SCRATCH / "profile").items() if name != "PYTHONDONTWRITEBYTECODE"}
     measure([qgis_process(), *warm_up], env)
     return env
 
 
-def _words(parameters):
+def command_words(parameters):
     return [
         f"{name}={item}"
         for name, value in parameters.items()
@@ -69,7 +69,7 @@ def _words(parameters):
 def ours(algorithm, repeats=1, **parameters):
     """The median run of an algorithm through qgis_process, start-up included."""
     runs = [
-        measure([qgis_process(), "run", f"ppm:{algorithm}", "--", *_words(parameters)], _profile())
+        measure([qgis_process(), "run", f"ppm:{algorithm}", "--", *command_words(parameters)], _profile())
         for _ in range(repeats)
     ]
     return sorted(runs)[repeats // 2]

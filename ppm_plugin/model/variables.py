@@ -207,7 +207,7 @@ def independent_rows(products: Array, tolerance: float) -> list[int]:
 
 
 def usable_rows(environment: Environment, progress: Progress) -> list[int]:
-    """Return the variables that can enter a model. Each one left out, and strong collinearity, gets a warning."""
+    """Return the variables that can enter a model. Each one left out gets a warning."""
     variables = environment.variables
     rows = []
     for row in environment.rows(Role.COVARIATE, Role.CATEGORICAL, Role.BIAS):
@@ -225,11 +225,11 @@ def usable_rows(environment: Environment, progress: Progress) -> list[int]:
             usable.append(row)
     for row in sorted(set(rows) - set(usable)):
         progress.warn(tr("{name} repeats what other covariates hold, so it was left out.", name=variables[row].name))
-    _warn_of_collinearity(environment, [row for row in usable if variables[row].role != Role.CATEGORICAL], progress)
     return sorted(usable)
 
 
-def _warn_of_collinearity(environment: Environment, rows: list[int], progress: Progress) -> None:
+def warn_of_collinearity(environment: Environment, rows: list[int], progress: Progress) -> None:
+    """Warn that these variables' coefficients cannot be read one by one, if the others largely predict some."""
     if len(rows) < 2:
         return
     covariance = environment.covariance[np.ix_(rows, rows)]
@@ -240,8 +240,8 @@ def _warn_of_collinearity(environment: Environment, rows: list[int], progress: P
         progress.warn(
             tr(
                 "Strong collinearity: {names} can largely be predicted from the other covariates (variance inflation "
-                "up to {most}). That matters little for the fitted map, but their separate effects and any projection "
-                "are uncertain.",
+                "up to {most}), so do not read their coefficients one by one. The flexible form (FORM) copes with "
+                "this.",
                 names=listing(strong),
                 most=round(inflation.max()),
             )

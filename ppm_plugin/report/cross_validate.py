@@ -10,13 +10,13 @@ from ..model.choices import form_names
 from ..runtime.progress import Progress
 from ..runtime.text import percent, tr
 from ..validation.cross_validation import CrossValidation, describe_gap
+from ..validation.importance import permute
 from ..write.styles import SEQUENTIAL_COLOURS
+from .covariate_groups import MOST_BARS, describe_groups, draw_losses, group_names
 from .document import Number, Report, fixed
-from .plots import BLUE, draw_records, label, literal, map_aspect, map_size
+from .plots import draw_records, label, map_aspect, map_size
 from .sketch import sketch
 from .study_sections import records_section
-
-_MOST_BARS = 25
 
 
 def describe_folds(result: CrossValidation) -> str:
@@ -84,25 +84,29 @@ def crossvalidation_report(result: CrossValidation, progress: Progress) -> Repor
         axes.axis("off")
 
     report.figure(tr("The folds, with the records as dots."), map_size(picture), draw_folds)
-    importance = list(result.importance_table().rows())
-    bars = importance[:_MOST_BARS][::-1]
+    _importance(report, result)
+    records_section(report, study)
+    return report
 
-    def draw_importance(figure: Any) -> None:
+
+def _importance(report: Report, result: CrossValidation) -> None:
+    environment = result.refitter.problem.environment
+    ranked = permute(result, result.groups)
+    groups, bars = [one.group for one in ranked], ranked[:MOST_BARS]
+    names = group_names(groups, environment)
+
+    def draw(figure: Any) -> None:
         axes = figure.add_subplot()
-        names, means, _, least, most = zip(*bars)
-        axes.barh(range(len(bars)), means, color=BLUE, tick_label=[literal(name) for name in names])
+        draw_losses(axes, names[:MOST_BARS], [bar.loss for bar in bars])
+        least, most = [bar.least for bar in bars], [bar.most for bar in bars]
         axes.hlines(range(len(bars)), least, most, color="black", linewidth=1)
         label(axes, tr("Held-out gain lost when shuffled"))
 
-    report.section(tr("Importance of each covariate"))
-    caption = tr(
-        "A long bar marks a covariate that the predictions need. The lines span the folds. Correlated covariates can "
-        "each look important."
-    )
-    report.figure(caption, (6, 1 + 0.32 * len(bars)), draw_importance)
+    report.section(tr("Which covariates matter"))
+    describe_groups(report, groups, environment)
+    caption = tr("A long bar marks a covariate or group that the predictions need. The lines span the folds.")
+    report.figure(caption, (7, 1 + 0.4 * len(bars)), draw)
     report.table(
-        [tr("Covariate"), tr("Gain lost"), tr("Share")],
-        [(name, fixed(mean, 3), Number(percent(share))) for name, mean, share, *_ in importance],
+        [tr("Covariate or group"), tr("Gain lost"), tr("Share")],
+        [(name, fixed(one.loss, 3), Number(percent(one.share))) for name, one in zip(names, ranked)],
     )
-    records_section(report, study)
-    return report

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import textwrap
 from collections.abc import Sequence
 from typing import Any
 
@@ -20,10 +21,15 @@ WIDTH = 9.0
 _MOST_DOTS = 20_000
 
 
-def literal(text: str) -> str:
+def literal(text: str, most: int = 48) -> str:
     """A user's name as matplotlib must have it: a $ would start a formula."""
     text = "".join(letter if letter.isprintable() else " " for letter in text)
-    return (text if len(text) <= 48 else text[:47] + "…").replace("$", r"\$")
+    return (text if len(text) <= most else text[: most - 1] + "…").replace("$", r"\$")
+
+
+def wrapped(text: str, width: int) -> str:
+    """The same as `literal` for a long name, which gets two lines of this width."""
+    return "\n".join(literal(line, width) for line in textwrap.wrap(text, width, max_lines=2, placeholder=" …"))
 
 
 @functools.cache

@@ -2,75 +2,127 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..model.choices import Shrinkage
-from ..model.saved.model import Z_95, Model
+from ..model.saved.model import Model
 from ..model.saved.responses import Curve, Surface, curves_table, response_curves, response_surfaces, typical_values
+from ..model.variables import Role
+from ..read.rasters.meanings import Meaning, meanings_of, with_labels
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
+from ..runtime.tables import Table
 from ..runtime.text import tr
 from .document import Report
-from .plots import BAND, BLUE, ORANGE, label, literal, panel_size, panels
+from .plots import BAND, BLUE, GREY, ORANGE, label, literal, panel_size, panels, wrapped
 
 _PANELS_A_FIGURE = 12
-# Log intensity this far below a curve's top is as good as zero.
+# Log intensity this far below a surface's top is as good as zero.
 _DEPTH = 10.0
+# The histograms stand on this, under a curve's zero.
+_FLOOR = -0.25
+# In a line of a panel's label.
+_LETTERS = 36
 
 
-def _draw_curve(axes: Any, curve: Curve) -> None:
+def _draw_curve(axes: Any, curve: Curve, meanings: Mapping[str, Meaning], scale: str) -> None:
     variable = curve.variable
-    lower, upper = curve.band
-    finite = np.isfinite(curve.log_intensity)
-    below = axes.twinx()
+    response, lower, upper = curve.scaled
     if variable.classes:
         places: Array = np.arange(len(curve.values))
-        axes.errorbar(places[finite], curve.log_intensity[finite], Z_95 * curve.errors[finite], fmt="o", color=BLUE)
+        axes.vlines(places, lower, upper, color=BLUE)
+        axes.plot(places, response, "o", color=BLUE)
         stride = len(places) // 16 + 1
         axes.set_xticks(places[::stride])
         axes.set_xticklabels([literal(variable.class_name(code)) for code in curve.values[::stride]])
         axes.tick_params("x", labelrotation=90 if len(places) > 9 else 0)
         width = 0.8
     else:
-        axes.fill_between(curve.values, lower, upper, color=BAND)
-        axes.plot(curve.values, curve.log_intensity, color=BLUE)
+        axes.fill_between(curve.values, lower, np.minimum(upper, 1), color=BAND, linewidth=0)
+        axes.plot(curve.values, response, color=BLUE)
+        axes.locator_params("x", nbins=5)
         width = (variable.maximum - variable.minimum) / len(curve.record_counts)
         places = variable.minimum + width * (np.arange(len(curve.record_counts)) + 0.5)
-    shares = curve.record_counts / curve.record_counts.sum()
-    below.bar(places, curve.area_shares, width, color="#c9ced4")
-    below.bar(places, shares, 0.5 * width, color=ORANGE)
-    below.set_ylim(0, 5 * max(shares.max(), curve.area_shares.max()))
-    below.axis("off")
-    top = curve.log_intensity[finite].max()
-    low, high = max(lower[finite].min(), top - _DEPTH), min(upper[finite].max(), top + _DEPTH / 3)
-    axes.set_ylim(low - 0.3 * (high - low) - 0.1, high + 0.05 * (high - low) + 0.1)
-    axes.set_zorder(below.get_zorder() + 1)
-    axes.patch.set_visible(False)
-    label(axes, variable.name, tr("Log intensity"))
+    _draw_histograms(axes, curve, places, width)
+    axes.set(ylim=(_FLOOR, 1.03), yticks=[0, 0.5, 1])
+    axes.spines["left"].set_bounds(0, 1)
+    label(axes, y=scale)
+    axes.xaxis.label.set_text(wrapped(meanings[variable.name].on_axis, _LETTERS))
+    axes.title.set(text=_describe_followers(curve, meanings), fontsize=8, color=GREY)
 
 
-def curves_figure(report: Report, model: Model) -> None:
-    """Add the response curve of each covariate."""
-    curves = response_curves(model)
+def _draw_histograms(axes: Any, curve: Curve, places: Array, width: float) -> None:
+    """Under the curve's zero."""
+    record_shares = curve.record_counts / max(curve.record_counts.sum(), 1)
+    stretch = -0.85 * _FLOOR / max(record_shares.max(), curve.area_shares.max())
+    for shares, half, colour in ((curve.area_shares, width / 2, "#c9ced4"), (record_shares, width / 4, ORANGE)):
+        # All bars as one outline, which draws much faster.
+        edges = np.add.outer(places, [-half, -half, half, half]).ravel()
+        axes.fill(edges, _FLOOR + stretch * np.outer(shares, [0, 1, 1, 0]).ravel(), color=colour, linewidth=0)
+
+
+def _describe_followers(curve: Curve, meanings: Mapping[str, Meaning]) -> str:
+    rising = ", ".join(meanings[variable.name].short for variable, r in curve.followers if r >= 0)
+    falling = ", ".join(meanings[variable.name].short for variable, r in curve.followers if r < 0)
+    lines = [
+        tr("Rising with it: {names}.", names=rising) if rising else "",
+        tr("Falling as it rises: {names}.", names=falling) if falling else "",
+    ]
+    return "\n".join(wrapped(line, _LETTERS + 6) for line in lines if line)
+
+
+def curves_figure(report: Report, model: Model, curves: Sequence[Curve] | None = None) -> None:
+    """Add these response curves, by default one for each covariate. Those of access get a figure of their own."""
+    curves = response_curves(model) if curves is None else curves
+    habitat = [curve for curve in curves if curve.variable.role != Role.BIAS]
+    access = [curve for curve in curves if curve.variable.role == Role.BIAS]
+    if any(curve.followers for curve in habitat):
+        lines = tr(
+            "Each line is the suitability along one group of covariates, with its 95% band. The axis gives the leading "
+            "member, and the rest move with it as they do on the ground. The other groups stay at the records' means."
+        )
+    else:
+        lines = tr(
+            "Each line is the suitability along one covariate, with its 95% band, while the others stay at values "
+            "typical of the records."
+        )
+    bars = tr("The bars show where the records (orange) and the region (grey) lie; trust a curve only over the orange.")
+    _panels_of_curves(report, model, habitat, tr("Suitability"), f"{lines} {bars}", "curves")
     caption = tr(
-        "Each line is the response to one covariate, with its 95% band, while the others stay at values typical of the "
-        "records. The bars show where the records (orange) and the region (grey) lie; trust a curve only over the "
-        "orange."
+        "Where people looked, which is no part of the habitat or of the suitability. Each line is the rate of "
+        "recording along one access raster, as a share of its highest, with its 95% band."
     )
+    _panels_of_curves(report, model, access, tr("Relative rate of recording"), caption, "access")
+
+
+def _panels_of_curves(
+    report: Report, model: Model, curves: Sequence[Curve], scale: str, caption: str, name: str
+) -> None:
+    meanings = meanings_of(model.variables)
     for start in range(0, len(curves), _PANELS_A_FIGURE):
         some = curves[start : start + _PANELS_A_FIGURE]
 
-        def draw(figure: Any, some: list[Curve] = some) -> None:
-            for axes, curve in zip(panels(figure, len(some), 3), some):
-                _draw_curve(axes, curve)
+        def draw(figure: Any, some: Sequence[Curve] = some) -> None:
+            for number, (axes, curve) in enumerate(zip(panels(figure, len(some), 3), some)):
+                _draw_curve(axes, curve, meanings, "" if number % 3 else scale)
 
-        report.figure(caption, panel_size(len(some), 3, 2.7), draw, "curves", partial(curves_table, some))
+        report.figure(caption, panel_size(len(some), 3, 2.8), draw, name, partial(_drawn_numbers, model, some))
 
 
-def _surfaces_figure(report: Report, surfaces: list[Surface]) -> None:
+def _drawn_numbers(model: Model, curves: Sequence[Curve]) -> Table:
+    """The columns of CURVES, and the same from 0 to 1."""
+    table = curves_table(curves)
+    scaled = np.hstack([curve.scaled for curve in curves]).T
+    columns = {**table.columns, "response": float, "response_lower": float, "response_upper": float}
+    rows = [[*row, *more] for row, more in zip(table.rows(), scaled)]
+    return with_labels(Table.of(columns, rows), model.variables)
+
+
+def _surfaces_figure(report: Report, surfaces: list[Surface], meanings: Mapping[str, Meaning]) -> None:
     top = max(surface.log_intensity[surface.occurs].max(initial=-1e9) for surface in surfaces)
     lowest = min(surface.log_intensity[surface.occurs].min(initial=top) for surface in surfaces)
     bottom = max(top - _DEPTH, lowest) - 1e-6
@@ -90,7 +142,9 @@ def _surfaces_figure(report: Report, surfaces: list[Surface]) -> None:
                 interpolation="nearest",
                 **options,
             )
-            label(axes, first.name, second.name)
+            label(axes)
+            for axis, variable in ((axes.xaxis, first), (axes.yaxis, second)):
+                axis.label.set_text(wrapped(meanings[variable.name].on_axis, 28))
         bar = figure.colorbar(shown, ax=every, shrink=min(0.8, 3 / len(every) + 0.2), aspect=30)
         bar.set_label(tr("Log intensity"), fontsize=9)
         bar.ax.tick_params(labelsize=8)
@@ -108,12 +162,6 @@ def responses_report(model: Model, name: str, progress: Progress) -> Report:
     surfaces = response_surfaces(model)
     used = model.needed_rows()
     report.section(tr("One covariate at a time"))
-    report.text(
-        tr(
-            "Values are the natural log of {unit}: a rise of 0.7 doubles the intensity.",
-            unit=model.summary.unit,
-        )
-    )
     if model.summary.penalty == Shrinkage.LASSO:
         progress.warn(
             tr("The model was fitted by the lasso. Its bands ignore the choice of terms, so they are too narrow.")
@@ -122,16 +170,18 @@ def responses_report(model: Model, name: str, progress: Progress) -> Report:
         report.text(tr("This model has no covariate, so its intensity is the same everywhere."))
         return report
     curves_figure(report, model)
-    typical, variables = typical_values(model), model.variables
-    report.table(
-        [tr("Covariate"), tr("Held at")],
-        [
-            (variables[r].name, variables[r].class_name(typical[r]) if variables[r].classes else float(typical[r]))
-            for r in used
-        ],
-    )
+    typical, meanings = typical_values(model), meanings_of(model.variables)
+    rows = []
+    for row in used:
+        variable = model.variables[row]
+        held_at = variable.class_name(typical[row]) if variable.classes else float(typical[row])
+        rows.append((meanings[variable.name].in_full, held_at))
+    report.table([tr("Covariate"), tr("Held at")], rows)
     if surfaces:
         report.section(tr("Two covariates at a time"))
+        report.text(
+            tr("Values are the natural log of {unit}: a rise of 0.7 doubles the intensity.", unit=model.summary.unit)
+        )
     for start in range(0, len(surfaces), _PANELS_A_FIGURE):
-        _surfaces_figure(report, surfaces[start : start + _PANELS_A_FIGURE])
+        _surfaces_figure(report, surfaces[start : start + _PANELS_A_FIGURE], meanings)
     return report

@@ -1,20 +1,20 @@
-"""Spatial block cross-validation, and the importance of each covariate on held-out records."""
+"""Spatial block cross-validation."""
 
 from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..estimation.study_fit import FitResult
 from ..model.choices import Engine, Form
+from ..model.covariate_groups import Group, group_covariates
 from ..model.equations import MAX_LOG_INTENSITY
 from ..model.thresholds import USUAL_RULE, RangeRule
-from ..model.variables import Role
-from ..runtime.arrays import Array
 from ..runtime.errors import FitError, TooFewRecords
 from ..runtime.findings import Finding, Kind
 from ..runtime.progress import Progress
@@ -23,6 +23,7 @@ from ..runtime.tables import Table
 from ..runtime.text import tr
 from ..study.study import Study
 from .folds import Folds
+from .held_out import HeldOut
 from .refitting import Refitter
 
 # Held-out gain by which the flexible form must beat the automatic choice before the user is told.
@@ -41,8 +42,6 @@ class FoldScore:
     boyce_moving: float
     # The share of held-out records below the threshold that the training records set.
     omission: float
-    # For each habitat covariate, the gain lost when it is shuffled.
-    losses: Array
 
 
 @dataclass
@@ -51,6 +50,7 @@ class CrossValidation:
 
     refitter: Refitter
     scores: list[FoldScore]
+    held_out: list[HeldOut]
 
     @property
     def study(self) -> Study:
@@ -75,24 +75,10 @@ class CrossValidation:
         rows = [{"fold": number, **vars(score)} for number, score in enumerate(self.scores, 1)]
         return Table.of(columns, [[row[name] for name in columns] for row in rows])
 
-    @property
-    def losses(self) -> Array:
-        """For each habitat covariate, the gain that all held-out records lose when it is shuffled."""
-        return np.average([s.losses for s in self.scores], axis=0, weights=[s.records for s in self.scores])
-
-    def importance_table(self) -> Table:
-        """Each covariate's loss of gain when it is shuffled, the greatest first."""
-        losses, mean = np.array([score.losses for score in self.scores]), self.losses
-        shares = np.maximum(mean, 0) / (np.maximum(mean, 0).sum() or 1)
-        names = [self.study.stack.names[row] for row in habitat_rows(self.refitter)]
-        rows = zip(names, mean, shares, losses.min(axis=0), losses.max(axis=0))
-        columns = {"variable": str, "importance": float, "share": float, "least": float, "most": float}
-        return Table.of(columns, sorted(rows, key=lambda row: -row[1]))
-
-
-def habitat_rows(refitter: Refitter) -> list[int]:
-    """The variables that describe habitat, not search."""
-    return refitter.problem.environment.rows(Role.COVARIATE, Role.CATEGORICAL)
+    @cached_property
+    def groups(self) -> list[Group]:
+        """The covariates that describe habitat, in the groups that the records can tell apart."""
+        return group_covariates(self.refitter.problem.environment)
 
 
 def cross_validate(
@@ -112,8 +98,7 @@ def cross_validate(
     progress.info(describe_gap(refitter))
     region = refitter.thinned(np.arange(len(refitter.points.weights)), 4000)
 
-    def score(fold: int) -> FoldScore:
-        held = refitter.held_out(fold)
+    def score(fold: int, held: HeldOut) -> FoldScore:
         ground = held.habitat(region.values).round(9)
         expected = region.weights * np.exp(ground - ground.max())
         # On the scale of the corrected map, which adds up to all the records.
@@ -131,10 +116,10 @@ def cross_validate(
             boyce_moving=held.boyce_moving(float(np.average(ground, weights=expected))),
             # A hair lower, so that a record that ties with the threshold is in the range.
             omission=float(np.mean(at_records < threshold * (1 - 1e-6))),
-            losses=held.permutation_losses(habitat_rows(refitter), fitted.specification.seed),
         )
 
-    return CrossValidation(refitter, list(progress.map(score, range(count))))
+    held_out = list(progress.map(refitter.held_out, range(count)))
+    return CrossValidation(refitter, [score(fold, held) for fold, held in enumerate(held_out)], held_out)
 
 
 def describe_gap(refitter: Refitter) -> str:

@@ -100,8 +100,8 @@ class HeldOut:
         windows = MovingWindows(min(found.min(), ground.min()), max(found.max(), ground.max()))
         return windows.index(found, windows.tally(ground, self.searched))
 
-    def permutation_losses(self, rows: Sequence[int], seed: int) -> Array:
-        """For each of these variables, the gain that is lost when it takes values from random places instead."""
+    def permutation_losses(self, groups: Sequence[Sequence[int]], seed: int) -> Array:
+        """For each group of variables, the gain that is lost when it takes its values from random places instead."""
         generator, count = np.random.default_rng(seed), self.records.shape[1]
         picks = generator.choice(len(self.searched), _SHUFFLED_POINTS, p=self.searched / self.searched.sum())
         records = np.tile(self.records, -(-_SHUFFLED_RECORDS // count))
@@ -112,9 +112,9 @@ class HeldOut:
             return self._gain(at_records, at_points, np.ones(len(picks)))
 
         unshuffled = gain(both)
-        losses = np.zeros(len(rows))
-        for number, row in enumerate(rows):
+        losses = np.zeros(len(groups))
+        for number, rows in enumerate(groups):
             shuffled = both.copy()
-            shuffled[row] = generator.choice(self.points.values[row, picks], both.shape[1])
+            shuffled[list(rows)] = self.points.values[np.ix_(rows, generator.choice(picks, both.shape[1]))]
             losses[number] = unshuffled - gain(shuffled)
         return losses

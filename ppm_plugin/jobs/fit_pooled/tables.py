@@ -10,6 +10,7 @@ import numpy as np
 from ...model.pooled.models import SpeciesFit
 from ...model.saved.contents import Measure
 from ...model.saved.model import COEFFICIENT_COLUMNS, Z_95
+from ...read.rasters.meanings import with_labels
 from ...runtime.tables import Table
 from ...validation.verdict import Verdict
 from .fit import PooledResult
@@ -30,9 +31,9 @@ _SUMMARY: dict[str, type] = {
 def coefficients_table(result: PooledResult) -> Table:
     """Each species' coefficients, then those of the shared bias."""
     rows = [[name, *row] for name, fit in result.fits.items() for row in fit.coefficients]
-    return Table.of(
-        {"species": str, **COEFFICIENT_COLUMNS}, rows + [[None, *row] for row in result.shared_coefficients]
-    )
+    rows += [[None, *row] for row in result.shared_coefficients]
+    variables = next(iter(result.fits.values())).model.variables
+    return with_labels(Table.of({"species": str, **COEFFICIENT_COLUMNS}, rows), variables, "term")
 
 
 def individuals(fit: SpeciesFit) -> list[float]:

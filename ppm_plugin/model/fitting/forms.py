@@ -9,8 +9,9 @@ from ...runtime.limits import MAX_TERMS
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..choices import Form, Shrinkage, form_names
-from ..terms.polynomial import Classes
+from ..terms.polynomial import Classes, Polynomial
 from ..terms.specification import PAPER_FORMS, RECORDS_PER_TERM, Specification
+from ..variables import warn_of_collinearity
 from .problem import Problem
 from .refinement import Fit, Refinement, climb
 from .tuning import needs_tuning, tuned_plans
@@ -109,6 +110,9 @@ def warn_of_weak_points(problem: Problem, fit: Fit, progress: Progress) -> None:
                 terms=free,
             )
         )
+    if fit.form < Form.SMOOTH and fit.plan.strength is None:
+        rows = [row for terms, _ in fit.basis.of_kind(Polynomial) for row in terms.rows]
+        warn_of_collinearity(problem.environment, rows, progress)
     names, estimated = fit.basis.names(variables), set(fit.terms.tolist())
     if repeated := [name for term, name in enumerate(names) if term not in estimated]:
         progress.warn(tr("These terms repeat others and were left out: {names}.", names=listing(repeated)))
