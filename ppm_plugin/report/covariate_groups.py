@@ -18,12 +18,13 @@ MOST_BARS = 25
 def group_names(groups: Sequence[Group], environment: Environment) -> list[str]:
     """Name each group after its leader."""
     meanings = list(meanings_of(environment.variables).values())
-    return [
-        tr("{label} and {count} more", label=meanings[group.leader].label, count=len(group.rows) - 1)
-        if len(group.rows) > 1
-        else meanings[group.leader].label
-        for group in groups
-    ]
+    names = []
+    for group in groups:
+        # Kept on one line.
+        size = tr("group of {count}", count=len(group.rows)).replace(" ", "\N{NO-BREAK SPACE}")
+        label = meanings[group.leader].label
+        names.append(f"{label} ({size})" if len(group.rows) > 1 else label)
+    return names
 
 
 def draw_losses(axes: Any, names: Sequence[str], losses: Sequence[float]) -> None:

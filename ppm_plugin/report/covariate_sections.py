@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..model.covariate_groups import group_covariates
-from ..model.saved.responses import group_curves
+from ..model.saved.scaled_curves import group_curves
 from ..model.variables import Environment
 from ..pipeline.species import TestedFit
 from ..read.rasters.meanings import with_labels

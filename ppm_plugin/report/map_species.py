@@ -9,6 +9,7 @@ import numpy as np
 from ..checks.clustering import describe
 from ..estimation.study_fit import FitResult, describe_repeats
 from ..model.choices import MapKind, ThresholdRule
+from ..model.covariate_groups import LEAST_CORRELATION
 from ..model.saved.contents import intensity_unit
 from ..pipeline.species import SpeciesMap, SpeciesRanges, TestedFit
 from ..runtime.progress import Progress
@@ -163,7 +164,11 @@ def _later_steps(result: TestedFit, ranges: SpeciesRanges) -> list[str]:
                 boyce=fixed(result.score("boyce_moving")),
                 gain=fixed(result.score("gain")),
             ),
-            tr("The covariates' importance was measured on the same records, by permutation and by jackknife."),
+            tr(
+                "The covariates' importance was measured on the same records, by permutation and by jackknife. For "
+                "that, but not for the fit, they were grouped by average linkage at a correlation of |r| ≥ {least}.",
+                least=LEAST_CORRELATION,
+            ),
         ]
     rule = {
         ThresholdRule.TEN_PERCENT: tr("the highest value that left out at most 10% of the records"),

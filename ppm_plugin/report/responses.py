@@ -10,7 +10,8 @@ import numpy as np
 
 from ..model.choices import Shrinkage
 from ..model.saved.model import Model
-from ..model.saved.responses import Curve, Surface, curves_table, response_curves, response_surfaces, typical_values
+from ..model.saved.responses import Surface, response_surfaces, typical_values
+from ..model.saved.scaled_curves import ScaledCurve, covariate_curves
 from ..model.variables import Role
 from ..read.rasters.meanings import Meaning, meanings_of, with_labels
 from ..runtime.arrays import Array
@@ -29,21 +30,20 @@ _FLOOR = -0.25
 _LETTERS = 36
 
 
-def _draw_curve(axes: Any, curve: Curve, meanings: Mapping[str, Meaning], scale: str) -> None:
+def _draw_curve(axes: Any, curve: ScaledCurve, meanings: Mapping[str, Meaning], scale: str) -> None:
     variable = curve.variable
-    response, lower, upper = curve.scaled
     if variable.classes:
         places: Array = np.arange(len(curve.values))
-        axes.vlines(places, lower, upper, color=BLUE)
-        axes.plot(places, response, "o", color=BLUE)
+        axes.vlines(places, curve.lower, curve.upper, color=BLUE)
+        axes.plot(places, curve.response, "o", color=BLUE)
         stride = len(places) // 16 + 1
         axes.set_xticks(places[::stride])
         axes.set_xticklabels([literal(variable.class_name(code)) for code in curve.values[::stride]])
         axes.tick_params("x", labelrotation=90 if len(places) > 9 else 0)
         width = 0.8
     else:
-        axes.fill_between(curve.values, lower, np.minimum(upper, 1), color=BAND, linewidth=0)
-        axes.plot(curve.values, response, color=BLUE)
+        axes.fill_between(curve.values, curve.lower, np.minimum(curve.upper, 1), color=BAND, linewidth=0)
+        axes.plot(curve.values, curve.response, color=BLUE)
         axes.locator_params("x", nbins=5)
         width = (variable.maximum - variable.minimum) / len(curve.record_counts)
         places = variable.minimum + width * (np.arange(len(curve.record_counts)) + 0.5)
@@ -55,7 +55,7 @@ def _draw_curve(axes: Any, curve: Curve, meanings: Mapping[str, Meaning], scale:
     axes.title.set(text=_describe_followers(curve, meanings), fontsize=8, color=GREY)
 
 
-def _draw_histograms(axes: Any, curve: Curve, places: Array, width: float) -> None:
+def _draw_histograms(axes: Any, curve: ScaledCurve, places: Array, width: float) -> None:
     """Under the curve's zero."""
     record_shares = curve.record_counts / max(curve.record_counts.sum(), 1)
     stretch = -0.85 * _FLOOR / max(record_shares.max(), curve.area_shares.max())
@@ -65,7 +65,7 @@ def _draw_histograms(axes: Any, curve: Curve, places: Array, width: float) -> No
         axes.fill(edges, _FLOOR + stretch * np.outer(shares, [0, 1, 1, 0]).ravel(), color=colour, linewidth=0)
 
 
-def _describe_followers(curve: Curve, meanings: Mapping[str, Meaning]) -> str:
+def _describe_followers(curve: ScaledCurve, meanings: Mapping[str, Meaning]) -> str:
     rising = ", ".join(meanings[variable.name].short for variable, r in curve.followers if r >= 0)
     falling = ", ".join(meanings[variable.name].short for variable, r in curve.followers if r < 0)
     lines = [
@@ -75,15 +75,15 @@ def _describe_followers(curve: Curve, meanings: Mapping[str, Meaning]) -> str:
     return "\n".join(wrapped(line, _LETTERS + 6) for line in lines if line)
 
 
-def curves_figure(report: Report, model: Model, curves: Sequence[Curve] | None = None) -> None:
+def curves_figure(report: Report, model: Model, curves: Sequence[ScaledCurve] | None = None) -> None:
     """Add these response curves, by default one for each covariate. Those of access get a figure of their own."""
-    curves = response_curves(model) if curves is None else curves
+    curves = covariate_curves(model) if curves is None else curves
     habitat = [curve for curve in curves if curve.variable.role != Role.BIAS]
     access = [curve for curve in curves if curve.variable.role == Role.BIAS]
     if any(curve.followers for curve in habitat):
         lines = tr(
             "Each line is the suitability along one group of covariates, with its 95% band. The axis gives the leading "
-            "member, and the rest move with it as they do on the ground. The other groups stay at the records' means."
+            "member, and the rest move with it as they do on the ground. All else stays as it is at the records."
         )
     else:
         lines = tr(
@@ -100,25 +100,22 @@ def curves_figure(report: Report, model: Model, curves: Sequence[Curve] | None =
 
 
 def _panels_of_curves(
-    report: Report, model: Model, curves: Sequence[Curve], scale: str, caption: str, name: str
+    report: Report, model: Model, curves: Sequence[ScaledCurve], scale: str, caption: str, name: str
 ) -> None:
     meanings = meanings_of(model.variables)
     for start in range(0, len(curves), _PANELS_A_FIGURE):
         some = curves[start : start + _PANELS_A_FIGURE]
 
-        def draw(figure: Any, some: Sequence[Curve] = some) -> None:
+        def draw(figure: Any, some: Sequence[ScaledCurve] = some) -> None:
             for number, (axes, curve) in enumerate(zip(panels(figure, len(some), 3), some)):
                 _draw_curve(axes, curve, meanings, "" if number % 3 else scale)
 
         report.figure(caption, panel_size(len(some), 3, 2.8), draw, name, partial(_drawn_numbers, model, some))
 
 
-def _drawn_numbers(model: Model, curves: Sequence[Curve]) -> Table:
-    """The columns of CURVES, and the same from 0 to 1."""
-    table = curves_table(curves)
-    scaled = np.hstack([curve.scaled for curve in curves]).T
-    columns = {**table.columns, "response": float, "response_lower": float, "response_upper": float}
-    rows = [[*row, *more] for row, more in zip(table.rows(), scaled)]
+def _drawn_numbers(model: Model, curves: Sequence[ScaledCurve]) -> Table:
+    columns = {"variable": str, "value": float, "response": float, "lower": float, "upper": float}
+    rows = [(c.variable.name, *row) for c in curves for row in zip(c.values, c.response, c.lower, c.upper)]
     return with_labels(Table.of(columns, rows), model.variables)
 
 

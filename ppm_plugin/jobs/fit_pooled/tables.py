@@ -32,7 +32,7 @@ def coefficients_table(result: PooledResult) -> Table:
     """Each species' coefficients, then those of the shared bias."""
     rows = [[name, *row] for name, fit in result.fits.items() for row in fit.coefficients]
     rows += [[None, *row] for row in result.shared_coefficients]
-    variables = next(iter(result.fits.values())).model.variables
+    variables = result.pool.community.environment.variables
     return with_labels(Table.of({"species": str, **COEFFICIENT_COLUMNS}, rows), variables, "term")
 
 

@@ -17,6 +17,7 @@ def test_useless_covariate_is_left_out_by_name(run, toy, kind):
 def test_collinearity_is_reported(run, toy):
     twin = toy.raster("twin", toy.a + 0.05 * smooth_noise(toy.shape, 5))
     assert "collinearity: a, twin" in run("fit", **with_covariates(toy, twin)).warnings
+    assert "collinearity" not in run("fit", **{**with_covariates(toy, twin), "FORM": 5}).warnings
 
 
 @pytest.mark.parametrize("whole", [False, True])
