@@ -6,9 +6,9 @@ import pandas as pd
 from virtual_species import map_species
 
 
-def ranked_groups(run, species):
+def ranked_groups(run, species, **parameters):
     """The groups on the species' page, most important first: each a set of positions among the 19 variables."""
-    folder = Path(map_species(run, species, species.draw(), "FIGURES")["FIGURES"])
+    folder = Path(map_species(run, species, species.draw(), "FIGURES", **parameters)["FIGURES"])
     members = pd.read_csv(folder / "importance.csv")["members"]
     return [{int(name.removeprefix("bio")) - 1 for name in names.split("; ")} for names in members]
 

@@ -115,6 +115,7 @@ class HeldOut:
         losses = np.zeros(len(groups))
         for number, rows in enumerate(groups):
             shuffled = both.copy()
-            shuffled[list(rows)] = self.points.values[np.ix_(rows, generator.choice(picks, both.shape[1]))]
+            donors = self.points.values[:, generator.choice(picks, both.shape[1])]
+            shuffled[list(rows)] = donors[list(rows)]
             losses[number] = unshuffled - gain(shuffled)
         return losses

@@ -1,10 +1,12 @@
 """Tests of ppm_plugin/validation/importance.py, and of the groups on a species' page."""
 
+import importlib
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pytest
+from qgis_profile import PLUGIN
 from synthetic import poisson_glm, smooth_noise
 from true_groups import ranked_groups, true_ranks
 from virtual_species import Species, brazil
@@ -59,8 +61,13 @@ def test_access_has_a_figure_of_its_own(run, toy):
     np.testing.assert_allclose(access["response"], rate / rate.max(), rtol=1e-4)
 
 
-def test_the_groups_of_the_true_variables_come_first(run, expected):
+def test_the_true_variables_groups_come_first_and_cost_two_refits_each(run, expected, monkeypatch):
+    refitter = importlib.import_module(f"{PLUGIN}.ppm_plugin.validation.refitting").Refitter
+    held_out, refits = refitter.held_out, []
+    monkeypatch.setattr(refitter, "held_out", lambda *given: refits.append(given) or held_out(*given))
     species = Species(brazil(), 4, regional=False)
-    groups = ranked_groups(run, species)
+    groups = ranked_groups(run, species, FOLDS=2)
     assert 3 <= len(groups) <= 7 and sorted(set.union(*groups)) == list(range(19))
     assert true_ranks(groups, species) == [0, 1]
+    # These fits are most of the page's time. Covariate by covariate, each fold would take 39.
+    assert len(refits) == 2 * (1 + 2 * len(groups))

@@ -36,7 +36,9 @@ def test_a_meaning_and_a_unit_are_given_only_where_they_are_sure(variables, on_a
 
 def test_tables_end_in_labels(run, toy):
     depth = toy.raster("bio", toy.b)
-    gdal.Open(str(depth), gdal.GA_Update).GetRasterBand(1).SetDescription("Soil depth")
+    dataset = gdal.Open(str(depth), gdal.GA_Update)
+    dataset.GetRasterBand(1).SetDescription("Soil depth")
+    del dataset
     covariates = [toy.raster("bio12", toy.a), depth]
     fit = run("fit", "COEFFICIENTS", "MODEL", PRESENCES=toy.records, COVARIATES=covariates, FORM=3)
     terms = fit.table("COEFFICIENTS").set_index("term")
