@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..ppm_plugin.model.choices import BiasForm, ClusteringMode, Form, MapKind, ThresholdRule
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import declare, shared_outputs
+from .adapters import compat, declare, shared_outputs
 from .adapters import shared_parameters as shared
 from .adapters.algorithm import START, Algorithm
 
@@ -105,6 +105,15 @@ class MapSpecies(Algorithm):
                 False,
             ),
             shared_outputs.curves(),
+            declare.table_output(
+                "REACH_OUTLINE",
+                tr("Outline of the reach"),
+                tr(
+                    "The ground that was fitted and mapped, as polygons. You can edit them and give them back as the region."
+                ),
+                False,
+                compat.POLYGONS,
+            ),
             shared_outputs.dropped(),
             shared_outputs.model(),
             shared_outputs.report(tr("Report of the species")),
@@ -128,6 +137,7 @@ class MapSpecies(Algorithm):
         from ..ppm_plugin.pipeline.species import Futures, Method, map_species
         from ..ppm_plugin.write import fit_outputs
         from ..ppm_plugin.write.model_tables import labelled_curves
+        from ..ppm_plugin.write.outlines import outline_table
 
         method = Method(
             specification=run.specification(),
@@ -138,13 +148,14 @@ class MapSpecies(Algorithm):
             rule=checked_rule(run.choice("THRESHOLD_RULE", ThresholdRule), run.number("THRESHOLD"), run.progress),
         )
         futures = Futures(run.scenarios(), run.number("DISPERSAL"))
-        study = run.study()
+        study = run.study(futures.dispersal if futures.scenarios else None)
         result = map_species(study, method, futures, run.progress)
         fitted = result.tested.fitted
         today, change = result.ranges
         maps = run.outputs.paths({"SUITABILITY": MapKind.SUITABILITY, "CORRECTED": MapKind.CORRECTED})
         fit_outputs.write_fit_maps(fitted, maps, run.progress)
         run.write_map("RANGE", today.write)
+        run.write_table("REACH_OUTLINE", lambda: outline_table(study.cells, run.progress.unmeasured()))
         if change:
             run.write_map("CHANGE", change.write_change)
             run.write_table("CHANGES", change.table)

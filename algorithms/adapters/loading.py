@@ -7,11 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsFillSymbol,
     QgsLayerTreeGroup,
     QgsLayerTreeLayer,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
     QgsRasterLayer,
+    QgsSingleSymbolRenderer,
 )
 
 from ...ppm_plugin.runtime.text import tr
@@ -66,8 +68,9 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
     # QGIS owns a post-processor, but its Python half would be collected.
     kept: list[_Dresser] = []
 
-    def __init__(self, group: _Group, rank: int, project: Any) -> None:
+    def __init__(self, group: _Group, rank: int, project: Any, is_outline: bool) -> None:
         super().__init__()
+        self._is_outline = is_outline
         self._group, self._rank, self._project = group, rank, project
         self.kept.append(self)
 
@@ -78,6 +81,9 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
             layer.loadNamedStyle(str(Path(layer.source()).with_suffix(".qml")))
             layer.triggerRepaint()
             layers += self._other_bands(layer)
+        elif self._is_outline and isinstance(layer.renderer(), QgsSingleSymbolRenderer):
+            # Filled, it would hide the maps below it.
+            layer.renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_width": "0.4"}))
         for number, each in enumerate(layers):
             if self._project:
                 self._group.add(each, self._rank * _MOST_BANDS + number, self._project)
@@ -117,7 +123,7 @@ def dress_layers(values: Values, results: Mapping[str, Any], titles: Mapping[str
         # A name that the user or a model chose stays.
         if details.name in ("", label) and _is_temporary(results[name]):
             details.name, details.forceName = _with_subject(titles.get(name, label), subject), True
-        details.setPostProcessor(_Dresser(group, rank, details.project))
+        details.setPostProcessor(_Dresser(group, rank, details.project, name.endswith("_OUTLINE")))
 
 
 def _with_subject(title: str, subject: str) -> str:

@@ -32,7 +32,7 @@ from ..study.blocks import Block
 from ..study.kept_layer import KeptLayer
 from ..study.ladder import StudyLadder
 from ..study.own_places import place_weights
-from ..study.reach_choice import warn_of_wide_region
+from ..study.reach_choice import check_whole_region
 from ..study.study import Study
 from .advice import check_curved_bias, check_group, check_unsearched_ground
 from .auto_spatial import with_chosen_field
@@ -47,7 +47,6 @@ class PreparedStudy:
 
     def __init__(self, study: Study, progress: Progress, spatial: bool = False, poisson_only: bool = False) -> None:
         environment = study.environment(spatial, progress)
-        warn_of_wide_region(study, environment.area, progress)
         self.study, self.progress = study, progress
         is_binomial = bool(study.stack.group_name) and not poisson_only
         if is_binomial and (study.options.resolution or study.options.weights == Weights.DIRICHLET):
@@ -246,6 +245,7 @@ def conclude(
         study.cells.count,
         habitat.put_by_number,
     )
+    model.summary.within_reach = study.reach is not None
     result = FitResult(prepared, specification, model, fit, level, list(compared), clustering, total, engine, habitat)
     log_form(fit.form, fit.rungs[-1].points, result.resolution, ground.unit, progress)
     if fit.plan.path:
@@ -253,6 +253,8 @@ def conclude(
     progress.info(describe_repeats(result))
     progress.info(describe(clustering))
     result.findings = logged(_check_bias(result, progress), progress)
+    threshold = model.summary.threshold
+    result.findings += check_whole_region(study, progress, lambda block: result.intensity(block, True) >= threshold)
     warn_of_weak_points(prepared.problem, fit, progress)
     count = study.records.count
     last = [rung.log_likelihood for rung in fit.rungs[-2:]]

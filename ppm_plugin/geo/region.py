@@ -41,17 +41,19 @@ def read_region(path: str) -> Region:
         return Region(path, shapes, as_wkt(layer.GetSpatialRef()))
 
 
-def _polygons(shape: ogr.Geometry) -> Iterator[ogr.Geometry]:
+def polygons_in(shape: ogr.Geometry) -> Iterator[ogr.Geometry]:
+    """The polygons that a shape is made of."""
     kind = ogr.GT_Flatten(shape.GetGeometryType())
     if kind == ogr.wkbPolygon and not shape.IsEmpty():
         # A copy, because a part lives only as long as its parent.
         yield shape.Clone()
     elif kind in (ogr.wkbMultiPolygon, ogr.wkbGeometryCollection):
         for part in range(shape.GetGeometryCount()):
-            yield from _polygons(shape.GetGeometryRef(part))
+            yield from polygons_in(shape.GetGeometryRef(part))
 
 
-def _rings(polygon: ogr.Geometry) -> list[Array]:
+def rings_of(polygon: ogr.Geometry) -> list[Array]:
+    """The x and y of a polygon's rings, the shell first."""
     rings = (polygon.GetGeometryRef(ring).GetPoints() for ring in range(polygon.GetGeometryCount()))
     return [np.array(ring)[:, :2] for ring in rings if ring and len(ring) > 2]
 
@@ -87,20 +89,22 @@ def _footprints(grid: Grid, crs: str) -> list[ogr.Geometry]:
 def _on_grid(region: Region, grid: Grid) -> Iterator[list[Array]]:
     """Each polygon's rings, in columns and rows."""
     moved = not same_crs(region.crs, grid.crs)
-    shapes = [part for wkb in region.polygons for part in _polygons(ogr.CreateGeometryFromWkb(wkb).GetLinearGeometry())]
+    shapes = [
+        part for wkb in region.polygons for part in polygons_in(ogr.CreateGeometryFromWkb(wkb).GetLinearGeometry())
+    ]
     if not shapes:
         raise _unusable(region.name, tr("it holds no polygon"))
     if moved and not is_geographic(grid.crs):
         # Far from its home a projection folds over, and a distant country would cover the grid.
         pairs = [(shape, box) for box in _footprints(grid, region.crs) for shape in shapes if _boxes_meet(shape, box)]
-        shapes = [part for shape, box in pairs for part in _polygons(shape.MakeValid().Intersection(box))]
+        shapes = [part for shape, box in pairs for part in polygons_in(shape.MakeValid().Intersection(box))]
     polygons = []
     for polygon in shapes:
         left, right, bottom, top = polygon.GetEnvelope()
         if moved and right > left:
             # A straight edge is a curve in another projection.
             polygon.Segmentize(max(right - left, top - bottom) / 500)
-        if rings := _rings(polygon):
+        if rings := rings_of(polygon):
             polygons.append(rings)
     if not polygons:
         return
@@ -129,15 +133,15 @@ def dissolve(region: Region, grid: Grid) -> list[Array]:
     together = ogr.Geometry(ogr.wkbMultiPolygon)
     with gdal_failures(lambda cause: _unusable(region.name, cause)):
         for rings in _on_grid(region, grid):
-            for polygon in _polygons(_polygon(rings).MakeValid()):
+            for polygon in polygons_in(_polygon(rings).MakeValid()):
                 together.AddGeometry(polygon)
         if together.IsEmpty():
             return []
         frame = np.array([[0, 0], [grid.width, 0], [grid.width, grid.height], [0, grid.height]])
         shape = together.UnionCascaded().Intersection(_polygon([frame]))
     oriented = []
-    for polygon in _polygons(shape):
-        for number, ring in enumerate(_rings(polygon)):
+    for polygon in polygons_in(shape):
+        for number, ring in enumerate(rings_of(polygon)):
             area = np.sum((ring[:-1, 0] + ring[1:, 0] - 2 * ring[0, 0]) * np.diff(ring[:, 1]))
             oriented.append(ring if (area < 0) == (number == 0) else ring[::-1])
     return oriented

@@ -13,6 +13,7 @@ from ..model.choices import ClusteringMode, Extrapolation, ThresholdRule
 from ..model.saved.model import Model
 from ..model.terms.specification import Specification
 from ..model.thresholds import USUAL_RULE, RangeRule, best_sum, rounded_down
+from ..ranges.border import check_border, check_gains, with_dispersal_ground
 from ..ranges.change import RangeChange, prepare_scenarios, range_change
 from ..ranges.present import Range, threshold_of
 from ..ranges.projection import Projection
@@ -158,5 +159,14 @@ def find_ranges(
     rows = list(range(len(study.stack.names)))
     projection = Projection(model, study.landscape, rows, corrected=True, extrapolation=Extrapolation.CLAMP)
     today = Range(projection, threshold_of(model, None, progress), progress, fitted)
-    seed = method.specification.seed
-    return SpeciesRanges(today, range_change(today, scenarios, dispersal, seed, progress) if scenarios else None)
+    reach, seed = study.reach, method.specification.seed
+    if reach and scenarios and dispersal:
+        cells = with_dispersal_ground(today, reach, study.stack.cells, dispersal, progress.unmeasured())
+        wider = replace(projection, landscape=Landscape(study.stack, cells))
+        today = Range(wider, today.threshold, progress.quiet().unmeasured(), reach=reach)
+    change = range_change(today, scenarios, dispersal, seed, progress) if scenarios else None
+    if reach:
+        today.findings += check_border(today, reach, progress.unmeasured())
+        if change and dispersal is None:
+            change.findings += check_gains(change, reach, progress.unmeasured())
+    return SpeciesRanges(today, change)

@@ -15,6 +15,7 @@ from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.text import show, tr
 from ..study.blocks import Block
+from ..study.reach import SpeciesReach
 from ..write.maps import MapFile, write_bands
 from ..write.styles import Style
 from .novelty import novel_in
@@ -51,14 +52,24 @@ class Range:
     """The range on a projection's own rasters. It takes a byte a cell, which goes to disk beyond the budget."""
 
     def __init__(
-        self, projection: Projection, threshold: float, progress: Progress, fitted: FitResult | None = None
+        self,
+        projection: Projection,
+        threshold: float,
+        progress: Progress,
+        fitted: FitResult | None = None,
+        reach: SpeciesReach | None = None,
     ) -> None:
-        """`fitted` is the model's fit, if that was on these very cells. Its map is then not worked out again."""
+        """`fitted` is the model's fit, if that was on these very cells. Its map is then not worked out again.
+
+        Cells beyond a `reach` are outside the range, however well they suit the species.
+        """
         self.projection, self.threshold, self.cells = projection, threshold, projection.landscape.cells
         shelf = self._shelf = self.cells.shelf.lend()
 
         def judge(block: Block) -> tuple[tuple, float, float]:
             states = self._from_fit(fitted, block) if fitted else self.judge(projection.values(block))[0]
+            if reach:
+                states[~reach.holds(block)] = OUTSIDE
             return shelf.put(states), float(block.weights[states == INSIDE].sum()), float(block.weights.sum())
 
         self._tickets, areas, block_areas = zip(*self.cells.map(judge, progress.stage(Stage.RANGE)))

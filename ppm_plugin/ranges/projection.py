@@ -136,6 +136,14 @@ def lay_over(
         )
     projection = Projection(model.for_cells(landscape.cells.count), landscape, rows, corrected, extrapolation)
     _warn_of_units(projection, progress)
+    if model.summary.within_reach and region is None:
+        progress.warn(
+            tr(
+                "This model was fitted within the species' reach, but is now laid over all of these rasters. The map "
+                "may show suitable ground that the species cannot get to. For its own range, give the outline of the "
+                "reach (REACH_OUTLINE of Map a species) as the region (REGION)."
+            )
+        )
     return projection
 
 

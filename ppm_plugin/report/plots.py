@@ -154,6 +154,7 @@ def draw_records(
     """Draw records as dots, thinned if they are very many."""
     stride = len(column) // _MOST_DOTS + 1
     size = float(np.clip(4000 / len(column), 1.0, largest))
+    column = (column - sketch.window.column) % sketch.grid.width + sketch.window.column if sketch.grid.wraps else column
     edge = "white" if colour == "black" else "black"
     axes.scatter(
         *sketch.grid.to_map(column[::stride], row[::stride]), s=size, c=colour, edgecolors=edge, linewidths=size / 25

@@ -2,9 +2,140 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+import numpy as np
+
+from ..geo.ground import area_unit
 from ..pipeline.species import SpeciesMap
-from .document import Report
+from ..ranges.present import INSIDE
+from ..runtime.arrays import Array
+from ..runtime.findings import Kind
+from ..runtime.text import tr
+from ..study.blocks import Block
+from ..study.reach import SEA_FRICTION, SpeciesReach
+from ..study.reach_choice import coordinates_of, margin_of
+from ..study.study import Study
+from .document import Number, Report
+from .plots import BLUE, ORANGE, draw_coordinates, draw_records, label, legend, map_aspect, map_size
+from .range_change import rounded_area
+from .sketch import Sketch, sketch
+
+_BEYOND, _WITHIN, _IN_RANGE = 0, 1, 2
+_COLOURS = ("#dcdfe3", "#cfe0ee", BLUE)
+
+
+def describe_reach(study: Study) -> list[str]:
+    """The sentences of a methods paragraph on the reach, if one was chosen."""
+    if study.reach is None:
+        return []
+    sentences = [
+        tr(
+            "We limited the region to the species' accessible area (Barve et al. 2011): a concave hull of the records "
+            "with a margin of {distance} {unit}, in which distances over the sea counted {times} times.",
+            distance=margin_of(study),
+            unit=study.cells.ground.unit,
+            times=SEA_FRICTION,
+        )
+    ]
+    if study.reach.heeds_effort:
+        sentences.append(tr("The margin was widened over ground that had hardly been searched."))
+    if count := len(study.reach.strays):
+        sentences.append(tr("We left out the records that lay far from all others ({count}).", count=count))
+    return sentences
 
 
 def reach_section(report: Report, result: SpeciesMap) -> None:
     """Show the reach, where one was chosen."""
+    fitted = result.tested.fitted
+    study, reach = fitted.study, fitted.study.reach
+    if reach is None:
+        return
+    ground = study.cells.ground
+    report.section(tr("The species' reach"))
+    report.text(
+        tr(
+            "Only the ground within the species' reach was fitted and mapped: {area} {area_unit}. That is the ground "
+            "between the records and about {distance} {unit} around them, but less across the sea.",
+            area=rounded_area(fitted.model.summary.area),
+            area_unit=area_unit(ground.in_km),
+            distance=margin_of(study),
+            unit=ground.unit,
+        ),
+        tr("It goes farther where hardly anybody searched.") if reach.heeds_effort else "",
+        tr(
+            "If you know the species' limits better, save the outline (REACH_OUTLINE), edit it, give it as the region "
+            "(REGION), and fit the whole of that (REACH)."
+        ),
+    )
+    _figure(report, result, reach)
+    report.text(*(finding.text for finding in result.ranges.today.findings if finding.kind == Kind.REGION))
+    if len(reach.strays):
+        report.text(
+            tr(
+                "These records lie far from all others, and were left out. They may be errors, captives or introductions."
+            )
+        )
+        rows = ([Number(number + 1), *map(Number, coordinates_of(study, number))] for number in reach.strays)
+        report.table([tr("Stray record"), tr("x (longitude)"), tr("y (latitude)")], rows)
+
+
+def _figure(report: Report, result: SpeciesMap, reach: SpeciesReach) -> None:
+    study, today = result.tested.fitted.study, result.ranges.today
+    shown = reach.blocks_within(study.stack.cells, 0).cut(reach.surrounds, report.progress, same_ground=True)
+
+    def kinds(block: Block) -> Array:
+        within = reach.holds(block)
+        in_range = today.judge(today.projection.values(block))[0] == INSIDE
+        return np.where(within, np.where(in_range, _IN_RANGE, _WITHIN), _BEYOND)
+
+    picture = sketch(shown, kinds, report.progress)
+    strays = picture.grid.to_grid(study.ledger.x[reach.strays], study.ledger.y[reach.strays])
+
+    def draw(figure: Any) -> None:
+        axes = figure.add_subplot()
+        _draw_ground(axes, picture)
+        draw_records(axes, picture, study.records.column, study.records.row)
+        if len(reach.strays):
+            at_edge = picture.grid.to_map(*_towards(picture, *strays))
+            axes.scatter(*at_edge, c=ORANGE, marker="X", clip_on=False, zorder=3, label=tr("Stray record"))
+        legend(axes, beside=True)
+
+    caption = tr("The outline of the reach, with the range inside it and the records as dots.")
+    if len(reach.strays):
+        caption += " " + tr("A stray beyond the frame is drawn on its edge.")
+    legend_of_numbers = tr("0 out of reach, 1 within reach, 2 in the range")
+    report.figure(caption, map_size(picture), draw, "reach", lambda: picture.table([legend_of_numbers]))
+
+
+def _draw_ground(axes: Any, picture: Sketch) -> None:
+    from matplotlib.colors import ListedColormap
+
+    left, bottom, right, top = picture.grid.bounds(picture.window)
+    image, extent = picture.layers[0], (left, right, bottom, top)
+    options = {"aspect": map_aspect(picture), "interpolation": "nearest", "vmin": _BEYOND, "vmax": _IN_RANGE}
+    axes.imshow(image, cmap=ListedColormap(_COLOURS), extent=extent, **options)
+    # With a frame of cells outside, so that the outline closes along the picture's edges.
+    step = picture.window.height // len(image)
+    rows, columns = (step * (np.arange(-1, size + 1) + 0.5) for size in image.shape)
+    x, y = picture.grid.to_map(picture.window.column + columns, picture.window.row + rows)
+    axes.contour(x, y, np.pad(image >= _WITHIN, 1).astype(float), [0.5], colors="black", linewidths=0.8)
+    for colour, name in zip(_COLOURS, (tr("Just out of reach"), tr("Within reach"), tr("Range"))):
+        axes.fill([], [], color=colour, label=name)
+    label(axes)
+    axes.set(xlim=(left, right), ylim=(bottom, top))
+    for spine in axes.spines.values():
+        spine.set_visible(False)
+    draw_coordinates(axes, picture)
+
+
+def _towards(picture: Sketch, column: Array, row: Array) -> tuple[Array, Array]:
+    """Each place, or if it is outside the picture, where the line to it from the middle leaves the picture."""
+    window, grid = picture.window, picture.grid
+    halves = np.array([[window.width], [window.height]]) / 2
+    middle = np.array([[window.column], [window.row]]) + halves
+    offsets = np.array([column, row]) - middle
+    if grid.wraps:
+        offsets[0] -= grid.width * np.round(offsets[0] / grid.width)
+    across, down = middle + offsets / np.maximum(np.abs(offsets / halves).max(axis=0), 1)
+    return across, down

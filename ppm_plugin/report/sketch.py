@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..geo.grid import Grid, Window
+from ..geo.grid import Grid, Window, spanning
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.tables import Table, with_user_columns
@@ -61,8 +61,18 @@ def sketch_of_stored(cells: Cells, layers: Sequence[Callable[[int], Array]], pro
     return _sketch(cells, lambda number, _, drawn: np.array([layer(number)[drawn] for layer in layers]), progress)
 
 
+def _frame(cells: Cells) -> Window:
+    """The window that holds the cells. It goes on past the grid's eastern edge where that makes it much narrower."""
+    extent, circle = cells.extent, cells.grid.width
+    if not cells.grid.wraps:
+        return extent
+    boxes = [block.extent for block in cells.stored]
+    eastern = spanning([box._replace(column=box.column + circle * (box.column < circle / 2)) for box in boxes])
+    return eastern if eastern.width < 0.6 * extent.width else extent
+
+
 def _sketch(cells: Cells, compute: Callable[[int, Block, Array], Array], progress: Progress) -> Sketch:
-    extent = cells.extent
+    extent, circle = _frame(cells), cells.grid.width
     step = -(-max(extent.width, extent.height) // _LONGEST_SIDE)
     rows, columns = -(-extent.height // step), -(-extent.width // step)
 
@@ -70,14 +80,15 @@ def _sketch(cells: Cells, compute: Callable[[int, Block, Array], Array], progres
         block = cells.block(number)
         window = block.window
         on_lattice = np.zeros((window.height, window.width), bool)
-        on_lattice[(extent.row - window.row) % step :: step, (extent.column - window.column) % step :: step] = True
+        first_column = window.column + circle * (cells.stored[number].extent.column < extent.column)
+        on_lattice[(extent.row - window.row) % step :: step, (extent.column - first_column) % step :: step] = True
         drawn = np.flatnonzero(on_lattice.ravel()[block.index])
         # An empty block would leave the number of layers unknown.
         drawn = drawn if len(drawn) else np.zeros(1, int)
         column, row = block.places(drawn)
         return (
             (row.astype(int) - extent.row) // step,
-            (column.astype(int) - extent.column) // step,
+            (column.astype(int) - extent.column) % circle // step,
             np.atleast_2d(compute(number, block, drawn)),
         )
 

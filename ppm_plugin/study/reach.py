@@ -19,7 +19,7 @@ from .cells import Cells, sum_by_label
 from .hull import Hull, find_strays
 
 # What a unit of distance uses up of the margin: within the hull, where nobody searched, and where there is no cell.
-_IN_HULL, _UNSEARCHED, _SEA = 0.01, 0.4, 5.0
+_IN_HULL, _UNSEARCHED, SEA_FRICTION = 0.01, 0.4, 5
 # Ground counts as searched from this share of the effort per area around the records.
 _WELL_SEARCHED = 0.25
 _NODES_A_MARGIN = 6
@@ -83,14 +83,18 @@ class SpeciesReach:
         used = self._used_in(block)
         return (used > _BORDER) & (used <= 1)
 
+    def surrounds(self, block: Block) -> Array:
+        """Which of a block's cells are within reach or just beyond it."""
+        return self._used_in(block) < 0.95 * _FOLLOWED
+
+    def blocks_within(self, cells: Cells, distance: float) -> Cells:
+        """The blocks that may have a cell within this distance of the reach, or of its surroundings."""
+        limit = distance + farthest_journey(self.hull, self.heeds_effort)
+        return cells.near(window_test(cells.ground, self.hull.gap, limit))
+
     def cut(self, cells: Cells, progress: Progress) -> Cells:
         """The cells within reach."""
         return cells.near(self.lattice.window.overlap).cut(self.holds, progress)
-
-    def widened(self, cells: Cells, distance: float, progress: Progress) -> Cells:
-        """The cells within reach, and all within the distance of those."""
-        limit = cells.ground.chord(distance) + farthest_journey(self.hull, self.heeds_effort)
-        return cells.near(window_test(cells.ground, self.hull.gap, limit))
 
 
 def judge_reach(anchors: Anchors, cells: Cells, effort_row: int | None, progress: Progress) -> SpeciesReach:
@@ -112,7 +116,7 @@ def judge_reach(anchors: Anchors, cells: Cells, effort_row: int | None, progress
         local_effort, local_area = (gaussian_filter(image, margin / pitch / 2) for image in (effort, areas))
         friction = np.clip(local_effort / np.maximum(_WELL_SEARCHED * usual * local_area, 1e-300), _UNSEARCHED, 1)
     friction[gap == 0] = _IN_HULL
-    friction[areas == 0] = _SEA
+    friction[areas == 0] = SEA_FRICTION
     friction[gap > farthest] = np.nan
     used = np.minimum(lattice.journeys(starts, friction, _FOLLOWED * margin) / margin, _FOLLOWED)
     return SpeciesReach(hull, lattice, np.where(areas > 0, used, np.nan), effort_row is not None)

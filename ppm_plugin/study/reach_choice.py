@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, add_up
+from ..runtime.findings import Finding, Kind, logged
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
 from .placing import Placed
 from .reach import Anchors, SpeciesReach, judge_reach
 from .study import Study
 
-# Of the whole region: below this share within reach, the rest flatters the scores.
-_SMALL_SHARE = 0.2
+# Where the whole region is fitted: the share of the range, and of the region, that may lie out of reach unremarked.
+_MOST_OF_RANGE, _MOST_OF_REGION = 0.2, 0.8
 
 
 def anchors_of(study: Study, sites: Placed | None = None) -> tuple[Anchors, Array]:
@@ -59,7 +61,7 @@ def within_reach(study: Study, sites: Placed | None, progress: Progress) -> Stud
                 "Records far from all others were left out as strays: {records}. They may be errors, captives or "
                 "introductions. If the species does live there, give a region (REGION) that holds them, and fit the "
                 "whole of it (REACH).",
-                records=listing((name_record(study, number) for number in reach.strays[:21]), 20),
+                records=listing((_name_record(study, number) for number in reach.strays), 20),
             )
         )
     return cut
@@ -70,36 +72,53 @@ def margin_of(study: Study) -> float:
     return float(f"{study.stack.cells.ground.arc(study.reach.hull.margin):.2g}") if study.reach else 0.0
 
 
-def name_record(study: Study, number: int) -> str:
-    """A record's number in its file, from 1, with its coordinates as they are there."""
-    x, y = (f"{axis[number]:.8g}" for axis in (study.source.x, study.source.y))
+def coordinates_of(study: Study, number: int) -> tuple[str, str]:
+    """A record's x and y, as in its file."""
+    return f"{study.source.x[number]:.9g}", f"{study.source.y[number]:.9g}"
+
+
+def _name_record(study: Study, number: int) -> str:
+    x, y = coordinates_of(study, number)
     return tr("no. {number} at ({x}, {y})", number=str(number + 1), x=x, y=y)
 
 
-def may_exceed_reach(study: Study) -> bool:
-    """A quick test: whether the whole region is fitted, and some of it lies well away from the records."""
-    if study.reach or study.options.buffer is not None or study.records.count < 2:
-        return False
-    hull = anchors_of(study)[0].hull()
-    return bool(np.mean(hull.gap(study.stack.cells.ground.positions(*study.cells.landmarks)) > hull.margin) > 0.1)
-
-
-def warn_of_wide_region(study: Study, area: float, progress: Progress) -> None:
-    """Warn where the whole region is fitted, and little of it is within reach.
+def check_whole_region(
+    study: Study, progress: Progress, in_range: Callable[[Block], Array] | None = None
+) -> list[Finding]:
+    """Where the whole region was fitted, find that much of the range lies out of reach, or warn that the region does.
 
     A globe of background makes any local species look perfectly predicted.
     """
-    if not may_exceed_reach(study):
-        return
+    if study.reach or study.options.buffer is not None or not _has_far_ground(study):
+        return []
     reach = reach_of(study, progress)
-    near = study.cells.near(reach.lattice.window.overlap)
-    share = sum(near.map(lambda block: block.weights @ reach.holds(block), progress.unmeasured())) / area
-    if share < _SMALL_SHARE:
-        progress.warn(
-            tr(
-                "Only a small part of the region ({share}) lies within reach of the records. Fitting the rest too "
-                "inflates the AUC, and may put much of the range out of reach. Fit the part within reach (REACH), or "
-                "give a region (REGION).",
-                share=percent(share),
-            )
+
+    def areas(block: Block) -> Array:
+        weights = np.array([block.weights, block.weights * (in_range(block) if in_range else 0)])
+        return np.array([weights @ ~reach.holds(block), weights.sum(axis=1)])
+
+    beyond, totals = add_up(study.cells.map(areas, progress.unmeasured()))
+    of_region, of_range = beyond / np.where(totals > 0, totals, 1)
+    mend = tr("Fit the part within reach (REACH), or give a region (REGION).")
+    if of_range > _MOST_OF_RANGE:
+        text = tr(
+            "{share} of the range lies out of reach of the records, where the species may never have arrived. Fitting "
+            "such distant ground also inflates the AUC.",
+            share=percent(of_range),
         )
+        return logged([Finding(Kind.REGION, f"{text} {mend}", brief=tr("much of the range is out of reach"))], progress)
+    if of_region > _MOST_OF_REGION:
+        text = tr(
+            "Only a small part of the region ({share}) lies within reach of the records. Fitting the rest too inflates "
+            "the AUC.",
+            share=percent(1 - of_region),
+        )
+        progress.warn(f"{text} {mend}")
+    return []
+
+
+def _has_far_ground(study: Study) -> bool:
+    """A quick test on a few cells, which spares a pass over a region that the records fill."""
+    hull = anchors_of(study)[0].hull()
+    gaps = hull.gap(study.stack.cells.ground.positions(*study.cells.landmarks))
+    return bool(np.mean(gaps > hull.margin) > 0.05)

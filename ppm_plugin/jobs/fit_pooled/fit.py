@@ -25,7 +25,7 @@ from ...runtime.stages import Stage
 from ...runtime.text import listing, tr
 from ...study.ladder import StudyLadder
 from ...study.loading import StudyInputs, load_together
-from ...study.reach_choice import warn_of_wide_region
+from ...study.reach_choice import check_whole_region
 from ...study.study import Study
 from ...study.survey_sites import Sites, place_sites
 from . import advice
@@ -82,7 +82,7 @@ def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress
     study = load_together(inputs, progress)
     sites = place_sites(survey.sites, study, progress) if survey else None
     environment, ladder = study.environment(False, progress), StudyLadder(study, progress)
-    warn_of_wide_region(study, environment.area, progress)
+    check_whole_region(study, progress)
     entries = list_species(study, survey, sites, pooling.least_records, progress)
     _check_any_left(entries)
     first = len(ladder.sizes) - 1
@@ -110,6 +110,8 @@ def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress
     progress.stage(Stage.PREDICTION)
     assembly = Assembly(errors, study.landscape.parts(), study.cells.ground.in_km, area_known, progress)
     fits = {member.species.name: assembly.species_fit(member) for member in progress.each(pool.members)}
+    for fit in fits.values():
+        fit.model.summary.within_reach = study.reach is not None
     quadrature = pool.community.quadrature
     log_form(pool.form, quadrature.size, quadrature.resolution, study.cells.ground.unit, progress)
     if ladder.steps[level] > 1:

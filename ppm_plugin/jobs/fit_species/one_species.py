@@ -82,7 +82,7 @@ class Workbench:
 
         if batch.maps_ranges:
             file = replace(today.map_file(path), band_names=period_names(futures.names))
-            write_bands(study.cells, file, layer, progress)
+            write_bands(today.cells, file, layer, progress)
         changes = change.changes if change else []
         return replace(outcome, range_area=today.area, changes=changes, range_findings=ranges.findings)
 

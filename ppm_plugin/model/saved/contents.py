@@ -12,7 +12,7 @@ from ..terms.basis import Basis
 from ..variables import Variable
 from .histograms import Histograms
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 
 def intensity_unit(in_km: bool) -> str:
@@ -48,6 +48,8 @@ class Summary:
     # The corrected intensity from which a cell is in the range. Files of format 1 have none.
     threshold: float | None = None
     measure: Measure = Measure.RECORDS
+    # Whether it was fitted within the species' reach. The outline would give the records away, so it is not kept.
+    within_reach: bool = False
 
     @property
     def unit(self) -> str:

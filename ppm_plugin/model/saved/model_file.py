@@ -192,6 +192,7 @@ def _summary(entry: dict[str, Any]) -> Summary:
         suitability_scale=as_number(entry["suitability_scale"], 0),
         threshold=None if entry.get("threshold") is None else as_number(entry["threshold"], 0),
         measure=Measure(entry.get("measure", Measure.RECORDS)),
+        within_reach=as_type(entry.get("within_reach", False), bool),
     )
 
 

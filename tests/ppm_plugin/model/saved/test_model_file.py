@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from sample_tables import tables
 
 from ppm_plugin import PpmError, fit_table, load_model
+from ppm_plugin.model.saved.contents import FORMAT_VERSION
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
@@ -64,6 +65,6 @@ def test_any_file_gives_a_model_or_our_error(saved_models, data):
 
 def test_newer_format_says_to_update(saved_models):
     path, texts, _ = saved_models
-    path.write_text(json.dumps({**json.loads(texts[0]), "format_version": 3}))
+    path.write_text(json.dumps({**json.loads(texts[0]), "format_version": FORMAT_VERSION + 1}))
     with pytest.raises(PpmError, match="Update the plugin"):
         load_model(path)
