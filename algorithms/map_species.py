@@ -108,9 +108,7 @@ class MapSpecies(Algorithm):
             declare.table_output(
                 "REACH_OUTLINE",
                 tr("Outline of the reach"),
-                tr(
-                    "The ground that was fitted and mapped, as polygons. You can edit them and give them back as the region."
-                ),
+                tr("The ground that was fitted and mapped, as polygons. You can edit it and give it as the region."),
                 False,
                 compat.POLYGONS,
             ),

@@ -32,6 +32,20 @@ class Lattice:
         across, down = (column - self.window.column) // self.step, (row - self.window.row) // self.step
         return (down.clip(0, self.shape[0] - 1) * self.shape[1] + across.clip(0, self.shape[1] - 1)).astype(np.intp)
 
+    def diagonal(self) -> float:
+        """No place is farther than this from its node."""
+        nodes = self.positions.reshape(*self.shape, -1)
+        if min(self.shape) < 2:
+            return np.inf
+        return float(sum(np.linalg.norm(np.diff(nodes, axis=axis), axis=2).max() for axis in (0, 1)))
+
+    def window_of(self, chosen: Array) -> Window:
+        """The window that holds the squares of the chosen nodes."""
+        row, column = np.divmod(np.flatnonzero(chosen), self.shape[1])
+        left, top = self.window.column + self.step * int(column.min()), self.window.row + self.step * int(row.min())
+        squares = Window(left, top, self.step * int(np.ptp(column) + 1), self.step * int(np.ptp(row) + 1))
+        return squares.overlap(self.window) or self.window
+
     def journeys(self, starts: Array, friction: Array, limit: float) -> Array:
         """An image of the cheapest journey from any of the starting nodes, infinite beyond the limit.
 

@@ -71,11 +71,7 @@ def reach_section(report: Report, result: SpeciesMap) -> None:
     _figure(report, result, reach)
     report.text(*(finding.text for finding in result.ranges.today.findings if finding.kind == Kind.REGION))
     if len(reach.strays):
-        report.text(
-            tr(
-                "These records lie far from all others, and were left out. They may be errors, captives or introductions."
-            )
-        )
+        report.text(tr("These records were left out as strays. They may be errors, captives or introductions."))
         rows = ([Number(number + 1), *map(Number, coordinates_of(study, number))] for number in reach.strays)
         report.table([tr("Stray record"), tr("x (longitude)"), tr("y (latitude)")], rows)
 

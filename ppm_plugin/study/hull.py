@@ -14,16 +14,17 @@ from scipy.spatial.distance import pdist
 from ..geo.ground import tangent_frames
 from ..runtime.arrays import Array
 
-# In spreads: the radius of the disc that rolls around the hull, the margin, and the gap that sets a group apart.
-_DISC, _MARGIN, _APART = 2.0, 0.4, 3.0
-# In spacings: the least margin, and the least gap that sets a group apart.
-_SPACED_MARGIN, _SPACED_APART = 1.0, 4.0
-_LEAST_MARGIN_CELLS = 4
+# The margin is the longest of: so many spreads, so many spacings, and so many cells.
+_MARGIN_SPREADS, _MARGIN_SPACINGS, _MARGIN_CELLS = 0.3, 0.8, 3
+# Few species are stopped by less than this many km, so a narrow range's margin grows to it, by at most that factor.
+_EASY_JOURNEY, _MOST_GROWTH = 50, 7
+# In margins: the radius of the disc that rolls around the hull, and the gap that sets a group apart.
+_DISC, _APART = 10, 10
 # Of the places: the most in a group of strays, and in all such groups. One place may always be a stray.
 _STRAY_GROUP, _ALL_STRAYS = 0.05, 0.1
 _FEWEST_FOR_STRAYS = 8
 _MOST_PAIRED = 1000
-_BEARINGS = 120
+_BEARINGS = 180
 
 
 def thinned(positions: Array, side: float) -> tuple[Array, Array]:
@@ -58,13 +59,20 @@ def _spread_and_spacing(places: Array, cell: float) -> tuple[float, float]:
     return spread, 0.0
 
 
-def find_strays(positions: Array, cell: float) -> Array:
+def _margins(places: Array, cell: float, in_km: bool) -> tuple[float, float]:
+    """The margin as the places' pattern has it, and as it is used."""
+    spread, spacing = _spread_and_spacing(places, cell)
+    plain = max(_MARGIN_SPREADS * spread, _MARGIN_SPACINGS * spacing, _MARGIN_CELLS * cell)
+    return plain, max(plain, min(_EASY_JOURNEY, _MOST_GROWTH * plain)) if in_km else plain
+
+
+def find_strays(positions: Array, cell: float, in_km: bool) -> Array:
     """Which positions lie in small groups far from all others. Where many do, the species is scattered: none strays."""
     places, place_of = thinned(positions, cell)
     if len(places) < _FEWEST_FOR_STRAYS:
         return np.zeros(len(positions), bool)
-    spread, spacing = _spread_and_spacing(places, cell)
-    groups = groups_within(places, max(_APART * spread, _SPACED_APART * spacing, 4 * _LEAST_MARGIN_CELLS * cell))
+    plain, margin = _margins(places, cell, in_km)
+    groups = groups_within(places, max(_APART * plain, 3 * margin))
     stray = np.bincount(groups)[groups] <= max(1, _STRAY_GROUP * len(places))
     return stray[place_of] & (stray.sum() <= max(1, _ALL_STRAYS * len(places)))
 
@@ -75,25 +83,30 @@ class Hull:
     That is a morphological closing. It keeps the poor habitat between records, and leaves distant populations apart.
     """
 
-    def __init__(self, positions: Array, cell: float) -> None:
+    def __init__(self, positions: Array, cell: float, in_km: bool) -> None:
         places = thinned(positions, cell)[0]
-        spread, spacing = _spread_and_spacing(places, cell)
-        # How far beyond the hull the species may well live.
-        self.margin = max(_MARGIN * spread, _SPACED_MARGIN * spacing, _LEAST_MARGIN_CELLS * cell)
-        self._radius = self.margin * _DISC / _MARGIN
-        places = thinned(places, self.margin / 8)[0]
+        # The margin is how far beyond the hull the species may well live.
+        plain, self.margin = _margins(places, cell, in_km)
+        self._radius = _DISC * plain
+        places = thinned(places, plain / 3)[0]
         self._places = cKDTree(places)
         centres = _circles(places, self._radius)
-        free = np.isinf(self._places.query(centres, distance_upper_bound=0.995 * self._radius)[0])
+        # A rough search rules most centres out quickly.
+        for roughness in (0.3, 0):
+            gaps = self._places.query(centres, eps=roughness, distance_upper_bound=0.997 * self._radius)[0]
+            centres = centres[np.isinf(gaps)]
         # Where the disc's centre passes as it rolls around the records.
-        self._track = cKDTree(centres[free])
+        self._track = cKDTree(centres)
 
     def gap(self, positions: Array) -> Array:
         """About how far each position lies outside the hull, and 0 within it."""
-        to_place, to_track = self._places.query(positions)[0], self._track.query(positions)[0]
-        return np.where(
-            to_place < self._radius, np.maximum(self._radius - to_track, 0), to_place.clip(max=self._radius + to_track)
-        )
+        gaps = self._places.query(positions)[0]
+        near = gaps < self._radius
+        to_track = self._track.query(positions[near], distance_upper_bound=self._radius)[0]
+        gaps[near] = np.maximum(self._radius - to_track, 0)
+        # Beyond the track, the hull is at least a radius away, and no nearer than the records less that.
+        gaps[~near] = np.maximum(gaps[~near] - self._radius, self._radius)
+        return gaps
 
 
 def _circles(centres: Array, radius: float) -> Array:

@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 from scipy.ndimage import gaussian_filter
 
-from ..geo.grid import SLAB, Window, spanning
+from ..geo.grid import SLAB, Window
 from ..geo.ground import Ground
 from ..geo.lattice import Lattice
 from ..runtime.arrays import Array
@@ -23,6 +23,8 @@ _IN_HULL, _UNSEARCHED, SEA_FRICTION = 0.01, 0.4, 5
 # Ground counts as searched from this share of the effort per area around the records.
 _WELL_SEARCHED = 0.25
 _NODES_A_MARGIN = 6
+# A reach that holds this share of the region is all of it.
+_NEARLY_ALL = 0.95
 # In margins: how far journeys are followed, and where the border strip starts.
 _FOLLOWED, _BORDER = 1.5, 0.8
 
@@ -44,13 +46,13 @@ class Anchors:
 
     def strays(self) -> Array:
         """Which of the places are strays."""
-        return find_strays(self.positions, self.cell)
+        return find_strays(self.positions, self.cell, self.ground.in_km)
 
     def some(self, chosen: Array) -> Anchors:
         return Anchors(self.ground, self.column[chosen], self.row[chosen])
 
     def hull(self) -> Hull:
-        return Hull(self.positions, self.cell)
+        return Hull(self.positions, self.cell, self.ground.in_km)
 
 
 def farthest_journey(hull: Hull, has_effort: bool) -> float:
@@ -102,24 +104,47 @@ def judge_reach(anchors: Anchors, cells: Cells, effort_row: int | None, progress
     hull, ground = anchors.hull(), cells.ground
     farthest = farthest_journey(hull, effort_row is not None)
     is_near = window_test(ground, hull.gap, farthest)
-    window = spanning([tile for tile in ground.grid.whole.split(SLAB, SLAB) if is_near(tile)])
-    lattice = Lattice(ground, window, int(hull.margin / _NODES_A_MARGIN / anchors.cell))
-    areas, effort = _sums_on(lattice, cells.near(is_near), effort_row, progress)
-    gap = hull.gap(lattice.positions).reshape(lattice.shape)
+    step = max(int(hull.margin / _NODES_A_MARGIN / anchors.cell), 1)
+    window = _window_around(hull, farthest, ground)
+    lattice = Lattice(ground, window, step)
+    areas, effort = _sums_on(lattice, cells.near(window.overlap), effort_row, progress)
     starts = lattice.nodes_at(anchors.column, anchors.row)
+    gap = hull.gap(lattice.positions).reshape(lattice.shape)
     gap.ravel()[starts] = 0
     pitch = lattice.step * anchors.cell
     margin = max(hull.margin, 2 * pitch)
-    friction = np.ones(lattice.shape)
-    if effort_row is not None and effort[gap <= margin].any():
-        usual = effort[gap <= margin].sum() / areas[gap <= margin].sum()
-        local_effort, local_area = (gaussian_filter(image, margin / pitch / 2) for image in (effort, areas))
-        friction = np.clip(local_effort / np.maximum(_WELL_SEARCHED * usual * local_area, 1e-300), _UNSEARCHED, 1)
+
+    friction = _friction_of_search(areas, effort, gap <= margin, margin / pitch / 2)
     friction[gap == 0] = _IN_HULL
     friction[areas == 0] = SEA_FRICTION
     friction[gap > farthest] = np.nan
     used = np.minimum(lattice.journeys(starts, friction, _FOLLOWED * margin) / margin, _FOLLOWED)
+    # Only where no ground can have been left unread.
+    sees_all = window == ground.grid.whole and all(map(is_near, window.split(SLAB, SLAB)))
+    if sees_all and areas[used <= 1].sum() >= _NEARLY_ALL * areas.sum():
+        used[:] = 0
     return SpeciesReach(hull, lattice, np.where(areas > 0, used, np.nan), effort_row is not None)
+
+
+def _window_around(hull: Hull, distance: float, ground: Ground) -> Window:
+    """A window that holds all the ground within a distance of the hull, found on ever finer lattices."""
+    window = ground.grid.whole
+    while True:
+        lattice = Lattice(ground, window, max(window.width, window.height) // 48 + 1)
+        near = hull.gap(lattice.positions) <= 1.02 * distance + lattice.diagonal()
+        narrower = lattice.window_of(near)
+        if narrower.width + narrower.height > 0.6 * (window.width + window.height):
+            return narrower
+        window = narrower
+
+
+def _friction_of_search(areas: Array, effort: Array, near_records: Array, smoothing: float) -> Array:
+    """An image that is 1 where people searched, or where nothing says so, and less where few did."""
+    if not effort[near_records].any():
+        return np.ones(areas.shape)
+    enough = _WELL_SEARCHED * effort[near_records].sum() / areas[near_records].sum()
+    local_effort, local_area = (gaussian_filter(image, smoothing) for image in (effort, areas))
+    return np.clip(local_effort / np.where(local_area > 0, enough * local_area, 1), _UNSEARCHED, 1)
 
 
 def _sums_on(lattice: Lattice, cells: Cells, effort_row: int | None, progress: Progress) -> Array:

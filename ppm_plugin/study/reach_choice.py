@@ -11,6 +11,7 @@ from ..runtime.arrays import Array, add_up
 from ..runtime.findings import Finding, Kind, logged
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
+from .blocks import Block
 from .placing import Placed
 from .reach import Anchors, SpeciesReach, judge_reach
 from .study import Study
