@@ -1,16 +1,24 @@
-"""Does the reach give regional species their true range on the globe, spare the others, and save reading the globe?"""
+"""Does the reach give regional species their true range on the globe, spare the others, and save reading the globe?
+
+Set PPM_BENCHMARK_DATA to keep the fine rasters between runs.
+"""
 
 import argparse
+import os
+from pathlib import Path
 
 import numpy as np
 from common import ours, print_table
-from harness import SHARED
 from in_qgis import run_in_qgis
 from osgeo import gdal
-from virtual_species import HELD_OUT, SHAPES, Species, dialog_defaults, map_species, world
+from virtual_species import HELD_OUT, SHAPES, SHARED, Species, dialog_defaults, map_species, world
 
 # 2.5 minutes, and the tropical Americas as left, top, right and bottom.
 FINE_SIZE, CROP = (8640, 4320), (-95, 20, -32, -32)
+
+
+def table(header, rows):
+    print_table(header, [[name, *(f"{number:.2f}" for number in numbers)] for name, *numbers in rows])
 
 
 def compare(run, species, places, reach):
@@ -31,7 +39,7 @@ def regional(run, seeds, whole_too):
     rows = [[shape, *np.median(results[shapes == shape], axis=0)] for shape in SHAPES]
     grounds = ("Whole globe", "Within reach", "With two strays")
     header = [f"{ground}: {measure}" for ground in grounds for measure in ("overlap", "area ratio")]
-    print_table(["Regional species (medians)", *header], [*rows, ["all", *np.median(results, axis=0)]])
+    table(["Regional species (medians)", *header], [*rows, ["all", *np.median(results, axis=0)]])
 
 
 def widespread(run, seeds):
@@ -42,21 +50,24 @@ def widespread(run, seeds):
         overlaps.append([compare(run, species, places, reach)[0] for reach in (0, 1)])
     lost = -np.diff(overlaps)
     header = ["Species of several continents", "Whole globe", "Within reach", "Median lost", "Most lost"]
-    print_table(header, [["overlap", *np.median(overlaps, axis=0), np.median(lost), lost.max()]])
+    table(header, [["overlap", *np.median(overlaps, axis=0), np.median(lost), lost.max()]])
 
 
 def fine_rasters(folder):
     """The world's layers in strips, as WorldClim's are, and the same cropped."""
     options = {"creationOptions": ["COMPRESS=DEFLATE", "ZLEVEL=1"]}
     for kind in ("globe", "cropped"):
-        (folder / kind).mkdir()
+        (folder / kind).mkdir(parents=True, exist_ok=True)
     for path in world().paths:
+        if (folder / "cropped" / path.name).exists():
+            continue
         globe, cropped = (str(folder / kind / path.name) for kind in ("globe", "cropped"))
         gdal.Translate(globe, str(path), width=FINE_SIZE[0], height=FINE_SIZE[1], resampleAlg="bilinear", **options)
         gdal.Translate(cropped, globe, projWin=CROP, **options)
 
 
 def speed(folder):
+    folder = Path(os.environ.get("PPM_BENCHMARK_DATA", folder)) / "reach"
     fine_rasters(folder)
     inputs = {"PRESENCES": SHARED / "data" / "americas" / "bradypus.csv", **dialog_defaults("mapspecies")}
     outputs = {"SUITABILITY": folder / "map.tif", "RANGE": folder / "range.tif", "REPORT": folder / "page.html"}
@@ -66,7 +77,7 @@ def speed(folder):
             "mapspecies", COVARIATES=[folder / kind / one.name for one in world().paths], **inputs, **outputs
         )
         rows.append([kind, measured[0], measured[0] / (rows[0][1] if rows else measured[0]), measured[1]])
-    print_table(["The sloths at 2.5′, with the page", "Seconds", "÷ cropped", "Peak MB"], rows)
+    table(["The sloths at 2.5′, with the page", "Seconds", "÷ cropped", "Peak MB"], rows)
 
 
 def main(run, folder):

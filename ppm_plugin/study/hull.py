@@ -16,8 +16,8 @@ from ..runtime.arrays import Array
 
 # The margin is the longest of: so many spreads, so many spacings, and so many cells.
 _MARGIN_SPREADS, _MARGIN_SPACINGS, _MARGIN_CELLS = 0.3, 0.8, 3
-# Few species are stopped by less than this many km, so a narrow range's margin grows to it, by at most that factor.
-_EASY_JOURNEY, _MOST_GROWTH = 50, 7
+# Few species are stopped by less than this many km, so a narrow range's margin grows to it, up to so many spreads.
+_EASY_JOURNEY, _MOST_SPREADS = 50, 2
 # In margins: the radius of the disc that rolls around the hull, and the gap that sets a group apart.
 _DISC, _APART = 10, 10
 # Of the places: the most in a group of strays, and in all such groups. One place may always be a stray.
@@ -63,7 +63,7 @@ def _margins(places: Array, cell: float, in_km: bool) -> tuple[float, float]:
     """The margin as the places' pattern has it, and as it is used."""
     spread, spacing = _spread_and_spacing(places, cell)
     plain = max(_MARGIN_SPREADS * spread, _MARGIN_SPACINGS * spacing, _MARGIN_CELLS * cell)
-    return plain, max(plain, min(_EASY_JOURNEY, _MOST_GROWTH * plain)) if in_km else plain
+    return plain, max(plain, min(_EASY_JOURNEY, _MOST_SPREADS * spread)) if in_km else plain
 
 
 def find_strays(positions: Array, cell: float, in_km: bool) -> Array:

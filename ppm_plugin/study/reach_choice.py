@@ -100,21 +100,19 @@ def check_whole_region(
 
     beyond, totals = add_up(study.cells.map(areas, progress.unmeasured()))
     of_region, of_range = beyond / np.where(totals > 0, totals, 1)
-    mend = tr("Fit the part within reach (REACH), or give a region (REGION).")
+    of_small_part = tr(
+        "Only a small part of the region ({share}) lies within reach of the records.", share=percent(1 - of_region)
+    )
+    of_far_range = tr(
+        "{share} of the range lies out of reach, where the species may never have arrived.", share=percent(of_range)
+    )
+    causes = [of_small_part] if of_region > _MOST_OF_REGION else []
+    mend = tr("Fitting distant ground inflates the AUC. Fit the part within reach (REACH), or give a region (REGION).")
     if of_range > _MOST_OF_RANGE:
-        text = tr(
-            "{share} of the range lies out of reach of the records, where the species may never have arrived. Fitting "
-            "such distant ground also inflates the AUC.",
-            share=percent(of_range),
-        )
-        return logged([Finding(Kind.REGION, f"{text} {mend}", brief=tr("much of the range is out of reach"))], progress)
-    if of_region > _MOST_OF_REGION:
-        text = tr(
-            "Only a small part of the region ({share}) lies within reach of the records. Fitting the rest too inflates "
-            "the AUC.",
-            share=percent(1 - of_region),
-        )
-        progress.warn(f"{text} {mend}")
+        text = " ".join([*causes, of_far_range, mend])
+        return logged([Finding(Kind.REGION, text, brief=tr("much of the range is out of reach"))], progress)
+    if causes:
+        progress.warn(" ".join([*causes, mend]))
     return []
 
 

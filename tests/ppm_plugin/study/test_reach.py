@@ -89,7 +89,7 @@ def test_ten_records_get_a_margin_as_wide_as_their_spacing(run, globe):
 
 def test_the_sea_bars_an_island_until_it_has_a_record(run, tmp_path):
     globe = Globe(tmp_path, sea=lambda lon, lat: (lon > 10) & (lon < 11))
-    mainland, beyond = globe.around(0, 0, 200, 9.9), globe.land & (globe.lon > 11)
+    mainland, beyond = globe.around(0, 0, 1500, 9.9), globe.land & (globe.lon > 11)
     ground, _ = fitted_ground(run, **globe.inputs(mainland))
     # Over land, the margin is wider than the strait.
     assert ground[globe.within(-11.25, 0, 40)].all() and not ground[beyond].any()
