@@ -30,6 +30,10 @@ class RangeChange(Algorithm):
                 "Give a saved model, today's rasters, and either a folder of scenarios or one scenario's rasters. The "
                 "threshold is the one that the fit set, so that today and the future are judged alike."
             ),
+            tr(
+                "Each scenario gets a verdict, and a direction where one is known. Climate models whose names share a "
+                "pathway and period, such as ssp585_2081-2100, also get their consensus."
+            ),
         ]
 
     def keywords(self) -> str:
@@ -110,4 +114,6 @@ class RangeChange(Algorithm):
         run.write_map("AGREEMENT", change.write_agreement)
         run.write_table("CHANGES", change.table)
         run.write_report(lambda progress: range_change_report(change, run.subject or tr("the model"), progress))
+        say = run.feedback.pushWarning if change.outlook.overall_grade else run.progress.info
+        say(" ".join([change.outlook.headline, *(finding.text for finding in change.findings)]))
         return {name.upper(): change.mean(name) for name in ("kept", "lost", "gained")}

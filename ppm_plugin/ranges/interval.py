@@ -1,56 +1,195 @@
-"""How far a range's area moves with the uncertainty of the coefficients."""
+"""How far a range's area, and its change, move with the uncertainty of the fit. docs/future.md gives the reasons."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import numpy as np
 
+from ..model.choices import Extrapolation
 from ..model.fitting.thinning import evenly
-from ..model.saved.model import Model
-from ..runtime.arrays import Array
+from ..model.terms.niche import Niche
+from ..runtime.arrays import Array, add_up
 from ..runtime.products import product
+from ..runtime.progress import Progress
+from .present import INSIDE, Range
 
 _DRAWS = 400
 # Cells at which the draws are compared with the threshold: in the whole region, and at least in each block.
-_CELLS, _LEAST_CELLS = 30_000, 100
+_CELLS, _LEAST_CELLS = 10_000, 100
+# The standard error of the log of a threshold that n records set, times √n.
+_THRESHOLD_ERROR = 2.0
+# At most this share of the variance of a niche's sharpness is put down to the fit's shrinkage.
+_MOST_SHRINKAGE = 0.85
+# How far, in log intensity, a draw's best future ground may outdo its best of today, beyond what the map's does.
+_MOST_RISE = 0.4
+# The share of the draws that are kept however far they rise.
+_LEAST_KEPT = 0.25
+
+
+class Sample(NamedTuple):
+    """Some of a block's cells: their positions in it, their values, and the area that each stands for."""
+
+    picks: Array
+    values: Array
+    areas: Array
+
+    def where(self, mask: Array) -> Sample:
+        """The part that lies in a mask of the block's cells."""
+        kept = mask[self.picks]
+        return Sample(self.picks[kept], self.values[:, kept], self.areas[kept])
+
+
+class Tally(NamedTuple):
+    """What the draws make of some ground."""
+
+    # For each draw, how much more of it is in range than on the map.
+    extra_areas: Array
+    # The highest log intensity: the map's, and then each draw's.
+    peaks: Array
+
+    @staticmethod
+    def joined(tallies: Sequence[Tally]) -> Tally:
+        return Tally(add_up(one.extra_areas for one in tallies), np.max([one.peaks for one in tallies], axis=0))
+
+
+class Spread(NamedTuple):
+    """The 95% interval of a future range, and the likely (80%) interval of its ratio to today's."""
+
+    lower: float
+    upper: float
+    least_ratio: float
+    most_ratio: float
 
 
 class AreaDraws:
-    """Coefficients drawn from their covariance, each giving a range at the same threshold.
+    """Plausible versions of a model, each with a range today and one under every scenario.
 
-    Beyond the fitted conditions nobody knows whether a response levels off or goes on. So where the map is clamped,
-    half of the draws are not.
+    The paper's forms are drawn from their covariance alone. The smooth forms' covariance also admits shapes that no
+    niche has, and their draws leave those out.
     """
 
-    def __init__(self, model: Model, threshold: float, clamped: bool, region_cells: int, seed: int) -> None:
-        self._model, self._basis, self._clamped = model, model.basis.without_bias(), clamped
-        self._threshold, self._share = max(threshold, 1e-300), _CELLS / region_cells
-        variances, axes = np.linalg.eigh(model.corrected_covariance())
-        normal = np.random.default_rng(seed).normal(size=(_DRAWS // 2, len(variances)))
-        shifts = product(normal, (axes * np.sqrt(np.maximum(variances, 0))).T)
-        # Each draw beside its mirror image, which steadies both ends of the interval.
-        self._betas = model.corrected_beta() + np.stack([shifts, -shifts], axis=1).reshape(_DRAWS, -1)
+    def __init__(self, today: Range, seed: int, progress: Progress) -> None:
+        self._today, self._model = today, today.projection.model
+        self._basis = self._model.basis.without_bias()
+        self._smooth = bool(self._basis.of_kind(Niche))
+        self._clamped = today.projection.extrapolation != Extrapolation.EXTEND
+        self._threshold = max(today.threshold, 1e-300)
+        self._samples = list(progress.map(self._sample_today, range(len(today.cells))))
+        self._betas = self._model.corrected_beta() + self._shifts(np.random.default_rng(seed))
+        self._tallies = list(progress.map(self._tally_today, range(len(today.cells))))
 
-    def pick(self, intensity: Array, areas: Array) -> tuple[Array, Array]:
-        """Some of a block's cells, mostly those near the threshold, and the area that each stands for."""
+    def sample(self, values: Array, intensity: Array, areas: Array) -> Sample:
+        """Pick some of a block's cells, mostly those near the threshold, and none without intensity."""
         with np.errstate(divide="ignore"):
             nearness = np.nan_to_num(1 / (1 + np.log(intensity / self._threshold) ** 2))
-        count = max(_LEAST_CELLS, self._share * len(areas))
-        chances = np.minimum(nearness * (count / (nearness.sum() or 1)), 1) if self._share < 1 else np.sign(nearness)
+        share = _CELLS / self._today.cells.count
+        count = max(_LEAST_CELLS, share * len(areas))
+        chances = np.minimum(nearness * (count / (nearness.sum() or 1)), 1) if share < 1 else np.sign(nearness)
         picks = evenly(chances)
-        return picks, areas[picks] / chances[picks]
+        return Sample(picks, values[:, picks], areas[picks] / chances[picks])
 
-    def differences(self, values: Array, inside: Array, areas: Array) -> Array:
-        """For each draw, how much more of these cells' area is in range than on the map, which has `inside`."""
-        half, totals = _DRAWS // 2, np.full(_DRAWS, -float(areas @ inside))
-        held = self._model.clamped(values) if self._clamped else values
-        for draws, seen in ((slice(half), held), (slice(half, None), values)):
-            for chunk, matrix in self._basis.chunks(seen):
-                in_range = product(self._betas[draws], matrix) >= np.log(self._threshold)
-                totals[draws] += product(areas[chunk], in_range.T)
-        return totals
+    def tally(self, sample: Sample, inside: Array) -> Tally:
+        """Judge a sample by every draw. `inside` marks the block's cells that the map has in range.
+
+        Beyond the fitted conditions nobody knows whether a response levels off. So where the map is clamped, half of
+        the draws go on, though a smooth one only downwards.
+        """
+        held = self._model.clamped(sample.values) if self._clamped else sample.values
+        extra_areas = np.full(_DRAWS, -float(sample.areas @ inside[sample.picks]))
+        peaks = np.full(1 + _DRAWS, -np.inf)
+        going_on = slice(1 + _DRAWS // 2, None)
+        for chunk, matrix in self._basis.chunks(held):
+            logs, values = product(self._betas, matrix), sample.values[:, chunk]
+            np.maximum(peaks, logs.max(axis=1), out=peaks)
+            beyond = np.flatnonzero((held[:, chunk] != values).any(axis=0))
+            if len(beyond):
+                extended = product(self._betas[going_on], self._basis.matrix(values[:, beyond]))
+                logs[going_on, beyond] = np.minimum(extended, logs[going_on, beyond]) if self._smooth else extended
+            extra_areas += product(sample.areas[chunk], (logs[1:] >= np.log(self._threshold)).T)
+        return Tally(extra_areas, peaks)
+
+    def tally_today(self, number: int, known: Array) -> Tally:
+        """Judge today's values by every draw, in those cells of a block that a scenario has a verdict on."""
+        if known[self._samples[number].picks].all():
+            return self._tallies[number]
+        return self.tally(self._samples[number].where(known), self._today.states(number) == INSIDE)
+
+    def spread(self, present: float, future: float, before: Tally, after: Tally) -> Spread:
+        """Give the intervals of a scenario from the map's areas and the draws' tallies. Each holds the map's value."""
+        kept = self._plausible(before, after)
+        presents = np.maximum(present + before.extra_areas[kept], 0)
+        futures = np.clip(future + after.extra_areas[kept], 0, self._today.region_area)
+        lower, upper = shortest_interval(futures, 0.95) if self._smooth else np.quantile(futures, [0.025, 0.975])
+        least = most = np.nan
+        if present:
+            # Each draw is set against its own present range, so what is uncertain in both cancels.
+            ratios = (futures + 1e-9 * present) / (presents + 1e-9 * present)
+            least, most = np.quantile(ratios, [0.1, 0.9])
+            least, most = min(least, future / present), max(most, future / present)
+        return Spread(float(min(lower, future)), float(max(upper, future)), float(least), float(most))
+
+    def _sample_today(self, number: int) -> Sample:
+        projection, block = self._today.projection, self._today.cells.block(number)
+        values = projection.values(block)
+        return self.sample(values, projection.intensity(values), block.weights)
+
+    def _tally_today(self, number: int) -> Tally:
+        return self.tally(self._samples[number], self._today.states(number) == INSIDE)
+
+    def _shifts(self, random: np.random.Generator) -> Array:
+        """A row of zeros for the map, then each draw's departure from its coefficients."""
+        covariance, summary = self._model.corrected_covariance(), self._model.summary
+        variances, axes = np.linalg.eigh(covariance)
+        normal = random.normal(size=(_DRAWS // 2, len(variances)))
+        shifts = product(normal, (axes * np.sqrt(np.maximum(variances, 0))).T)
+        if self._smooth and self._today.threshold == summary.threshold:
+            level = random.normal(0, _THRESHOLD_ERROR / np.sqrt(max(summary.records, 1)), len(shifts))
+        else:
+            level = np.zeros(len(shifts))
+        # Each draw beside its mirror image, which steadies both ends of the interval.
+        shifts = np.stack([shifts, -shifts], axis=1).reshape(_DRAWS, -1)
+        if self._smooth:
+            shifts = self._sharpened(shifts, covariance, random)
+        shifts[:, 0] += np.stack([level, -level], axis=1).ravel()
+        return np.vstack([np.zeros(len(variances)), shifts])
+
+    def _sharpened(self, shifts: Array, covariance: Array, random: np.random.Generator) -> Array:
+        """Turn the error that comes from shrinkage to its known side: the fit flattens a niche, and never sharpens it.
+
+        A shift's sharpness is Σ μ (η − η̄) δ over today's cells, where μ is the expected records, η the map's log
+        intensity and δ the shift's. The records alone would give it the variance Σ μ (η − η̄)².
+        """
+        values = self._model.clamped(np.hstack([sample.values for sample in self._samples]))
+        logs = self._basis.predictor(self._model.corrected_beta(), values)
+        if not len(logs):
+            return shifts
+        shares = np.concatenate([sample.areas for sample in self._samples]) * np.exp(logs - logs.max())
+        shares /= shares.sum()
+        contrasts = logs - shares @ logs
+        pulls = self._model.summary.records * shares * contrasts
+        gradient = add_up(matrix @ pulls[chunk] for chunk, matrix in self._basis.chunks(values))
+        variance, from_records = gradient @ covariance @ gradient, pulls @ contrasts
+        if variance <= from_records:
+            return shifts
+        shrinkage = min(1 - from_records / variance, _MOST_SHRINKAGE)
+        sharpness = shifts @ gradient
+        one_sided = np.sqrt(shrinkage * variance) * np.abs(random.normal(size=_DRAWS))
+        turned = one_sided + np.sqrt(1 - shrinkage) * sharpness
+        return shifts + np.outer(turned - sharpness, covariance @ gradient / variance)
+
+    def _plausible(self, before: Tally, after: Tally) -> Array:
+        """Which draws to keep. A niche has a top, so a new climate is seldom much better than the best of today's."""
+        if not (self._smooth and self._clamped and np.isfinite([before.peaks, after.peaks]).all()):
+            return np.ones(_DRAWS, bool)
+        rises = after.peaks - before.peaks
+        most = max(rises[0], 0) + _MOST_RISE
+        return rises[1:] <= max(most, np.quantile(rises[1:], _LEAST_KEPT))
 
 
-def interval(area: float, differences: Array, region: float) -> tuple[float, float]:
-    """The middle 95% of the draws' areas, widened to hold the map's own."""
-    lower, upper = area + np.quantile(differences, [0.025, 0.975])
-    return float(np.clip(lower, 0, area)), float(max(min(upper, region), area))
+def shortest_interval(values: Array, share: float) -> tuple[float, float]:
+    """Return the shortest interval that holds this share of the values."""
+    ordered, span = np.sort(values), int(np.ceil(share * len(values))) - 1
+    start = np.argmin(ordered[span:] - ordered[: len(ordered) - span])
+    return float(ordered[start]), float(ordered[start + span])

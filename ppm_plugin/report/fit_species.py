@@ -10,13 +10,15 @@ import numpy as np
 from ..geo.ground import area_unit
 from ..jobs.fit_species.result import BatchResult
 from ..model.choices import form_names
+from ..ranges.change_areas import DIRECTIONS, SHRINKS, Change
+from ..ranges.outlook import describe_span, direction_name, grade_change
 from ..runtime.findings import Grade
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent_change, tr
 from ..validation.verdict import GOOD_AUC, GOOD_GAIN
 from .document import Number, Report, fixed
 from .plots import BLUE, GREY, ORANGE, label, legend, log_ticks
-from .range_change import describe_dispersal, rounded_area
+from .range_change import describe_directions, describe_dispersal, grade_name, rounded_area, short_name
 from .richness_section import richness_section
 from .study_sections import merged_names_section
 
@@ -44,10 +46,6 @@ def batch_report(result: BatchResult, name: str, progress: Progress) -> Report:
     return report
 
 
-def _grade_name(grade: Grade) -> str:
-    return (tr("Fit to use"), tr("Use with care"), tr("Not fit to use"))[grade]
-
-
 def _verdict(report: Report, result: BatchResult) -> None:
     grades = Counter(map(result.grade, result.fitted))
     headline = tr(
@@ -57,7 +55,7 @@ def _verdict(report: Report, result: BatchResult) -> None:
         resumed=result.resumed,
         failed=len(result.failed),
     )
-    points = [tr("{verdict}: {count}.", verdict=_grade_name(grade), count=grades[grade]) for grade in sorted(grades)]
+    points = [tr("{verdict}: {count}.", verdict=grade_name(grade), count=grades[grade]) for grade in sorted(grades)]
     if result.fitted and not result.batch.method.folds:
         points.append(tr("No map was tested on records that it had not seen. To find the weak ones, set FOLDS to 5."))
     report.verdict(result.overall_grade, headline, [*points, *(finding.text for finding in result.shared_findings)])
@@ -89,7 +87,7 @@ def _ranking(report: Report, result: BatchResult) -> None:
         outcome = fitted[name]
         scores = [fixed(score) for score in (outcome.auc, outcome.boyce, outcome.gain)] if scored else []
         area = rounded_area(outcome.range_area or 0)
-        rows.append([name, _grade_name(result.grade(name)), outcome.records, *scores, area, result.doubts(name)])
+        rows.append([name, grade_name(result.grade(name)), outcome.records, *scores, area, result.doubts(name)])
     report.table(header, rows)
     report.text(
         tr(
@@ -106,7 +104,7 @@ def _scores_figure(report: Report, result: BatchResult) -> None:
         axes = figure.add_subplot()
         for grade, (colour, marker) in _MARKS.items():
             if points := [(outcome.places, outcome.auc) for own, outcome in graded if own == grade]:
-                axes.scatter(*zip(*points), s=26, c=colour, marker=marker, linewidths=0, label=_grade_name(grade))
+                axes.scatter(*zip(*points), s=26, c=colour, marker=marker, linewidths=0, label=grade_name(grade))
         axes.axhline(0.5, color=GREY, linestyle="--", linewidth=1, label=tr("Chance"))
         powers = np.log2([outcome.places for _, outcome in graded])
         ticks = 2.0 ** np.arange(int(powers.min()), int(powers.max()) + 2)
@@ -122,15 +120,12 @@ def _changes(report: Report, result: BatchResult) -> None:
     changes = [
         (name, change) for name, outcome in result.fitted.items() for change in outcome.changes if change.present
     ]
-    overview = []
-    for scenario in result.batch.futures.names:
-        ratios = np.array([one.future / one.present for _, one in changes if one.scenario == scenario])
-        if len(ratios):
-            counts = [int(np.sum(kind)) for kind in (ratios > 1, ratios < 1, ratios < 0.5, ratios == 0)]
-            overview.append([scenario, Number(percent_change(float(np.median(ratios)))), *counts])
-    header = [tr("Scenario"), tr("Median change"), tr("Ranges that grow"), tr("That shrink")]
-    report.table([*header, tr("By more than half"), tr("To nothing")], overview)
+    by_scenario = {name: [one for _, one in changes if one.scenario == name] for name in result.batch.futures.names}
+    header = [tr("Scenario"), tr("Median change"), *map(direction_name, DIRECTIONS), tr("Shrinks by over half")]
+    report.table(header, [[short_name(name), *_tally(some)] for name, some in by_scenario.items() if some])
     report.text(
+        tr("The table counts species."),
+        describe_directions(),
         tr("Each species keeps today's threshold in every scenario."),
         describe_dispersal(result.batch.futures.dispersal, result.ground.unit),
         tr("Below, the greatest losses come first. Areas are in {unit}.", unit=area_unit(result.ground.in_km)),
@@ -138,16 +133,26 @@ def _changes(report: Report, result: BatchResult) -> None:
     rows = [
         [
             name,
-            one.scenario,
-            *map(rounded_area, (one.present, one.future)),
-            Number(f"{rounded_area(one.lower)} – {rounded_area(one.upper)}"),
+            short_name(one.scenario),
+            rounded_area(one.present),
+            direction_name(one.direction),
             Number(percent_change(one.future / one.present)),
-            _grade_name(result.grade(name)),
+            Number(describe_span(one.least_ratio, one.most_ratio)),
+            grade_name(max(result.grade(name), grade_change(one, result.shared_findings))),
         ]
         for name, one in sorted(changes, key=lambda pair: pair[1].future / pair[1].present)
     ]
-    header = [tr("Species"), tr("Scenario"), tr("Today"), tr("Future range"), tr("95% interval"), tr("Change")]
+    header = [tr("Species"), tr("Scenario"), tr("Today"), tr("Direction"), tr("Change"), tr("Likely change")]
     report.table([*header, tr("Verdict")], rows)
+    report.text(tr("The verdict is the graver of those on today's map and on the scenario."))
+
+
+def _tally(changes: list[Change]) -> list[Any]:
+    """One scenario's median change, and how many species go each way."""
+    median = float(np.median([one.future / one.present for one in changes]))
+    directions = Counter(one.direction for one in changes)
+    halved = sum(one.direction == SHRINKS and one.future < one.present / 2 for one in changes)
+    return [Number(percent_change(median)), *(directions[direction] for direction in DIRECTIONS), halved]
 
 
 def _records(report: Report, result: BatchResult) -> None:

@@ -109,6 +109,7 @@ def _check_units(scenario: str, name: str, pairs: Array) -> Iterator[Finding]:
                 name=name,
                 value=future[0],
             ),
+            scenario=scenario,
         )
         return
     if not (spreads.all() and sizes.all()):
@@ -136,4 +137,4 @@ def _check_units(scenario: str, name: str, pairs: Array) -> Iterator[Finding]:
         )
     if stretch > 1.6 or shift > np.ptp(today):
         text = tr("{ranges} Check that both are the same variable, in the same units.", ranges=ranges)
-        yield Finding(Kind.SCENARIO, text)
+        yield Finding(Kind.SCENARIO, text, scenario=scenario)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ...ranges.change import guessed_scenarios
 from ...runtime.findings import Grade
 from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
@@ -37,7 +36,7 @@ def warn_of_species(result: BatchResult, progress: Progress) -> None:
 def warn_of_scenarios(result: BatchResult, progress: Progress) -> None:
     """Warn of gaps and novel conditions in the scenarios."""
     changes = [change for outcome in result.fitted.values() for change in outcome.changes]
-    guessed = guessed_scenarios(changes)
+    guessed = [change.scenario for change in changes if change.is_guessed]
     for name in result.batch.futures.names:
         if unjudged := sum(bool(change.unknown) for change in changes if change.scenario == name):
             progress.warn(

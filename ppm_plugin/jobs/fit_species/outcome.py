@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
-from ...ranges.change import Change
+from ...ranges.change_areas import Change
 from ...runtime.findings import Finding
 from ...runtime.text import tr
 from ...validation.verdict import Verdict

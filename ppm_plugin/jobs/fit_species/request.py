@@ -21,7 +21,7 @@ from ...model.terms.specification import Specification
 from ...model.thresholds import RangeRule
 from ...model.variables import Role
 from ...pipeline.species import Futures, Method
-from ...ranges.change import Change
+from ...ranges.change_areas import Change
 from ...read.rasters.bands import RasterSource
 from ...read.records.source import Records
 from ...runtime.findings import Finding, Grade, Kind

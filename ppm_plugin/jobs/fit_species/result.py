@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...geo.ground import Ground
-from ...ranges.change import CHANGE_COLUMNS
+from ...ranges.change_areas import CHANGE_COLUMNS
 from ...ranges.richness import Richness
 from ...runtime.findings import Finding, Grade
 from ...runtime.tables import Row, Table
@@ -73,5 +73,5 @@ class BatchResult:
         return [cells.get(column) for column in _SUMMARY_COLUMNS]
 
     def change_table(self) -> Table:
-        rows = ([name, *row] for name, outcome in self.fitted.items() for row in outcome.changes)
+        rows = ([name, *one.row()] for name, outcome in self.fitted.items() for one in outcome.changes)
         return Table.of({"species": str, **CHANGE_COLUMNS}, rows)

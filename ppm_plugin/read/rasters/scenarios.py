@@ -117,7 +117,8 @@ def match_scenario(
         progress.warn(_about(name, warning))
     doubts += [fault.text for fault in faults]
     renamed = {row: replace(band, name=variables[row].name) for row, band in zip(bands, checked)}
-    return Scenario(name, renamed, logged((Finding(Kind.SCENARIO, _about(name, doubt)) for doubt in doubts), progress))
+    findings = [Finding(Kind.SCENARIO, _about(name, doubt), scenario=name) for doubt in doubts]
+    return Scenario(name, renamed, logged(findings, progress))
 
 
 def _about(name: str, message: str) -> str:
