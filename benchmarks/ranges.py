@@ -1,13 +1,16 @@
-"""Does the interval of a future range cover the true one, and is the verdict right? On simulated species."""
+"""Does the interval of a future range cover the true one, and is a stated direction right? On simulated species."""
 
 import argparse
 import json
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from common import print_table
 from in_qgis import run_in_qgis
 from known_truths import World
+from virtual_futures import covers, judged_futures, rightly_stated, widths
+from virtual_species import HELD_OUT
 
 # Each takes the covariate that changes, and another.
 SPECIES = {
@@ -34,17 +37,31 @@ def covered(world, niche, count, form):
     ]
 
 
-def verdict(world, truth, count):
-    warnings = world.run("mapspecies", **world.inputs(world.draw(truth, count))).warnings
-    return 2 if "not fit to use" in warnings else int("with care" in warnings)
+def summary(table):
+    """One row of figures for some species under one scenario."""
+    shares = [
+        *(covers(table, truth).mean() for truth in ("true", "stored", "anywhere")),
+        (table["direction"] != "unknown").mean(),
+        *(rightly_stated(table, ratio).mean() for ratio in ("ratio", "ratio_anywhere")),
+    ]
+    errors = [((table["future"] - table[truth]).abs() / table["present"]).mean() for truth in ("true", "anywhere")]
+    return [len(table), *(f"{x:.2f}" for x in (widths(table).median(), *errors)), *(f"{x:.0%}" for x in shares)]
 
 
-def main(run, folder):
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--landscapes", type=int, default=100)
-    parser.add_argument("--first-seed", type=int, default=2000, help="seeds below 1000 were used in choosing defaults")
-    arguments, rows = parser.parse_args(), []
-    seeds = range(arguments.first_seed, arguments.first_seed + arguments.landscapes)
+def on_brazil(run, seeds, options):
+    # The scores play no part in the change, and would take most of the time.
+    tables = pd.concat([judged_futures(run, seed, FOLDS=0, **options) for seed in seeds])
+    rows = []
+    for scenario, table in tables.groupby("scenario"):
+        rows.append([scenario, "all", *summary(table)])
+        rows += [["", shape, *summary(some)] for shape, some in table.groupby("shape")]
+    header = ["Scenario", "Shape", "Species", "Width", "Error", "Error, all Brazil"]
+    header += ["Covers, true threshold", "Covers, stored threshold", "Covers, all Brazil"]
+    print_table([*header, "Direction stated", "Right", "Right, all Brazil"], rows)
+
+
+def on_landscapes(run, folder, seeds):
+    rows = []
     for name, count, form in [("Broad niche", 300, 2), *((name, count, 5) for name in SPECIES for count in (60, 300))]:
         results = np.array([covered(World(run, folder, seed), SPECIES[name], count, form) for seed in seeds])
         shares = [*results[:, : len(RISES)].mean(axis=0), *np.median(results[:, len(RISES) :], axis=0)]
@@ -53,17 +70,20 @@ def main(run, folder):
         ["Species", "Records", "Form", *(f"{title}, +{rise}" for title in ("Coverage", "Width") for rise in RISES)],
         rows,
     )
-    cases = {
-        "Useless covariates": lambda w: w.a * 0 + 1,
-        "Broad niche": lambda w: w.niche,
-        "Specialist": lambda w: SPECIES["Specialist"](w.a, w.b),
-    }
-    rows = []
-    for name, truth in cases.items():
-        worlds = (World(run, folder, seed) for seed in seeds[: len(seeds) // 3])
-        grades = np.bincount([verdict(world, truth(world), 100) for world in worlds], minlength=3)
-        rows.append([name, *grades])
-    print_table(["100 records", "Fit to use", "Use with care", "Not fit to use"], rows)
+
+
+def main(run, folder):
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--species", type=int, default=100, help="on Brazil's climates")
+    parser.add_argument("--landscapes", type=int, default=20, help="for each row of the second table")
+    parser.add_argument("--first-seed", type=int, default=HELD_OUT, help="seeds below 1000 served in choosing defaults")
+    parser.add_argument("--whole-region", action="store_true", help="fit all Brazil, not the species' reach")
+    arguments = parser.parse_args()
+    first, options = arguments.first_seed, {"REACH": 0} if arguments.whole_region else {}
+    if arguments.species:
+        on_brazil(run, range(first, first + arguments.species), options)
+    if arguments.landscapes:
+        on_landscapes(run, folder, range(first, first + arguments.landscapes))
 
 
 if __name__ == "__main__":

@@ -286,8 +286,6 @@ def _describe_draws(today: Range) -> list[str]:
         )
         if smooth:
             sentences.append(
-                tr(
-                    "These could only fall, and draws that made new climates much better than any of today's were dropped."
-                )
+                tr("These could only fall, and draws in which new climates far outdid today's best were dropped.")
             )
     return sentences

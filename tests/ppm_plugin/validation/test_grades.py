@@ -25,7 +25,8 @@ def scenarios(request, toy):
 def test_one_species_verdict_names_a_scenario_of_novel_conditions(run, toy, scenarios):
     report = run("mapspecies", "REPORT", **toy.inputs, FOLDS=3, SCENARIOS=scenarios).report
     verdict = report.split('<div class="verdict')[1].split("</div>")[0]
-    assert "unheard" in verdict and "familiar" not in verdict
+    doubt = next(point for point in verdict.split("<li>") if "outside those of the fit" in point)
+    assert "unheard" in doubt and "familiar" not in doubt
 
 
 def test_each_verdict_of_a_batch_names_a_scenario_of_novel_conditions(run, toy, scenarios):
