@@ -20,10 +20,12 @@ _DRAWS = 400
 _CELLS, _LEAST_CELLS = 10_000, 100
 # The standard error of the log of a threshold that n records set, times √n.
 _THRESHOLD_ERROR = 2.0
+# A smooth form's covariance has a wider prior than its fit, for the sake of single cells. An area needs less of that.
+_SMOOTH_SCALE = 0.9
 # At most this share of the variance of a niche's sharpness is put down to the fit's shrinkage.
 _MOST_SHRINKAGE = 0.85
 # How far, in log intensity, a draw's best future ground may outdo its best of today, beyond what the map's does.
-_MOST_RISE = 0.4
+_MOST_RISE = 0.35
 # The share of the draws that are kept however far they rise.
 _LEAST_KEPT = 0.25
 
@@ -151,7 +153,7 @@ class AreaDraws:
         # Each draw beside its mirror image, which steadies both ends of the interval.
         shifts = np.stack([shifts, -shifts], axis=1).reshape(_DRAWS, -1)
         if self._smooth:
-            shifts = self._sharpened(shifts, covariance, random)
+            shifts = self._sharpened(_SMOOTH_SCALE * shifts, covariance, random)
         shifts[:, 0] += np.stack([level, -level], axis=1).ravel()
         return np.vstack([np.zeros(len(variances)), shifts])
 
