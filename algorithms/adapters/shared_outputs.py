@@ -84,6 +84,7 @@ def change() -> Any:
 
 def changes() -> Any:
     help_text = tr(
-        "The area kept, lost and gained under each scenario, in km², with the 95% interval of the future range."
+        "The area kept, lost and gained under each scenario, in km², with the 95% interval of the future range and "
+        "the direction of the change: shrinks, grows, stable or unknown."
     )
     return declare.table_output("CHANGES", tr("Areas of range change"), help_text)

@@ -200,7 +200,9 @@ def _of_ensemble(ensemble: Ensemble) -> _Statement:
             grows=votes[GROWS],
             **values,
         )
-    span = tr("Their estimates run from {span}.", span=describe_span(min(ensemble.ratios), max(ensemble.ratios)))
+    span = tr(
+        "Their estimates of the change are {span}.", span=describe_span(min(ensemble.ratios), max(ensemble.ratios))
+    )
     return _Statement(ensemble.name, direction, ensemble.changes, f"{text} {span}")
 
 

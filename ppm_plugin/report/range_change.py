@@ -186,8 +186,8 @@ def _areas_table(report: Report, change: RangeChange, unit: str) -> None:
     report.text(
         tr(
             "Areas are in {unit}. The interval allows for the uncertainty of the fitted responses, but not for that "
-            "of the scenario, nor for a missing covariate. It is wider than the likely change, being surer, and "
-            "because the size of today's range is uncertain too.",
+            "of the scenario, nor for a missing covariate. It can hold today's size even where the direction is known, "
+            "because it is stricter, and because today's size is uncertain too.",
             unit=unit,
         ),
         tr("Today's range counts only the ground that the scenario has values for.")

@@ -135,6 +135,7 @@ def _check_units(scenario: str, name: str, pairs: Array) -> Iterator[Finding]:
                 ranges=ranges,
             )
         )
-    if stretch > 1.6 or shift > np.ptp(today):
+    # Uneven warming can nearly double the spread of a temperature, but hardly changes its size.
+    if stretch > 2.5 or (stretch > 1.6 and growth > 1.5) or shift > np.ptp(today):
         text = tr("{ranges} Check that both are the same variable, in the same units.", ranges=ranges)
         yield Finding(Kind.SCENARIO, text, scenario=scenario)

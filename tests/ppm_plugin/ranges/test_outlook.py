@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 from batches import atlas
 from scenario_files import warmer
-from virtual_futures import covers, judged_futures, rightly_stated, widths
+from virtual_futures import FUTURES, covers, judged_futures, rightly_stated, widths
+from virtual_species import Species, brazil, records_file
 
 from ppm_plugin.ranges.change_areas import Change
 from ppm_plugin.ranges.ensembles import pathway_and_period
@@ -108,7 +109,7 @@ def test_page_and_log_open_with_the_consensus_of_climate_models(run, toy):
     changes = 100 * (table["future"] / table["present"] - 1)
     consensus = (
         "Under SSP5-8.5, 2070 the range shrinks in 2 of 3 climate models. "
-        f"Their estimates run from {changes.min():+.0f}% to {changes.max():+.0f}%."
+        f"Their estimates of the change are {changes.min():+.0f}% to {changes.max():+.0f}%."
     )
     assert consensus in opening_box(result.report) and consensus in result.log
     assert "The share of the climate models that have the ground in range" in result.report
@@ -130,6 +131,13 @@ def test_a_batch_counts_directions_and_not_every_small_change(run, toy):
     assert (table["future"] < table["present"]).all() and list(table.iloc[:, -1]) == ["stable", "stable"]
     overview = re.search(r"<tr><td>slight</td>(.*?)</tr>", result.report)[1]
     assert re.findall(r">(\d+)<", overview) == ["0", "0", "2", "0", "0"]
+
+
+def test_real_warming_is_not_taken_for_other_units(run, expected):
+    species = Species(brazil(), 0, regional=False)
+    inputs = {"COVARIATES": [brazil().paths[4]]}
+    model = run("fit", "MODEL", PRESENCES=records_file(run.folder / "records.csv", species.draw()), **inputs)["MODEL"]
+    assert "units" not in run("rangechange", MODEL=model, SCENARIOS=FUTURES, **inputs).warnings
 
 
 def test_futures_on_brazil_are_narrow_covered_and_rightly_directed(run, expected):
