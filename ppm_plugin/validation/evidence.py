@@ -21,8 +21,8 @@ _DRAWS, _POINTS = 60, 3000
 _IN_RANGE = 0.9
 # Patchiness under this many of its standard errors is taken for chance.
 _CLEAR_PATCHINESS = 2.0
-# In the bins of the clustering test: about a fortieth of the records' extent.
-_PATCH_WIDTH = 2.5
+# In the bins of the clustering test: about a fortieth and a fifteenth of the records' extent.
+_PATCH_WIDTHS = (2.5, 6.0)
 
 
 def gather_evidence(
@@ -78,8 +78,8 @@ def patchiness(assessment: Assessment) -> float:
 
     It is 0 where chance could explain it. Repeated visits to one cell do not count, because they do not bend a map.
     """
-    variance, error = assessment.cluster_size(_PATCH_WIDTH)
-    return variance if variance > _CLEAR_PATCHINESS * error else 0.0
+    estimates = map(assessment.cluster_size, _PATCH_WIDTHS)
+    return max((variance for variance, error in estimates if variance > _CLEAR_PATCHINESS * error), default=0.0)
 
 
 def search_gain(fitted: FitResult) -> float:

@@ -13,10 +13,9 @@ from ..runtime.text import percent, show, tr
 _TOO_FEW, _FEW = 10, 30
 # On held-out blocks. An AUC of 0.5 is chance, and a flat map gains 0. Within a species' reach both are lower than on a
 # continent, however true the map.
-GOOD_AUC, GOOD_GAIN, GOOD_BOYCE, MOST_OMISSION = 0.6, 0.1, 0.5, 0.25
+GOOD_AUC, GOOD_GAIN, GOOD_BOYCE, MOST_OMISSION = 0.6, 0.05, 0.5, 0.25
 # docs/verdict.md says how these were chosen and tested.
-_FIRM, _LOOSE = 0.7, 0.45
-MOST_PATCHINESS = 0.3
+_LEAST_FIRMNESS, _MOST_PATCHINESS = 0.68, 0.35
 # A correction that adds less than this to the log-likelihood of a record has explained nothing.
 LEAST_SEARCH_GAIN = 0.02
 
@@ -93,7 +92,7 @@ def weigh(evidence: Evidence) -> Iterator[Finding]:
 
 def grade_scores(auc: float, gain: float) -> Grade:
     """Grade the scores on held-out records. A map that loses to a flat one is of no use, however well it ranks."""
-    if gain < 0 or (auc < GOOD_AUC and gain < GOOD_GAIN / 2):
+    if gain < 0 or (auc < GOOD_AUC and gain < GOOD_GAIN):
         return Grade.UNFIT
     return Grade.FIT if auc >= GOOD_AUC and gain >= GOOD_GAIN else Grade.CARE
 
@@ -115,14 +114,12 @@ def judge_firmness(places: int, firmness: float) -> Iterator[Finding]:
             count=places,
         )
         yield Finding(Kind.RECORDS, text, Grade.CARE, brief)
-    elif firmness < _FIRM:
+    elif firmness < _LEAST_FIRMNESS:
         text = tr(
-            "The records leave the range's border open: other maps that fit them about as well share only {share} of "
-            "their ground with this one. Use the best habitat rather than the range's area, and find more records, "
-            "above all near its edges.",
-            share=percent(firmness),
+            "The records leave the range's border open: maps with quite other ranges fit them about as well. Rely on "
+            "the best habitat rather than on the range's area, and find more records, above all near its edges."
         )
-        yield Finding(Kind.RANGE, text, Grade.UNFIT if firmness < _LOOSE else Grade.CARE, tr("an uncertain range"))
+        yield Finding(Kind.RANGE, text, brief=tr("an uncertain range"))
 
 
 def _of_bias(evidence: Evidence) -> Iterator[Finding]:
@@ -136,13 +133,13 @@ def _of_bias(evidence: Evidence) -> Iterator[Finding]:
     elif evidence.search_gain < LEAST_SEARCH_GAIN:
         text = tr("What was given of where people looked explains nothing of the records, so it corrected nothing.")
         yield Finding(Kind.BIAS, text, Grade.FIT)
-    if evidence.patchiness > MOST_PATCHINESS and evidence.is_corrected:
+    if evidence.patchiness > _MOST_PATCHINESS and evidence.is_corrected:
         text = tr(
             "Even allowing for where people looked, some districts have far more records than the map expects, and "
             "others far fewer. Look for a missing covariate, or for a bias that the correction does not describe."
         )
         yield Finding(Kind.BIAS, text, brief=tr("clumped records"))
-    elif evidence.patchiness > MOST_PATCHINESS:
+    elif evidence.patchiness > _MOST_PATCHINESS:
         text = tr(
             "The records come in clumps, as they do along roads and near towns, so the map may show where people "
             "looked, or lack a covariate. Give the records of many similar species (TARGET_GROUP), or rasters of "

@@ -7,6 +7,8 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 from synthetic import smooth_noise, write_records
+from virtual_species import map_species
+from virtual_studies import few_records, too_wide, widespread
 
 from ppm_plugin import fit_table
 from ppm_plugin.model.quadrature import Points
@@ -54,3 +56,10 @@ def test_the_true_access_earns_it(run, toy, biased):
 def test_an_effort_that_the_records_do_not_follow(run, toy):
     result = run("mapspecies", **toy.inputs, EFFORT=toy.raster("effort", np.exp(smooth_noise(toy.shape, 12, 1))))
     assert result["VERDICT"] and "do not follow the search effort" in result.warnings
+
+
+def test_maps_graded_fit_overlap_the_truth_and_poor_studies_are_not(run, expected, tmp_path):
+    for case, seed, fit in ((widespread, 100, True), (too_wide, 612, False), (few_records, 812, False)):
+        species, places, inputs = case(seed, tmp_path)
+        result = map_species(run, species, places, **inputs)
+        assert (result["VERDICT"] == 0) == fit and (species.overlap(result.mapped) >= 0.6 or not fit)
