@@ -26,6 +26,6 @@ def main(run, _):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--species", type=int, default=16)
+    parser.add_argument("--species", type=int, default=12)
     ARGUMENTS = parser.parse_args()
     run_in_qgis(main)

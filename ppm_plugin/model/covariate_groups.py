@@ -7,12 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array
+from .quadrature import Points
 from .variables import Environment, Role
 
 # Two groups join if the mean |r| between their members is at least this. It leaves about five of WorldClim's 19.
 LEAST_CORRELATION = 0.6
 # Of the kernel that smooths a group's path, as a share of the leader's range.
 _BANDWIDTH = 0.12
+_BINS = 200
 
 
 @dataclass(frozen=True)
@@ -72,8 +74,7 @@ def path_of(group: Group, environment: Environment, along: Array) -> dict[int, A
     followers = list(group.rows[1:])
     if not followers:
         return path
-    values, areas = environment.sample
-    leading, following = values[group.leader], values[followers]
+    leading, following, areas = _binned(environment.sample, group)
     leader = environment.variables[group.leader]
     bandwidth = _BANDWIDTH * (leader.maximum - leader.minimum)
 
@@ -89,3 +90,14 @@ def path_of(group: Group, environment: Environment, along: Array) -> dict[int, A
     for row, usual in zip(followers, np.transpose([usual_at(value) for value in along])):
         path[row] = np.clip(usual, environment.variables[row].minimum, environment.variables[row].maximum)
     return path
+
+
+def _binned(sample: Points, group: Group) -> tuple[Array, Array, Array]:
+    """In narrow bins of the leader: its mean, each follower's mean, and the area. Smoothing them is quick."""
+    values, weights = sample
+    leading = values[group.leader]
+    bins = np.digitize(leading, np.linspace(leading.min(), leading.max(), _BINS))
+    areas = np.bincount(bins, weights)
+    sums = np.array([np.bincount(bins, weights * values[row]) for row in group.rows])
+    means = sums[:, areas > 0] / areas[areas > 0]
+    return means[0], means[1:], areas[areas > 0]

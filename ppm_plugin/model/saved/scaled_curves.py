@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...runtime.arrays import Array, add_up
+from ...runtime.products import product
 from ..covariate_groups import Group, path_of
 from ..equations import MAX_LOG_INTENSITY
 from ..terms.polynomial import Classes
@@ -89,5 +90,5 @@ def _empty_classes(model: Model, row: int) -> list[float]:
 
 def _with_band(logs: Array, contrasts: Array, covariance: Array) -> Array:
     """exp(logs), then the lower and the upper ends of its 95% interval."""
-    errors = np.sqrt(np.maximum(np.einsum("ij,ij->j", covariance @ contrasts, contrasts), 0))
+    errors = np.sqrt(np.maximum(np.einsum("ij,ij->j", product(covariance, contrasts), contrasts), 0))
     return np.exp(np.minimum(logs + np.outer([0, -Z_95, Z_95], errors), MAX_LOG_INTENSITY))
