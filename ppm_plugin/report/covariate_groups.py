@@ -54,7 +54,7 @@ def describe_groups(report: Report, groups: Sequence[Group], environment: Enviro
         report.text(
             tr(
                 "Some covariates go together over this ground, so the records cannot tell which of them matters. That "
-                "does the map no harm. They are judged in groups, each named after its most central member:"
+                "does today's map no harm. They are judged in groups, each named after its most central member:"
             )
         )
         report.bullets(lines)

@@ -87,8 +87,8 @@ def curves_figure(report: Report, model: Model, curves: Sequence[ScaledCurve] | 
         )
     else:
         lines = tr(
-            "Each line is the suitability along one covariate, with its 95% band, while the others stay at values "
-            "typical of the records."
+            "Each line is the suitability along one covariate, while the others stay at values typical of the "
+            "records. Its 95% band is that of the difference from a typical record."
         )
     bars = tr("The bars show where the records (orange) and the region (grey) lie; trust a curve only over the orange.")
     _panels_of_curves(report, model, habitat, tr("Suitability"), f"{lines} {bars}", "curves")

@@ -39,7 +39,7 @@ def covariate_curves(model: Model) -> list[ScaledCurve]:
     """Compute the response to each variable, with the others at their typical values. The model is all it needs."""
     typical = typical_values(model)[:, None]
     paths = [{row: values_along(model.variables[row])} for row in varied_rows(model)]
-    return [_curve(model, path, _mean_terms(model, typical, path), None) for path in paths]
+    return [_curve(model, path, _mean_terms(model, typical, path), model.basis.matrix(typical)) for path in paths]
 
 
 def group_curves(model: Model, groups: Sequence[Group], environment: Environment, records: Array) -> list[ScaledCurve]:
@@ -66,8 +66,8 @@ def _mean_terms(model: Model, places: Array, path: dict[int, Array]) -> Array:
     return add_up(model.basis.matrix(varied(place, path)) for place in places.T) / places.shape[1]
 
 
-def _curve(model: Model, path: dict[int, Array], terms: Array, at_records: Array | None) -> ScaledCurve:
-    """The curve along the path's first variable."""
+def _curve(model: Model, path: dict[int, Array], terms: Array, at_records: Array) -> ScaledCurve:
+    """The curve along the path's first variable. `at_records` holds the terms of a typical record."""
     row, along = next(iter(path.items()))
     variable = model.variables[row]
     if variable.role == Role.BIAS:
@@ -76,7 +76,7 @@ def _curve(model: Model, path: dict[int, Array], terms: Array, at_records: Array
     else:
         habitat = model.basis.without_bias()
         # Suitability is relative to the records' own intensity, so an error that they share is none of its own.
-        contrasts = (terms if at_records is None else terms - at_records)[: habitat.size]
+        contrasts = (terms - at_records)[: habitat.size]
         beta = model.corrected_beta() if model.has_bias else model.beta
         intensity = _with_band(beta @ terms[: habitat.size], contrasts, model.corrected_covariance())
         scaled = model.suitability(intensity * ~np.isin(along, _empty_classes(model, row)))
