@@ -83,8 +83,8 @@ def speed(folder):
 def main(run, folder):
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=["regional", "widespread", "speed"])
-    parser.add_argument("--regional", type=int, default=48, help="how many regional species")
-    parser.add_argument("--widespread", type=int, default=16, help="how many species of several continents")
+    parser.add_argument("--regional", type=int, default=40, help="how many regional species")
+    parser.add_argument("--widespread", type=int, default=12, help="how many species of several continents")
     parser.add_argument("--whole-too", action="store_true", help="also fit the regional species on the whole globe")
     parser.add_argument("--first-seed", type=int, default=HELD_OUT, help="seeds below 1000 served in choosing defaults")
     arguments = parser.parse_args()

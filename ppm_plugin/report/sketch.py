@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..geo.grid import Grid, Window, spanning
+from ..geo.grid import Grid, Window
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.tables import Table, with_user_columns
@@ -61,18 +61,23 @@ def sketch_of_stored(cells: Cells, layers: Sequence[Callable[[int], Array]], pro
     return _sketch(cells, lambda number, _, drawn: np.array([layer(number)[drawn] for layer in layers]), progress)
 
 
-def _frame(cells: Cells) -> Window:
+def _frame(cells: Cells, progress: Progress) -> Window:
     """The window that holds the cells. It goes on past the grid's eastern edge where that makes it much narrower."""
     extent, circle = cells.extent, cells.grid.width
-    if not cells.grid.wraps:
+    if not cells.grid.wraps or extent.width < circle / 2:
         return extent
-    boxes = [block.extent for block in cells.stored]
-    eastern = spanning([box._replace(column=box.column + circle * (box.column < circle / 2)) for box in boxes])
-    return eastern if eastern.width < 0.6 * extent.width else extent
+
+    def columns_of(block: Block) -> Array:
+        return np.flatnonzero(np.bincount(block.index % block.window.width)) + block.window.column
+
+    columns = np.unique(np.concatenate(list(cells.map(columns_of, progress.unmeasured()))))
+    widest = int(np.argmax(np.diff(columns)))
+    width = int(columns[widest] + circle - columns[widest + 1]) + 1
+    return extent._replace(column=int(columns[widest + 1]), width=width) if width < 0.6 * extent.width else extent
 
 
 def _sketch(cells: Cells, compute: Callable[[int, Block, Array], Array], progress: Progress) -> Sketch:
-    extent, circle = _frame(cells), cells.grid.width
+    extent, circle = _frame(cells, progress), cells.grid.width
     step = -(-max(extent.width, extent.height) // _LONGEST_SIDE)
     rows, columns = -(-extent.height // step), -(-extent.width // step)
 
@@ -80,8 +85,8 @@ def _sketch(cells: Cells, compute: Callable[[int, Block, Array], Array], progres
         block = cells.block(number)
         window = block.window
         on_lattice = np.zeros((window.height, window.width), bool)
-        first_column = window.column + circle * (cells.stored[number].extent.column < extent.column)
-        on_lattice[(extent.row - window.row) % step :: step, (extent.column - first_column) % step :: step] = True
+        across = (np.arange(window.width) + window.column - extent.column) % circle
+        on_lattice[(extent.row - window.row) % step :: step] = across % step == 0
         drawn = np.flatnonzero(on_lattice.ravel()[block.index])
         # An empty block would leave the number of layers unknown.
         drawn = drawn if len(drawn) else np.zeros(1, int)

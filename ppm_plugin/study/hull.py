@@ -20,8 +20,8 @@ _MARGIN_SPREADS, _MARGIN_SPACINGS, _MARGIN_CELLS = 0.3, 0.8, 3
 _EASY_JOURNEY, _MOST_SPREADS = 50, 2
 # In margins: the radius of the disc that rolls around the hull, and the gap that sets a group apart.
 _DISC, _APART = 10, 10
-# Of the places: the most in a group of strays, and in all such groups. One place may always be a stray.
-_STRAY_GROUP, _ALL_STRAYS = 0.05, 0.1
+# A group of strays has at most this share of the places (or one), and this many. All strays have at most that share.
+_STRAY_GROUP, _LARGEST_STRAY_GROUP, _ALL_STRAYS = 0.07, 10, 0.2
 _FEWEST_FOR_STRAYS = 8
 _MOST_PAIRED = 1000
 _BEARINGS = 180
@@ -54,7 +54,9 @@ def _spread_and_spacing(places: Array, cell: float) -> tuple[float, float]:
         quartile = float(np.quantile(pdist(few[:: len(few) // _MOST_PAIRED + 1]), 0.25))
         settled, spread = quartile < 1.05 * spread, max(spread, quartile)
         if settled:
-            return spread, float(np.quantile(cKDTree(few).query(few, 2)[0][:, 1], 0.85))
+            usual, lonely = np.quantile(cKDTree(few).query(few, 2)[0][:, 1], [0.5, 0.85])
+            # Among few places, the lonely ones may be strays.
+            return spread, float(min(lonely, 2.5 * usual))
         few = thinned(places, spread / 5)[0]
     return spread, 0.0
 
@@ -73,8 +75,15 @@ def find_strays(positions: Array, cell: float, in_km: bool) -> Array:
         return np.zeros(len(positions), bool)
     plain, margin = _margins(places, cell, in_km)
     groups = groups_within(places, max(_APART * plain, 3 * margin))
-    stray = np.bincount(groups)[groups] <= max(1, _STRAY_GROUP * len(places))
-    return stray[place_of] & (stray.sum() <= max(1, _ALL_STRAYS * len(places)))
+    is_small = np.bincount(groups)[groups] <= np.clip(_STRAY_GROUP * len(places), 1, _LARGEST_STRAY_GROUP)
+    strays = is_small[place_of]
+    # In distinct positions, because a well-recorded island may have few cells.
+    too_many = strays.any() and _count_distinct(positions[strays]) > _ALL_STRAYS * _count_distinct(positions)
+    return strays & (not too_many)
+
+
+def _count_distinct(positions: Array) -> int:
+    return len(np.unique(positions, axis=0))
 
 
 class Hull:

@@ -10,7 +10,7 @@ from typing import Callable
 import numpy as np
 
 from ..geo.crs import transform
-from ..geo.grid import SLAB, Grid
+from ..geo.grid import SLAB, Grid, Window
 from ..geo.ground import Ground
 from ..geo.region import Region
 from ..model.variables import Role
@@ -93,7 +93,11 @@ def _read_within_reach(
     """Guess the reach from all the records. Those that prove usable may ask for more ground, and a second reading."""
     options = inputs.options
     has_effort = inputs.target_group is not None or any(raster.role == Role.EFFORT for raster in inputs.rasters)
-    by_a_record = buffer_test(anchors.ground, anchors.column, anchors.row, 1.1 * options.snap)
+    within_snap = buffer_test(anchors.ground, anchors.column, anchors.row, 1.1 * options.snap)
+
+    def by_a_record(window: Window) -> bool:
+        return within_snap(window) if options.snap else bool(window.grown(1).holds(anchors.column, anchors.row).any())
+
     guessed = ground_test(anchors.some(~anchors.strays()), has_effort, dispersal)
     try:
         stack = read(lambda window: guessed(window) or by_a_record(window))

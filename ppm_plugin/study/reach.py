@@ -165,4 +165,6 @@ def _sums_on(lattice: Lattice, cells: Cells, effort_row: int | None, progress: P
 def ground_test(anchors: Anchors, has_effort: bool, beyond: float, slack: float = 1.1) -> Callable[[Window], bool]:
     """A test that fails only for windows that neither bear on the anchors' reach, nor lie this far `beyond` it."""
     hull = anchors.hull()
-    return window_test(anchors.ground, hull.gap, slack * farthest_journey(hull, has_effort) + beyond)
+    distance = slack * farthest_journey(hull, has_effort) + beyond
+    around, is_near = _window_around(hull, distance, anchors.ground), window_test(anchors.ground, hull.gap, distance)
+    return lambda window: bool(window.overlap(around)) and is_near(window)

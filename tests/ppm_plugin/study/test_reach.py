@@ -3,11 +3,20 @@
 import json
 
 import numpy as np
+import pandas as pd
 import pytest
 from harness import read_raster
 from osgeo import ogr
 from synthetic import UTM, haversine, smooth_noise, write_raster, write_records
 from virtual_species import Species, map_species, records_file, world
+
+from ppm_plugin.model.choices import Reach
+from ppm_plugin.read.rasters.bands import RasterSource
+from ppm_plugin.read.records.files import open_records
+from ppm_plugin.read.records.source import gather
+from ppm_plugin.runtime.progress import Progress
+from ppm_plugin.study.loading import StudyInputs, load_study
+from ppm_plugin.study.study import StudyOptions
 
 WITHIN = {"REACH": 1, "FORM": 1, "CLUSTERING": 1}
 
@@ -104,7 +113,8 @@ def test_the_margin_goes_farther_where_nobody_searched(run, globe):
 
 
 def test_a_target_group_beyond_the_ground_that_was_read_raises_no_alarm(run, globe):
-    # Mirrored in longitude, most of the group would land on the species' ground.
+    # Many bands make narrow blocks. Mirrored in longitude, most of the group would land on the species' ground.
+    globe.covariates += [globe.raster(f"noise{seed}", smooth_noise(globe.a.shape, seed)) for seed in range(11)]
     group = np.hstack([globe.around(-120, 0, 400, 6), globe.around(120, 0, 2000, 6)])
     inputs = globe.inputs(globe.around(-120, 0), TARGET_GROUP=records_file(globe.folder / "group.csv", group))
     assert "target group" not in run("fit", **inputs).warnings.lower()
@@ -234,3 +244,39 @@ def test_a_species_of_several_continents_loses_little(run, expected):
         species.overlap(map_species(run, species, places, FOLDS=0, REACH=reach).mapped) for reach in (0, 1)
     )
     assert whole - within <= 0.05
+
+
+def test_only_the_ground_near_the_records_is_read(globe):
+    # With so many bands a block is 256 cells wide, and the records lie in the middle of the first.
+    rasters = [RasterSource(str(globe.raster(f"band{number}", globe.a + number))) for number in range(12)]
+    records = gather(
+        open_records(records_file(globe.folder / "records.csv", globe.around(-120, 0)), Progress()), Progress()
+    )
+    study = load_study(StudyInputs(records, rasters, options=StudyOptions(reach=Reach.WITHIN_REACH)), Progress())
+    assert study.stack.cells.count == 256 * 240
+
+
+def test_a_page_across_the_antimeridian_is_drawn_in_one_piece(run, globe):
+    run("mapspecies", FIGURES=globe.folder / "figures", FOLDS=0, **globe.inputs(globe.around(180, 0)))
+    x = pd.read_csv(globe.folder / "figures" / "reach.csv")["x"]
+    assert 170 < x.min() < 176 and 184 < x.max() < 190
+
+
+def test_a_batch_counts_gains_beyond_the_border(run, tmp_path):
+    globe = Globe(tmp_path, sea=lambda lon, lat: lon < 0)
+    inputs = {**moving_east(globe), "DISPERSAL": 1500}
+    alone = run("mapspecies", "CHANGES", **inputs).table("CHANGES")["future"][0]
+    pd.read_csv(inputs["PRESENCES"]).assign(species="Aus bus").to_csv(inputs["PRESENCES"], index=False)
+    future = run("fitspecies", "RICHNESS", OUTPUT=tmp_path / "batch", **inputs).raster("RICHNESS", 2)
+    # On a sphere, which is within 1% of the ellipsoid.
+    assert np.nansum(future * 55.6**2 * np.cos(np.radians(globe.lat))) == pytest.approx(alone, rel=0.01)
+
+
+def test_three_strays_among_twenty_records_do_not_hide_each_other(run, globe):
+    result = run("fit", **globe.inputs(globe.around(0, 0, 20), [[100, -100, 170], [20, -30, 40]]))
+    assert result["RECORDS_USED"] == 20
+
+
+def test_a_well_recorded_island_of_one_cell_is_no_stray(run, globe):
+    result = run("fit", **globe.inputs(globe.around(0, 0), globe.around(100.25, 0.25, 40, 0.2)))
+    assert result["RECORDS_USED"] == 140
