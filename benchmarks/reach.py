@@ -33,11 +33,11 @@ def regional(run, seeds, whole_too):
         species = Species(world(), seed)
         places, climate = species.draw(), world()
         strays = climate.draw(climate.land & (climate.distances_from(species.origin) > 7000), 2, species.random)
-        whole = compare(run, species, places, 0) if whole_too else (np.nan, np.nan)
+        whole = compare(run, species, places, 0) if whole_too else ()
         results.append([*whole, *compare(run, species, places, 1), *compare(run, species, np.c_[places, strays], 1)])
     results, shapes = np.array(results), np.array([list(SHAPES)[seed % len(SHAPES)] for seed in seeds])
     rows = [[shape, *np.median(results[shapes == shape], axis=0)] for shape in SHAPES]
-    grounds = ("Whole globe", "Within reach", "With two strays")
+    grounds = ("Whole globe", "Within reach", "With two strays")[not whole_too :]
     header = [f"{ground}: {measure}" for ground in grounds for measure in ("overlap", "area ratio")]
     table(["Regional species (medians)", *header], [*rows, ["all", *np.median(results, axis=0)]])
 
