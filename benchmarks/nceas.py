@@ -47,16 +47,18 @@ def sparse_stack(places, names):
             stored.append(store(Block(window, index, values[:, inside[first]], np.ones(0)), shelf))
     bands = [SimpleNamespace(name=n, role=Role.CATEGORICAL if n in CATEGORICAL else Role.COVARIATE) for n in names]
     none = np.zeros(0, int)
-    return Stack(bands, Cells(grid, stored, shelf), None, [], none, none, np.zeros((len(names), 0), bool))
+    return Stack(bands, Cells(grid, stored, shelf), None, [], none, none, np.zeros((len(names), 0), bool), [], [])
 
 
 def with_group(records, group, survey, names, form):
-    """What `TARGET_GROUP` with `SPATIAL` runs."""
+    """What `TARGET_GROUP` runs with the dialog's defaults. Tables have no ground between places to judge a reach on."""
     progress = Progress(threads=1)
     own, others = (Records.at("records", table.x, table.y) for table in (records, group))
     stack = with_target_group(sparse_stack(group, names), others, own, 0, progress)
     study = place_records(Landscape(stack), own, StudyOptions(), progress)
-    model = fit_study(study, Specification(Form(FORM_KEYS.index(form)), spatial=True), progress).model
+    # The whole region is meant, so the slow look for ground out of reach is spared.
+    study.options = StudyOptions(buffer=np.inf)
+    model = fit_study(study, Specification(Form(FORM_KEYS.index(form)), auto_spatial=True), progress).model
     values = np.vstack([survey[names].to_numpy(float).T, np.ones(len(survey)), survey.x, survey.y])
     return model.intensity(model.clamped(values), corrected=True)
 
@@ -87,7 +89,9 @@ def survey_auc(region, species, route, form):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--form", default="flexible")
-    form, rows = parser.parse_args().form, []
+    parser.add_argument("--only", default="", help="run one route: random, TARGET_GROUP or table")
+    arguments, rows = parser.parse_args(), []
+    form = arguments.form
     warnings.simplefilter("ignore", UserWarning)
     maxent = json.loads((SHARED / "reference" / "maxent_auc.json").read_text())
 
@@ -98,7 +102,7 @@ def main():
     with single_threaded_blas(), get_context("fork").Pool() as pool:
         for background, routes in (("random", ["random"]), ("target", ["TARGET_GROUP", "table"])):
             add_row(background, "Maxent", [list(maxent[background][region].values()) for region in REGIONS])
-            for route in routes:
+            for route in (route for route in routes if arguments.only in route):
                 tasks = [[(region, name, route, form) for name in maxent[background][region]] for region in REGIONS]
                 method = "`TARGET_GROUP`" if route == "TARGET_GROUP" else "`fit_table`"
                 add_row(background, method, [pool.starmap(survey_auc, own) for own in tasks])

@@ -11,18 +11,33 @@ from ..geo.ground import LocalPlane
 from ..runtime.arrays import Array
 from ..runtime.products import product
 from ..runtime.progress import Progress
+from ..study.blocks import Block
 from ..study.study import Study
 from ..study.tiles import TileLevel
 
 _BINS, _MOST_BINS_ACROSS = 8192, 192
 
 
+def _searched_cells(study: Study, progress: Progress) -> Array:
+    """The values of the cells with any effort, and below them the cells' weights, columns and rows."""
+
+    def searched(block: Block) -> Array:
+        live = np.flatnonzero(block.values[study.tiling.effort_row])
+        return np.vstack([block.values[:, live], block.weights[live], *block.places(live)])
+
+    return np.hstack(list(study.landscape.searched(progress).cells.map(searched, progress)))
+
+
 class Bins:
-    """Square bins over the records. Tiles, not points, are binned, so that records and counts share one partition."""
+    """Square bins over the records. Tiles, not points, are binned, so that records and counts share one partition.
+
+    With `cell_by_cell`, the searched cells themselves are binned.
+    """
 
     def __init__(self, study: Study, progress: Progress, cell_by_cell: bool = False) -> None:
         cells, positions = study.cells, study.positions
         self.study, self.plane = study, LocalPlane(positions)
+        self._searched = _searched_cells(study, progress) if cell_by_cell else None
         flat, region = self.plane(positions), self.plane(cells.ground.positions(*cells.landmarks))
         margin = 0.15 * np.ptp(flat, axis=0).max() + cells.size
         self.low = np.maximum(flat.min(axis=0) - margin, np.minimum(region.min(axis=0), flat.min(axis=0))) - cells.size
@@ -62,6 +77,11 @@ class Bins:
             points = level.part(number)
             return points.values, points.weights, self.study.cells.grid.centres(points.cells)
 
+        def searched_part(rows: Array) -> tuple[Array, Array, tuple[Array, Array]]:
+            return rows[:-3], rows[-3], (rows[-2], rows[-1])
+
+        if self._searched is not None:
+            return [partial(searched_part, self._searched)]
         if self.level:
             return [partial(tile_part, self.level, number) for number in range(len(self.level.tickets))]
         return [partial(cell_part, number) for number in range(len(self.study.cells))]

@@ -312,18 +312,19 @@ def describe_repeats(result: FitResult) -> str:
             exact=exact,
         )
     ]
+    counted = problem.count if problem.place_weights is None else problem.place_weights.sum()
     if plan.dispersion.total > 1.2:
         sentences.append(
             tr(
                 "Repeats and clumps make them worth about {count} independent ones, and the map is smoothed to suit.",
-                count=round(problem.count / plan.dispersion.total),
+                count=round(counted / plan.dispersion.total),
             )
         )
     if problem.place_weights is not None:
         sentences.append(
             tr(
                 "Each place counts once: the species has {own} of the target group's {places}.",
-                own=round(problem.place_weights.sum()),
+                own=round(counted),
                 places=round(problem.environment.total_effort),
             )
         )

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from typing import Callable
 
 import numpy as np
 
 from ..model.choices import Weights
-from ..model.quadrature import Points, Quadrature
+from ..model.quadrature import Part, Points, Quadrature, in_memory, joined
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
@@ -140,12 +140,24 @@ class StudyLadder:
             self._schemes[step] = build_scheme(self.study, step, self._progress)
         return self._schemes[step]
 
+    @cached_property
+    def _searched_cells(self) -> Quadrature:
+        """They are no more than the group's places, so they are gathered from their many blocks once."""
+        study = self.study
+
+        def searched(part: Part) -> Points:
+            values, weights = part()
+            live = values[study.tiling.effort_row] > 0
+            return Points(values[:, live], weights[live])
+
+        points = joined(self._progress.map(searched, self._searched.parts(self.spatial)))
+        return replace(in_memory(study.record_values(self.spatial), points), resolution=study.cells.size)
+
     def level(self, index: int) -> Quadrature:
         """A level's quadrature."""
         study = self.study
         if self._cell_by_cell:
-            parts = self._searched.parts(self.spatial)
-            return Quadrature(study.record_values(self.spatial), parts, self._searched.cells.count, study.cells.size)
+            return self._searched_cells
         if self.steps[index] > 1 or study.options.weights == Weights.DIRICHLET:
             return self.scheme(index).quadrature(self.spatial)
         # A record has its cell's values, so sharing the cell's weight with it would change no sum.
