@@ -10,14 +10,15 @@ from virtual_groups import future_of, slope_ratio
 from virtual_species import HELD_OUT
 
 SHARES = {"A tenth": 0.1, "A third": 1 / 3, "A half": 0.5}
+LINEAR = {"FORM": 1, "AUTO_SPATIAL": False}
 
 
 def slopes(run, folder, seeds):
     rows = []
     for name, share in SHARES.items():
-        ratios = [slope_ratio(World(run, folder, seed), share) for seed in seeds]
-        rows.append([name, f"{np.median(ratios):.2f}", f"{min(ratios):.2f} to {max(ratios):.2f}"])
-    print_table(["Share of the group", "Median fitted ÷ true slope", "Range"], rows)
+        ratios = [[slope_ratio(World(run, folder, seed), share, **form) for seed in seeds] for form in ({}, LINEAR)]
+        rows.append([name, *(f"{median:.2f}" for median in np.median(ratios, axis=1))])
+    print_table(["Share of the group", "Median fitted ÷ true slope", "The same, linear and without a field"], rows)
 
 
 def futures(run, seeds):
@@ -30,8 +31,8 @@ def futures(run, seeds):
 
 def main(run, folder):
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--landscapes", type=int, default=7)
-    parser.add_argument("--species", type=int, default=24)
+    parser.add_argument("--landscapes", type=int, default=5)
+    parser.add_argument("--species", type=int, default=16)
     parser.add_argument("--first-seed", type=int, default=HELD_OUT)
     arguments = parser.parse_args()
     if arguments.landscapes:
