@@ -286,6 +286,11 @@ def describe(clustering: Clustering | None) -> str:
         return tr(
             "The test found no clustering ({p}), but standard errors and model choice allow for it, as asked.", p=p
         )
+    if clustering.assessment.fit.basis.is_binomial:
+        return tr(
+            "The test found no sign that the places depend on each other ({p}), so binomial standard errors are used.",
+            p=p,
+        )
     return tr(
         "The test found no sign that the records depend on each other ({p}), so Poisson standard errors are used.", p=p
     )
