@@ -1,8 +1,18 @@
 """Making calls into the system answer as they do on Windows."""
 
 import errno
+import gc
 import os
+import sys
+import types
+from contextlib import contextmanager
 from pathlib import Path
+
+import pytest
+from osgeo import gdal
+
+ON_WINDOWS = sys.platform == "win32"
+_DESCRIPTORS = Path("/proc/self/fd")
 
 
 def _checked(real, check):
@@ -30,6 +40,75 @@ def hold_open(monkeypatch, file):
             raise PermissionError(errno.EACCES, "It is being used by another process", str(file))
 
     _guard(monkeypatch, ("replace", "rename", "unlink", "remove"), check)
+
+
+def is_open(file):
+    """Whether this process has the file open, so that Windows would neither remove nor replace it."""
+    if ON_WINDOWS:
+        aside = file.with_name(f"{file.name}.aside")
+        try:
+            file.rename(aside)
+        except PermissionError:
+            return True
+        aside.rename(file)
+        return False
+    if not _DESCRIPTORS.is_dir():
+        pytest.skip("this system does not list open files")
+    return os.path.realpath(file) in map(os.path.realpath, list(_DESCRIPTORS.iterdir()))
+
+
+def open_files(folder):
+    return [file.name for file in sorted(folder.rglob("*")) if file.is_file() and is_open(file)]
+
+
+def keep_open_files(monkeypatch):
+    """`shutil.rmtree` leaves the files that are open."""
+    unlink = os.unlink
+
+    def refusing(path, *, dir_fd=None):
+        if is_open(Path(path) if dir_fd is None else _DESCRIPTORS / str(dir_fd) / path):
+            raise PermissionError(errno.EACCES, "It is being used by another process", str(path))
+        unlink(path, dir_fd=dir_fd)
+
+    if not ON_WINDOWS:
+        monkeypatch.setattr(os, "unlink", refusing)
+
+
+@contextmanager
+def no_garbage_collection():
+    """In an idle QGIS the collector may not run for hours, and what a cycle holds stays open."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
+def western_netcdf(monkeypatch, module):
+    """GDAL reads and creates NetCDF files only under paths in Western European letters. `module` is netcdf_paths."""
+
+    def mangled(path):
+        return path.encode("cp1252", "replace").decode("cp1252") if ".nc" in path else path
+
+    if not ON_WINDOWS:
+        open_raster, create = gdal.Open, gdal.Driver.Create
+        monkeypatch.setattr(module, "_CODE_PAGE", "cp1252")
+        monkeypatch.setattr(gdal, "Open", lambda path: open_raster(mangled(path)))
+        monkeypatch.setattr(gdal.Driver, "Create", lambda driver, path, *more: create(driver, mangled(path), *more))
+
+
+def lock_as_windows(monkeypatch):
+    """There is no fcntl, and msvcrt locks files."""
+    import fcntl
+
+    def locking(descriptor, mode, length):
+        try:
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except OSError:
+            raise PermissionError(errno.EACCES, "Permission denied") from None
+
+    monkeypatch.setitem(sys.modules, "fcntl", None)
+    monkeypatch.setitem(sys.modules, "msvcrt", types.SimpleNamespace(locking=locking, LK_NBLCK=2))
 
 
 def deny_creating(monkeypatch, folder):

@@ -16,18 +16,13 @@ from qgis.core import (
 )
 
 from ...ppm_plugin.runtime.text import tr
+from ...ppm_plugin.runtime.windows_shell import windows_command
 from .layers import is_narrowed, known_layer, split_source
 from .values import Values
 
 
 def _on_windows() -> bool:
     return sys.platform == "win32"
-
-
-def _quoted(word: str) -> str:
-    if not _on_windows():
-        return shlex.quote(word)
-    return word if re.fullmatch(r"[\w:-]+", word) else '"' + word.replace('"', '""') + '"'
 
 
 def _program() -> str:
@@ -74,7 +69,8 @@ def repeat_command(values: Values, results: dict[str, Any], names: list[str]) ->
         "Some input was temporary, a selection, or had its CRS or NoData set in QGIS. Export it to a file, and give "
         "that file instead."
     )
-    return " ".join(map(_quoted, words)) + note * partial
+    command = windows_command(words) if _on_windows() else shlex.join(words)
+    return command + note if partial else command
 
 
 def _changed_in_qgis(layer: Any) -> bool:

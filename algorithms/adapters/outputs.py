@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
 )
 
+from ...ppm_plugin.geo.netcdf_paths import check_netcdf_output
 from ...ppm_plugin.model.choices import MapKind
 from ...ppm_plugin.runtime.errors import PpmError
 from ...ppm_plugin.runtime.file_names import file_identity
@@ -95,6 +96,8 @@ class Outputs:
             raise needs_places(Path(file))
         self._guard.check(name, Path(file))
         self._staged[name] = self._staging.path(file)
+        if kind == "rasterDestination":
+            check_netcdf_output(self._staged[name], Path(file))
         self.results[name] = file
 
     def _has_places(self, name: str) -> bool:

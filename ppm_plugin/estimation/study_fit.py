@@ -52,14 +52,24 @@ class PreparedStudy:
         if is_binomial and (study.options.resolution or study.options.weights == Weights.DIRICHLET):
             progress.warn(tr("A target group is compared cell by cell, so RESOLUTION and WEIGHTS were not used."))
         self.ladder = StudyLadder(study, progress, spatial, cell_by_cell=is_binomial)
-        self._assessment: Assessment | None = None
+        assessor = _Assessor(study, progress)
+        self.assessment = assessor.assessment
         place_of = np.unique(study.records.cells, return_inverse=True)[1]
         records, exposures = study.record_values(spatial), study.record_exposures()
-        self.problem = Problem(environment, self.ladder, records, place_of, exposures, self._dispersion_of)
+        self.problem = Problem(environment, self.ladder, records, place_of, exposures, assessor.dispersion_of)
         if is_binomial:
             self.problem.place_weights = place_weights(study, progress)
 
-    def _dispersion_of(self, fit: Fit) -> Dispersion:
+
+@dataclass
+class _Assessor:
+    """Assesses a study's fits. It is apart from `PreparedStudy`, because a cycle would keep the inputs' files open."""
+
+    study: Study
+    progress: Progress
+    _assessment: Assessment | None = None
+
+    def dispersion_of(self, fit: Fit) -> Dispersion:
         self._assessment = None
         return self.assessment(fit).dispersion()
 

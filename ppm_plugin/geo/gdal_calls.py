@@ -26,10 +26,13 @@ def gdal_failures(explain: Callable[[str], PpmError] | None) -> Iterator[list[st
         yield failures
     except RuntimeError as error:
         failures.append(str(error))
+        # From Python 3.12 a caught error's traceback is part of a cycle, which would keep the block's files open.
+        error.__traceback__ = None
     except (AttributeError, TypeError, ValueError) as error:
         # Without exceptions GDAL hands back None, and the failure shows at its next use.
         if not failures or isinstance(error, PpmError):
             raise
+        error.__traceback__ = None
     finally:
         gdal.PopErrorHandler()
     if failures and explain:

@@ -71,6 +71,9 @@ class PartialFolder:
     def stage(self, name: str) -> Path:
         """Where to write a file that, with any beside it, will move to the parent folder."""
         room = self._outputs[self.path.parent / name] = self.room()
+        # The disk may refuse the name, or the length of the path.
+        (room / name).touch()
+        (room / name).unlink()
         return room / name
 
     def set_older_aside(self) -> None:
@@ -177,6 +180,13 @@ def clear_leftovers(parent: Path) -> None:
             else:
                 leftover.undo()
                 leftover.close()
+
+
+def clear_if_abandoned(staged: Path) -> None:
+    """Remove the hidden folder of a staged file, if its run has ended without being able to."""
+    for folder in staged.parents:
+        if folder.name.startswith(PARTIAL_PREFIX):
+            clear_leftovers(folder.parent)
 
 
 def _signature(file: Path) -> list[int]:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from .errors import PpmError, WriteError
-from .file_names import dataset_files, file_identity
+from .file_names import check_names, dataset_files, file_identity
 from .partial_folder import PartialFolder, clear_leftovers
 from .text import listing, tr
 
@@ -67,6 +68,23 @@ def check_replaceable(final: Path) -> None:
             raise WriteError(message) from error
 
 
+def _close_files_held_by(error: BaseException | None) -> None:
+    """Drop the variables of the calls that an error ended. They keep GDAL's files open, and so locked on Windows."""
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__
+
+
+@contextmanager
+def closing_files_on_error() -> Iterator[None]:
+    """Close the files that an error from the block would keep open. As a decorator, it covers the function too."""
+    try:
+        yield
+    except BaseException as error:
+        _close_files_held_by(error)
+        raise
+
+
 class Staging:
     """Hands out paths in hidden folders beside the real ones, and moves the files over on a clean exit."""
 
@@ -94,6 +112,7 @@ class Staging:
 
     def check_folder(self, folder: Path) -> None:
         """Fail now if no file can be written there."""
+        check_names(folder)
         with os_write_failures(folder):
             self._folder_in(folder.absolute()).room()
 
@@ -102,6 +121,7 @@ class Staging:
         self._last_steps.append(step)
 
     def _claim(self, final: Path) -> None:
+        check_names(final)
         files = {file_identity(file): file for file in dataset_files(final)}
         for identity, file in files.items():
             if identity in self._claimed:
@@ -121,10 +141,12 @@ class Staging:
     def __enter__(self) -> Staging:
         return self
 
-    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+    def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
         try:
-            if kind is None:
+            if error is None:
                 self._commit()
+            else:
+                _close_files_held_by(error)
         finally:
             self.abandon()
 

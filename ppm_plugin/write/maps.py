@@ -21,6 +21,7 @@ from ..study.blocks import Block
 from ..study.cells import Cells
 from .formats import BANDS_ALIKE, MAP_DRIVERS, check_bands, driver_for
 from .map_checks import check_written, same_values
+from .stoppable import GoOn, write_until_cancelled
 from .styles import CLASS_STYLES, FITTED_STYLES, Style, colour_stops, qml
 
 # GDAL before 3.3 damages a file that has several overviews and NaN as NoData.
@@ -161,16 +162,16 @@ class _Writer:
             self.dataset = None
         check_written(self.tiff, self.grid, progress)
         if self.driver != "GTiff":
-            progress.wait_for(self._convert)
+            write_until_cancelled(self.file.path, self._convert, progress)
             require_whole(self.file.path, lambda: same_values(self.file.path, self.tiff, self.grid, progress))
             self.tiff.unlink()
         sample = np.concatenate([np.zeros(0), *self._samples])
         stops = colour_stops(self.file.style, sample[~np.isnan(sample)], self.file.top)
         write_text(self.file.path.with_suffix(".qml"), qml(self.file.style, stops, self.file.unit))
 
-    def _convert(self) -> None:
+    def _convert(self, go_on: GoOn) -> None:
         with write_failures(self.file.path.name):
-            copy = gdal.Translate(str(self.file.path), str(self.tiff), format=self.driver)
+            copy = gdal.Translate(str(self.file.path), str(self.tiff), format=self.driver, callback=go_on)
             if copy is None:
                 # On a full disk GDAL may give up without a word.
                 raise cannot_write(self.file.path.name, gdal.GetLastErrorMsg())

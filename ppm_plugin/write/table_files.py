@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from ..runtime.text import tr
 from .database import rename_table, temporary_name
 from .formats import PLACES_ONLY, TABLE_DRIVERS, driver_for, needs_places
 from .markup import element, xml_text
+from .stoppable import GoOn, write_until_cancelled
 from .table_checks import table_is_whole
 
 _FIELD_TYPES = {int: "Integer64", float: "Real", str: "String"}
@@ -42,17 +44,13 @@ def write_table(path: Path, table: Table, progress: Progress) -> None:
     count = _write_csv(text, [f"c{number}" for number in range(len(columns))], rows, progress)
     write_text(types, ",".join(_FIELD_TYPES[kind] for _, kind in columns))
     write_text(source, _virtual_layer(text, count, table, driver))
-    try:
-        # GDAL does not ask about Cancel while it builds a spatial index.
-        progress.wait_for(lambda: _convert(source, path, driver, table, progress))
-    finally:
-        progress.check()
+    write_until_cancelled(path, partial(_convert, source, path, driver, table), progress)
     for scrap in (text, types, source):
         scrap.unlink()
     require_whole(path, lambda: table_is_whole(path, driver, count))
 
 
-def _convert(source: Path, path: Path, driver: str, table: Table, progress: Progress) -> None:
+def _convert(source: Path, path: Path, driver: str, table: Table, go_on: GoOn) -> None:
     """Have GDAL copy the virtual layer to `path`, as a layer with the file's name."""
     name = path.stem.encode("utf-8", "replace").decode()
     # A GeoPackage's table cannot be created under some names, such as "(old) sites", but can be renamed to them.
@@ -66,7 +64,7 @@ def _convert(source: Path, path: Path, driver: str, table: Table, progress: Prog
             # Where SQLite has a list of its tables of geometry, GDAL shows no others.
             datasetCreationOptions=["METADATA=NO"] if driver == "SQLite" and table.crs is None else [],
             layerCreationOptions=["ENCODING=UTF-8"] if driver == "ESRI Shapefile" else [],
-            callback=lambda *_: int(not progress.cancelled()),
+            callback=go_on,
         )
         if written is None:
             # On a full disk GDAL may give up without a word.

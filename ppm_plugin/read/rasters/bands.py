@@ -14,6 +14,7 @@ from ...geo.crs import WGS84, as_wkt, facts, is_geographic, same_crs, transform
 from ...geo.gdal_calls import gdal_failures
 from ...geo.grid import Grid
 from ...geo.ground import Ground
+from ...geo.netcdf_paths import netcdf_path_error
 from ...model.variables import Role
 from ...runtime.arrays import Array
 from ...runtime.errors import PpmError
@@ -94,7 +95,7 @@ class Band:
 
 def cannot_read(path: str, cause: str) -> PpmError:
     """The error for a raster that GDAL fails on."""
-    return PpmError(
+    return netcdf_path_error(path) or PpmError(
         tr(
             "Cannot read the raster {path} ({cause}). Check the path, or export the layer as a GeoTIFF.",
             path=path,

@@ -6,8 +6,10 @@ import subprocess
 
 import pytest
 from harness import ROOT
+from windows import ON_WINDOWS
 
 
+@pytest.mark.skipif(ON_WINDOWS, reason="scripts/lint installs no mypy for Windows")
 def test_mypy_refuses_an_array_where_a_float_is_wanted(tmp_path):
     mypy = ROOT / ".venv-lint" / "bin" / "mypy"
     if not mypy.exists():

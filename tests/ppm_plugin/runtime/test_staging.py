@@ -5,14 +5,13 @@ import os
 import subprocess
 import sys
 import tempfile
-import types
 from pathlib import Path
 
 import pytest
 from full_disk import contents
 from harness import ROOT, CancelAt, QgsProcessingException
 from osgeo import gdal
-from windows import deny_creating, hold_open
+from windows import ON_WINDOWS, deny_creating, hold_open, lock_as_windows
 
 from ppm_plugin.runtime import file_lock, partial_folder
 from ppm_plugin.runtime.errors import WriteError
@@ -146,25 +145,15 @@ def test_file_saved_after_the_kill_stays_and_so_does_the_older(tmp_path):
     assert [path.read_text() for path in tmp_path.glob("older-outputs-*/*/b.csv")] == ["older"]
 
 
-@pytest.fixture(params=["posix", "windows", "no locks"])
+@pytest.fixture(params=["own", "no locks"] if ON_WINDOWS else ["own", "no locks", "windows"])
 def any_locks(request, monkeypatch):
-    fcntl = pytest.importorskip("fcntl")
-    flock = fcntl.flock
-
-    def locking(descriptor, mode, length):
-        try:
-            flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except OSError:
-            raise PermissionError(errno.EACCES, "Permission denied") from None
-
-    def unsupported(*_):
+    def unsupported(_file):
         raise OSError(errno.ENOLCK, "No locks available")
 
-    if request.param == "windows":
-        monkeypatch.setitem(sys.modules, "fcntl", None)
-        monkeypatch.setitem(sys.modules, "msvcrt", types.SimpleNamespace(locking=locking, LK_NBLCK=2))
-    elif request.param == "no locks":
-        monkeypatch.setattr(fcntl, "flock", unsupported)
+    if request.param == "no locks":
+        monkeypatch.setattr(file_lock, "_lock", unsupported)
+    elif request.param == "windows":
+        lock_as_windows(monkeypatch)
 
 
 def test_living_run_is_left_alone(tmp_path, any_locks):
