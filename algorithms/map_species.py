@@ -190,5 +190,4 @@ def _explain(run: Run, result: SpeciesMap) -> None:
             write_figures(report, partial(run.outputs.path_in_folder, "FIGURES"), run.progress.stage(Stage.FIGURES))
         run.write_report(lambda _: report)
     verdict = result.verdict
-    say = run.feedback.pushWarning if verdict.grade else run.progress.info
-    say(" ".join([verdict.headline, *(finding.text for finding in verdict.findings + verdict.on_scenarios)]))
+    run.tell_verdict(verdict.grade, verdict.headline, verdict.findings + verdict.on_scenarios)

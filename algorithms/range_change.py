@@ -114,6 +114,5 @@ class RangeChange(Algorithm):
         run.write_map("AGREEMENT", change.write_agreement)
         run.write_table("CHANGES", change.table)
         run.write_report(lambda progress: range_change_report(change, run.subject or tr("the model"), progress))
-        say = run.feedback.pushWarning if change.outlook.overall_grade else run.progress.info
-        say(" ".join([change.outlook.headline, *(finding.text for finding in change.findings)]))
+        run.tell_verdict(change.outlook.overall_grade, change.outlook.headline, change.findings)
         return {name.upper(): change.mean(name) for name in ("kept", "lost", "gained")}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -29,6 +30,7 @@ _NOT_COVARIATES = ("INTENSITY", "TEMPLATE")
 def raster_sources(values: Values, name: str, role: Role, feedback: Any) -> list[RasterSource]:
     sources = []
     for value in values.raw_list(name):
+        value, bands = _split_bands(value)
         layer = known_layer(values, value)
         if layer is None and not os.path.isfile(str(value)):
             layer = QgsProcessingUtils.mapLayerFromString(str(value), values.context)
@@ -36,7 +38,14 @@ def raster_sources(values: Values, name: str, role: Role, feedback: Any) -> list
             sources.append(_layer_source(layer, role, feedback))
         else:
             sources.append(RasterSource(layer.source() if layer else str(value), role))
+        sources[-1].only_bands = bands
     return [replace(source, is_covariate=name not in _NOT_COVARIATES) for source in sources]
+
+
+def _split_bands(value: Any) -> tuple[Any, list[int]]:
+    """Take apart such as `stack.tif|band=3` or `stack.tif|bands=1,4`."""
+    chosen = re.fullmatch(r"(.+)\|bands?=(\d+(?:,\d+)*)", value) if isinstance(value, str) else None
+    return (chosen[1], sorted(set(map(int, chosen[2].split(","))))) if chosen else (value, [])
 
 
 def _layer_source(layer: QgsRasterLayer, role: Role, feedback: Any) -> RasterSource:

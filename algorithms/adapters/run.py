@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
@@ -14,10 +15,12 @@ from ...ppm_plugin.model.terms.specification import Specification
 from ...ppm_plugin.model.variables import Role
 from ...ppm_plugin.read.rasters.bands import RasterSource, name_of_path, open_bands
 from ...ppm_plugin.read.rasters.scenarios import find_scenarios
+from ...ppm_plugin.read.rasters.stacks import join_stacks
 from ...ppm_plugin.read.records.files import TABLE_EXTENSIONS
 from ...ppm_plugin.read.records.source import Records, RecordSource, gather
 from ...ppm_plugin.runtime.blas import single_threaded_blas
 from ...ppm_plugin.runtime.errors import PpmError
+from ...ppm_plugin.runtime.findings import Finding, Grade
 from ...ppm_plugin.runtime.progress import Listener, Progress
 from ...ppm_plugin.runtime.stages import Stage
 from ...ppm_plugin.runtime.staging import Staging, write_text
@@ -61,12 +64,13 @@ class Run(Values):
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any, staging: Staging
     ) -> None:
         super().__init__(algorithm, parameters, context)
-        self.feedback = feedback
+        self._feedback = feedback
         self.progress = Progress(_Feedback(feedback), setting(MEMORY), setting(THREADS), algorithm.STAGES)
         self.outputs = Outputs(self, staging)
         # What the loaded layers are named after.
         self.subject = ""
         self._layer_names: list[str] = []
+        self._page: tuple[Path, Report] | None = None
 
     def record_source(self, name: str) -> RecordSource:
         source = vector_layers.record_source(self, name, self.progress.unmeasured())
@@ -84,7 +88,7 @@ class Run(Values):
         return gather(vector_layers.record_source(self, "TARGET_GROUP", self.progress.unmeasured()), self.progress)
 
     def raster(self, name: str) -> RasterSource:
-        return self._checked_for_units(raster_layers.raster_sources(self, name, Role.COVARIATE, self.feedback))[0]
+        return self._checked_for_units(raster_layers.raster_sources(self, name, Role.COVARIATE, self._feedback))[0]
 
     def _checked_for_units(self, sources: list[RasterSource]) -> list[RasterSource]:
         """Without a CRS, 20 m cannot be turned into map units."""
@@ -104,8 +108,9 @@ class Run(Values):
             s
             for name, role in _ROLES.items()
             if self.has(name)
-            for s in raster_layers.raster_sources(self, name, role, self.feedback)
+            for s in raster_layers.raster_sources(self, name, role, self._feedback)
         ]
+        sources = join_stacks(sources, self.progress.unmeasured())
         named = [source for source in sources if source.role != Role.EFFORT]
         if not self.names() and any(source.name not in ("", name_of_path(source.path)) for source in named):
             self._layer_names = [source.name or name_of_path(source.path) for source in named]
@@ -119,7 +124,7 @@ class Run(Values):
         folder = self.raw("SCENARIOS")
         found = find_scenarios(Path(str(folder)), self.progress) if folder else []
         future = (
-            raster_layers.raster_sources(self, "FUTURE", Role.COVARIATE, self.feedback) if self.has("FUTURE") else []
+            raster_layers.raster_sources(self, "FUTURE", Role.COVARIATE, self._feedback) if self.has("FUTURE") else []
         )
         found += [(distinct_names(["future"], [name for name, _ in found])[0], self._named(future))] if future else []
         self.outputs.check_bands("CHANGE", len(found))
@@ -225,9 +230,24 @@ class Run(Values):
             write_text(path, model_text(model))
 
     def write_report(self, make: Callable[[Progress], Report]) -> None:
+        """Make the page. It is written when the run ends, so that no warning can come too late for it."""
         if path := self.outputs.path("REPORT"):
-            report = make(self.progress.stage(Stage.REPORT))
-            write_text(path, report.html(repeat_command(self, self.outputs.results, self._layer_names)))
+            self._page = path, make(self.progress.stage(Stage.REPORT))
+
+    def tell_verdict(self, grade: Grade, headline: str, findings: Sequence[Finding]) -> None:
+        """End the log with the verdict. Each doubt is a warning of its own, in the words that the page has."""
+        (self.progress.warn if grade else self.progress.info)(headline)
+        for finding in findings:
+            (self.progress.warn if finding.grade else self.progress.info)(finding.text)
+
+    def finish(self) -> None:
+        """Write the page, with every warning of the run, and what else had to wait."""
+        if self._page:
+            path, report = self._page
+            command = repeat_command(self, self.outputs.results, self._layer_names)
+            write_text(path, report.html(command, self.progress.warnings))
+        self.progress.finish()
+        self.outputs.write_deferred()
 
 
 def execute(algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
@@ -237,7 +257,6 @@ def execute(algorithm: Any, parameters: dict[str, Any], context: Any, feedback: 
         run = Run(algorithm, parameters, context, feedback, staging)
         run.outputs.tell_if_none(run.progress)
         numbers = algorithm.execute(run)
-        run.progress.finish()
-        run.outputs.write_deferred()
+        run.finish()
     dress_layers(run, run.outputs.results, run.outputs.titles, run.subject)
     return {**run.outputs.results, **{name: plain_value(value) for name, value in numbers.items()}}

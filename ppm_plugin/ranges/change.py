@@ -20,7 +20,8 @@ from ..runtime.stages import Stage
 from ..runtime.tables import Table
 from ..runtime.text import show, tr
 from ..study.blocks import Block, Shelf
-from ..study.scenario_values import ScenarioValues, check_scenario
+from ..study.scenario_checks import check_scenario
+from ..study.scenario_values import ScenarioValues
 from ..study.study import Landscape
 from ..write.maps import MapFile, write_bands
 from ..write.styles import Style
@@ -98,7 +99,7 @@ def prepare_scenarios(
     scenarios = []
     for name, sources in progress.stage(Stage.SCENARIOS).each(found):
         scenario = match_scenario(name, sources, variables, habitat, landscape.cells.grid.crs, progress)
-        scenario.findings += logged(check_scenario(scenario, landscape.cells, rows, progress), progress)
+        scenario.findings += logged(check_scenario(scenario, landscape, rows, progress), progress)
         scenarios.append(scenario)
     return scenarios
 

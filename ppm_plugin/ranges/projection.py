@@ -12,12 +12,13 @@ from ..geo.region import Region
 from ..model.choices import Extrapolation, MapKind
 from ..model.saved.model import Model
 from ..model.variables import Role
+from ..read.rasters.axes import axis_in_file, describe_axis
 from ..read.rasters.bands import Band, RasterSource, list_bands, share_crs
 from ..read.rasters.matching import match_bands, shown
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
-from ..runtime.text import listing, tr
+from ..runtime.text import likewise, listing, tr
 from ..study.blocks import Block
 from ..study.scan import read_stack
 from ..study.study import Landscape
@@ -172,11 +173,14 @@ def bands_for_model(
     unused = [band for band in matches.unmatched if not any(band.source is source for source in used)]
     faults = []
     if missing:
-        needed = listing((shown(variables[row]) for row in missing), 250)
+        needed = listing((shown(variables[row]) for row in missing), 20)
         faults.append(tr("The model needs rasters that were not given: {names}.", names=needed))
     if missing and matches.unmatched or unused:
-        unknown = listing(map(shown, matches.unmatched if missing else unused), 250)
+        unknown = listing(map(shown, matches.unmatched if missing else unused))
         faults.append(tr("These rasters match no name in the model: {names}.", names=unknown))
+    if missing:
+        stacks = dict.fromkeys(band.source.path for band in matches.unmatched if band.in_stack)
+        faults += [describe_axis(path, axis) for path in stacks if (axis := axis_in_file(path))][:1]
     if observer_rows.intersection(missing):
         faults.append(tr("Give all the bias and effort rasters, or none."))
     if faults:
@@ -192,18 +196,24 @@ def bands_for_model(
 
 
 def _warn_of_units(projection: Projection, progress: Progress) -> None:
-    for row, new in zip(projection.rows, projection.landscape.environment(progress).variables):
-        fitted = projection.model.variables[row]
-        is_measured = fitted.role in (Role.COVARIATE, Role.BIAS)
-        if row in projection.compared and is_measured and suggests_other_units(fitted, new):
-            progress.warn(
-                tr(
-                    "{name} runs from {low} to {high} here, but from {old_low} to {old_high} in the fit. Check that "
-                    "both are in the same units (temperature is often stored × 10).",
-                    name=fitted.name,
-                    low=new.minimum,
-                    high=new.maximum,
-                    old_low=fitted.minimum,
-                    old_high=fitted.maximum,
-                )
-            )
+    variables = projection.model.variables
+    doubted = [
+        (variables[row], new)
+        for row, new in zip(projection.rows, projection.landscape.environment(progress).variables)
+        if row in projection.compared
+        and variables[row].role in (Role.COVARIATE, Role.BIAS)
+        and suggests_other_units(variables[row], new)
+    ]
+    if not doubted:
+        return
+    fitted, new = doubted[0]
+    message = tr(
+        "{name} runs from {low} to {high} here, but from {old_low} to {old_high} in the fit. Check that "
+        "both are in the same units (temperature is often stored × 10).",
+        name=fitted.name,
+        low=new.minimum,
+        high=new.maximum,
+        old_low=fitted.minimum,
+        old_high=fitted.maximum,
+    )
+    progress.warn(likewise(message, [other.name for other, _ in doubted[1:]]))

@@ -168,9 +168,9 @@ class Report:
             self._body.append(f"<figure>{image}<figcaption>{escape(caption)}</figcaption></figure>")
             self.progress.advance(1 - 0.7 ** len(self.drawings))
 
-    def html(self, command: str) -> str:
+    def html(self, command: str, run_warnings: Sequence[str]) -> str:
         """The whole page, with the run's warnings at the top and its command at the end."""
-        warned = [warning for warning in self.progress.warnings if escape(warning) not in self._verdict]
+        warned = [warning for warning in run_warnings if escape(warning) not in self._verdict]
         box = f'<div class="warnings"><p><strong>{escape(tr("Warnings"))}</strong></p>{_bullets(warned)}</div>'
         return "\n".join(
             [

@@ -69,7 +69,7 @@ def record_dots(study: Study, colour: str = "white") -> list[tuple[Array, Array,
 def covariates_figure(report: Report, study: Study) -> None:
     """Add a small map of each raster."""
     stack = study.stack
-    names = stack.names[:_MOST_SMALL_MAPS]
+    names = stack.labels[:_MOST_SMALL_MAPS]
     picture = sketch(study.cells, lambda block: block.values[: len(names)], report.progress)
 
     def draw(figure: Any) -> None:
@@ -121,7 +121,7 @@ def records_section(report: Report, study: Study) -> None:
         tr("resampled (value at each cell's centre)") if name in stack.resampled else tr("as it is")
         for name in stack.names
     ]
-    report.table(header, zip(stack.names, how, stack.area_lacking.tolist(), ledger.lacking.tolist()))
+    report.table(header, zip(stack.labels, how, stack.area_lacking.tolist(), ledger.lacking.tolist()))
 
 
 def merged_names_section(report: Report, merged: Mapping[str, Sequence[str]]) -> None:

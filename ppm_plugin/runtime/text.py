@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from decimal import Decimal
+from itertools import groupby
 from typing import Any, Callable
 
 _translate: Callable[[str], str] = str
@@ -90,10 +91,37 @@ def percent_change(ratio: float) -> str:
     return f"{change:+}%" if change else "0%"
 
 
-def listing(names: Iterable[Any], most: int = 12) -> str:
-    """Join names with commas, and end in an ellipsis if there are more than `most`."""
+def listing(names: Iterable[Any], most: int = 6) -> str:
+    """Join names with commas, in at most `most` entries.
+
+    In a list that is too long, numbered names become "bio1 to bio19". What is still too much is only counted.
+    """
     shown = [show(name) for name in names]
-    return ", ".join(shown[:most]) + (", …" if len(shown) > most else "")
+    runs = _numbered_runs(shown) if len(shown) > most else [[name] for name in shown]
+    entries = [tr("{low} to {high}", low=run[0], high=run[-1]) if len(run) > 1 else run[0] for run in runs[:most]]
+    if left_over := sum(map(len, runs[most:])):
+        return tr("{names} and {count} more", names=", ".join(entries), count=left_over)
+    return ", ".join(entries)
+
+
+def _numbered_runs(names: list[str]) -> list[list[str]]:
+    """Gather three or more names that differ only in a number that counts up. Any other name is a run of its own."""
+    families: dict[tuple[str, ...], dict[int, str]] = {}
+    for name in names:
+        for found in re.finditer(r"(?<=\D)(?<!\d\.)\d{1,3}(?!\d)", name) if re.match(r"[^\W\d]", name) else ():
+            families.setdefault((name[: found.start()], name[found.end() :]), {})[int(found[0])] = name
+    run_of: dict[str, list[str]] = {}
+    for family in sorted(families.values(), key=len, reverse=True):
+        numbers = sorted(number for number, name in family.items() if name not in run_of)
+        for _, steps in groupby(enumerate(numbers), lambda step: step[1] - step[0]):
+            if len(run := [family[number] for _, number in steps]) > 2:
+                run_of.update(dict.fromkeys(run, run))
+    return [run_of.get(name, [name]) for name in names if run_of.get(name, [name])[0] == name]
+
+
+def likewise(message: str, others: Sequence[str]) -> str:
+    """Extend a message about one name to others, so that it need be said only once."""
+    return message + " " + tr("The same goes for {names}.", names=listing(others)) if others else message
 
 
 def distinct_names(names: Iterable[str], taken: Iterable[str] = (), fold: Callable[[str], str] = str) -> list[str]:

@@ -148,7 +148,7 @@ def _drop_on_nodata(ledger: Ledger, stack: Stack, home: Array, shares: Array) ->
     if len(which):
         patterns, pattern_of = np.unique(gaps, axis=1, return_inverse=True)
         for number, pattern in enumerate(patterns.T):
-            names = listing((name for name, lacks in zip(stack.names, pattern) if lacks), len(pattern))
+            names = listing((name for name, lacks in zip(stack.names, pattern) if lacks))
             ledger.drop(which[pattern_of.ravel() == number], tr("on NoData in {names}", names=names))
 
 

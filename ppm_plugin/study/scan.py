@@ -26,6 +26,7 @@ from ..runtime.stages import Stage
 from ..runtime.text import listing, tr
 from .blocks import Block, Shelf
 from .cells import Cells, StoredBlock, store
+from .raster_costs import Costs, check_costs
 
 _BLOCK_VALUES = 1_400_000
 _WIDEST_BLOCK = 1024
@@ -63,6 +64,11 @@ class Stack:
         return [band.name for band in self.bands] + ([self.group_name] if self.group_name else [])
 
     @property
+    def labels(self) -> list[str]:
+        """The names, with the descriptions of a stack's bands."""
+        return [band.label for band in self.bands] + self.names[len(self.bands) :]
+
+    @property
     def descriptions(self) -> list[str]:
         return [getattr(band, "description", "") for band in self.bands] + ([""] if self.group_name else [])
 
@@ -96,6 +102,9 @@ def read_stack(
     logged(findings, progress)
     if not scan.stored:
         raise EmptyRegion(_why_empty(bands, scan.seen, region))
+    findings += check_costs(bands, scan.costs, progress)
+    if described := [band.label for band in bands if band.label != band.name]:
+        progress.info(tr("The bands and their descriptions: {names}.", names=listing(described, len(described))))
     resampled = [reader.band.name for reader in scan.readers if reader.offset is None]
     if resampled:
         progress.info(describe_resampling(resampled))
@@ -110,7 +119,7 @@ def read_stack(
 
 def describe_resampling(names: Sequence[str]) -> str:
     """Say which rasters were resampled, if any."""
-    return tr("Resampled onto the finest covariate's grid: {names}.", names=listing(names, 250)) if names else ""
+    return tr("Resampled onto the finest covariate's grid: {names}.", names=listing(names)) if names else ""
 
 
 def _why_empty(bands: Sequence[Band], seen: Array, region: Region | None) -> str:
@@ -137,6 +146,7 @@ class _Scanned:
     seen: Array
     gap_cells: Array
     gaps: Array
+    costs: Costs
     block: StoredBlock | None = None
     tally: Tally | None = None
 
@@ -153,11 +163,14 @@ class _Scan:
         self.value_summary = ValueSummary(bands, grid)
         self.stored: list[StoredBlock] = []
         self.area_lacking, self.seen = np.zeros(len(bands)), np.zeros(len(bands), bool)
+        self.costs = Costs.none(len(bands))
+        self._is_habitat = np.array([band.role in (Role.COVARIATE, Role.CATEGORICAL) for band in bands])
         self.gap_cells, self.gaps = [np.zeros(0, np.int64)], [np.zeros((len(bands), 0), bool)]
 
     def read(self, windows: Sequence[Window]) -> _Scan:
         for scanned in Panels(self.readers, self.progress).map(self._scan, windows):
             self.area_lacking += scanned.area_lacking
+            self.costs = self.costs.plus(scanned.costs)
             self.seen |= scanned.seen
             if len(scanned.gap_cells):
                 self.gap_cells.append(scanned.gap_cells)
@@ -184,7 +197,10 @@ class _Scan:
 
         probes, row, column = self._probes_in(window)
         gaps = lacking[row, column]
-        scanned = _Scanned(area_lacking, seen, probes[gaps], missing[:, row[gaps], column[gaps]])
+        costs = Costs.of(
+            missing.reshape(len(layers), -1)[:, partial], areas, self._is_habitat, self._area(window, valid)
+        )
+        scanned = _Scanned(area_lacking, seen, probes[gaps], missing[:, row[gaps], column[gaps]], costs)
         if len(index):
             values = np.empty((len(layers), len(index)), self.dtype)
             for target, layer in zip(values, layers):
@@ -196,6 +212,11 @@ class _Scan:
             weights = np.ones(0) if shares is None else shares[valid]
             scanned.block = store(Block(window, index, values, weights), self.shelf)
         return scanned
+
+    def _area(self, window: Window, cells: Array) -> float:
+        """About the area of these cells. Those of one row are taken to be alike."""
+        middles = np.arange(window.height) * window.width + window.width // 2
+        return float(np.nansum(self.ground.cell_areas(window, middles) * np.count_nonzero(cells, axis=1)))
 
     def _probes_in(self, window: Window) -> tuple[Array, Array, Array]:
         """The probed cells, and their rows and columns within the window."""

@@ -77,6 +77,6 @@ def _account_for_sites(sites: Records, ledger: Ledger, stack: Stack, progress: P
             total=len(ledger.codes),
             reasons=reasons,
             name=sites.name,
-            numbers=listing((np.flatnonzero(ledger.codes)[:21] + 1).tolist(), 20),
+            numbers=listing((np.flatnonzero(ledger.codes) + 1).tolist(), 20),
         )
         progress.warn(f"{cause} {left_out}".strip())

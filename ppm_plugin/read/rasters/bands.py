@@ -21,6 +21,7 @@ from ...runtime.errors import PpmError
 from ...runtime.limits import MAX_BANDS, MAX_CELLS
 from ...runtime.progress import Progress
 from ...runtime.text import distinct_names, listing, tr
+from .axes import axis_of, check_axis
 from .labels import band_descriptions, meaningful
 from .placement import Placement, cannot_place, has_axes_in_degrees, placement_of
 
@@ -40,6 +41,9 @@ class RasterSource:
     named_by_user: bool = False
     # False for a map that is checked, or a raster that only lends its grid: zeros and classes are no fault in those.
     is_covariate: bool = True
+    # The bands to use, if not all; and those that hold classes, in a stack of measurements.
+    only_bands: list[int] = field(default_factory=list)
+    class_bands: list[int] = field(default_factory=list)
 
 
 @dataclass
@@ -75,6 +79,14 @@ class Band:
     has_legend: bool = False
     # Values, after the scale and offset, that were found to stand for NoData.
     fillers: tuple[float, ...] = ()
+    # Whether it is the red, green or blue of an image in bytes.
+    is_colour: bool = False
+
+    @property
+    def label(self) -> str:
+        """What to call it in a message. A stack's band has only a number for a name, so its description is added."""
+        adds = self.in_stack and not self.named_by_user and meaningful(self.description) not in ("", self.name)
+        return f"{self.name} ({self.description})" if adds else self.name
 
     @property
     def striped(self) -> bool:
@@ -123,8 +135,20 @@ def _open_source(source: RasterSource) -> list[Band]:
             )
         grid, north_up = _grid_of(source, dataset)
         numbers = value_bands(dataset)
+        if absent := set(source.only_bands + source.class_bands) - set(numbers):
+            raise PpmError(
+                tr(
+                    "{path} has no band {number}. Choose one from 1 to {count}.",
+                    path=source.path,
+                    number=min(absent),
+                    count=len(numbers),
+                )
+            )
         name = source.name or name_of_path(source.path)
-        descriptions = band_descriptions([dataset.GetRasterBand(number).GetDescription() for number in numbers])
+        written = [dataset.GetRasterBand(number).GetDescription() for number in numbers]
+        if len(source.only_bands) == 1 and axis_of(dataset):
+            # One step along an axis is the variable itself.
+            numbers, written = source.only_bands, [""]
         placement = placement_of(dataset)
         return [
             replace(
@@ -134,7 +158,8 @@ def _open_source(source: RasterSource) -> list[Band]:
                 placement=placement,
                 named_by_user=source.named_by_user and len(numbers) == 1,
             )
-            for number, description in zip(numbers, descriptions)
+            for number, description in zip(numbers, band_descriptions(written))
+            if number in source.only_bands or not source.only_bands
         ]
 
 
@@ -181,12 +206,13 @@ def _band(source: RasterSource, dataset: gdal.Dataset, number: int, name: str, g
         masked=band.GetMaskFlags() == gdal.GMF_PER_DATASET,
         alpha=dataset.RasterCount if _is_alpha(dataset, dataset.RasterCount) else 0,
         single=exact and (scale, offset) == (1, 0),
-        role=source.role,
+        role=Role.CATEGORICAL if number in source.class_bands else source.role,
         float32=kind in ("Float16", "Float32"),
         half=kind == "Float16" or (kind == "Float32" and structure.get("NBITS") == "16"),
         signed_bytes=kind == "Int8" or (kind == "Byte" and structure.get("PIXELTYPE") == "SIGNEDBYTE"),
         chunk=(band.GetBlockSize()[0], band.GetBlockSize()[1]),
         has_legend=_has_legend(band),
+        is_colour=kind == "Byte" and gdal.GCI_RedBand <= band.GetColorInterpretation() <= gdal.GCI_BlueBand,
     )
 
 
@@ -203,6 +229,9 @@ def open_bands(sources: Sequence[RasterSource], names: Sequence[str], progress: 
 
     `names` covers all but the effort raster.
     """
+    for source in sources:
+        if source.is_covariate and not source.only_bands:
+            check_axis(source.path, progress)
     bands = list_bands(sources, names, progress)
     _rename_repeats(bands, progress)
     share_crs(bands, progress)

@@ -75,6 +75,11 @@ def seems_measured(texture: Texture) -> bool:
     return texture.distinct >= _SEVERAL and bool(np.all(texture.disorder < most_disorder))
 
 
+def could_be_classes(profile: Profile) -> bool:
+    """Whether it has few enough whole numbers to be classes, in whatever pattern."""
+    return is_whole(profile) and len(np.unique(profile.values)) <= _MANY
+
+
 def count_if_classes(profile: Profile) -> int:
     """How many classes a raster seems to hold, or 0 if it seems to be a measurement."""
     has_legend = profile.band.has_legend

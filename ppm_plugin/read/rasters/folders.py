@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import NamedTuple
 
 from osgeo import gdal
 
 from ...geo.gdal_calls import gdal_failures
 from ...runtime.errors import PpmError
 from ...runtime.text import tr
+from .axes import Axis, axis_of
 from .bands import RasterSource, value_bands
 
 # One of these that cannot be opened is a damaged raster, and must not be passed over.
@@ -50,30 +52,49 @@ def is_folder(path: Path) -> bool:
     return path.is_dir() and not (path / "hdr.adf").exists()
 
 
-def rasters_in_file(path: Path) -> tuple[list[RasterSource], int]:
-    """List a file's rasters, of which a NetCDF file may have several, and count their bands."""
+class FoundRaster(NamedTuple):
+    """A raster in a folder, with what its file says of it."""
+
+    file: Path
+    source: RasterSource
+    bands: int = 1
+    first_description: str = ""
+    axis: Axis | None = None
+
+    @property
+    def years(self) -> list[int]:
+        """The year of each band, if it is one variable in a series of years."""
+        return self.axis.years if self.axis else []
+
+
+def rasters_in_file(path: Path) -> list[FoundRaster]:
+    """List a file's rasters, of which a NetCDF file may have several."""
     if path.suffix.lower() in _OTHERS:
-        return [], 0
+        return []
     dataset = _opened(str(path))
     if dataset is None:
-        return ([RasterSource(str(path))], 1) if path.suffix.lower() in _RASTERS else ([], 0)
+        return [FoundRaster(path, RasterSource(str(path)))] if path.suffix.lower() in _RASTERS else []
     if dataset.RasterCount:
         table = dataset.GetDriver().ShortName == "XYZ" and path.suffix.lower() != ".xyz"
-        return ([], 0) if table else ([RasterSource(str(path))], len(value_bands(dataset)))
+        return [] if table else [_found(path, str(path), dataset)]
     parts = {name: _opened(name) for name, _ in dataset.GetSubDatasets() if not name.endswith(("_bnds", "_bounds"))}
-    counts = {name: part.RasterCount for name, part in parts.items() if part is not None}
-    return [RasterSource(name) for name in counts], sum(counts.values())
+    return [_found(path, name, part) for name, part in parts.items() if part is not None and part.RasterCount]
 
 
-def rasters_under(folder: Path, depth: int = 0) -> list[RasterSource]:
+def _found(file: Path, address: str, dataset: gdal.Dataset) -> FoundRaster:
+    description = dataset.GetRasterBand(1).GetDescription()
+    return FoundRaster(file, RasterSource(address), len(value_bands(dataset)), description, axis_of(dataset))
+
+
+def rasters_under(folder: Path, depth: int = 0) -> list[FoundRaster]:
     """List the rasters in a folder and in its subfolders, where unpacking a download often leaves them."""
-    sources = []
+    rasters = []
     for path in entries(folder):
         if not is_folder(path):
-            sources += rasters_in_file(path)[0]
+            rasters += rasters_in_file(path)
         elif depth < _DEEPEST:
-            sources += rasters_under(path, depth + 1)
-    return sources
+            rasters += rasters_under(path, depth + 1)
+    return rasters
 
 
 def _opened(path: str) -> gdal.Dataset | None:

@@ -28,6 +28,12 @@ _CLIMATE_NUMBERS = [
     re.compile(rf"{_KIND}_.+_ssp\d+_\d{{4}}[-._]\d{{4}}[_.]{_NUMBER}$"),
     re.compile(rf"{_KIND}[ _.-]?{_NUMBER}"),
 ]
+# WorldClim 1.4: the model, the pathway or past age, the kind, the year and the number run together, as in cc85bi701.
+_WORLDCLIM_1 = re.compile(
+    r"(?<![a-z0-9])([a-z]{2}(?:(?:26|45|60|85)(bi|tn|tx|pr)[57]0|(?:lgm|mid)(bi|tn|tx|pr)))_?(\d\d?)(?![a-z0-9])"
+)
+_WORLDCLIM_1_KINDS = {"bi": "bio", "tn": "tmin", "tx": "tmax", "pr": "prec"}
+_PATHWAY = re.compile(r"(ssp|rcp)[-_ ]?\d([-._p]?\d){0,2}(?!\d)")
 BIOCLIM_VARIABLES = 19
 
 
@@ -70,6 +76,22 @@ def names_a_period(label: str) -> bool:
     return any(_PERIOD.fullmatch(word) for word in words(label))
 
 
+def names_a_scenario(label: str) -> bool:
+    """Whether the label holds a period, a pathway such as `ssp585`, or one of WorldClim 1.4's codes for both."""
+    return names_a_period(label) or any(pattern.search(_folded(label)) for pattern in (_PATHWAY, _WORLDCLIM_1))
+
+
+def scenario_parts(stem: str) -> list[str]:
+    """The parts of a file's name that may tell its scenario from others."""
+    coded = _WORLDCLIM_1.search(_folded(stem))
+    return [coded[1]] if coded else re.split(r"[_ ]+", stem)
+
+
+def variable_words(label: str) -> frozenset[str]:
+    """The words that are the same in every scenario's raster of one variable."""
+    return frozenset(timeless_words(_PATHWAY.sub(" ", _folded(label))))
+
+
 def statistics_in(label: str) -> set[str]:
     """The label's words such as `max` or `anomaly`, which make another variable of the one that they follow."""
     return {word for word in words(label) if _STATISTICS.fullmatch(word)}
@@ -81,6 +103,8 @@ def climate_number(label: str) -> tuple[str, int] | None:
 
     The first bioclimatic variable is ("bio", 1), and March's rain ("prec", 3). None unless it names exactly one.
     """
+    if coded := _WORLDCLIM_1.search(_folded(label)):
+        return _WORLDCLIM_1_KINDS[coded[2] or coded[3]], int(coded[4])
     for pattern in _CLIMATE_NUMBERS:
         found = {(kind, int(number)) for kind, number in pattern.findall(_folded(label))}
         if found:

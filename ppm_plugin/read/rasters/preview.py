@@ -34,6 +34,11 @@ def screened(bands: Sequence[Band], progress: Progress) -> tuple[list[Band], lis
     return [done[place] for place in range(len(bands))], findings
 
 
+def profiles_of(bands: list[Band], progress: Progress) -> list[Profile]:
+    """Sample the values of bands that share a grid, as they are."""
+    return _Preview(bands, progress).value_summary.profiles()
+
+
 class _Preview:
     def __init__(self, bands: list[Band], progress: Progress) -> None:
         grid = bands[0].grid

@@ -12,11 +12,13 @@ from ...runtime.errors import PpmError
 from ...runtime.findings import Finding, Kind, logged
 from ...runtime.progress import Progress
 from ...runtime.text import distinct_names, listing, tr
+from .axes import axis_in_file, describe_axis
 from .bands import Band, RasterSource, list_bands, share_crs
 from .folders import entries, is_folder, rasters_in_file, rasters_under
 from .matching import Matches, match_bands, shown
 from .name_similarity import Named, identify_band, identify_variables
 from .preview import screened
+from .scenario_trees import split_scenarios
 
 
 class Covariate(Named, Protocol):
@@ -40,7 +42,7 @@ class Scenario:
 def find_scenarios(folder: Path, progress: Progress) -> list[tuple[str, list[RasterSource]]]:
     """List the name and rasters of each scenario: a subfolder or a multi-band raster, in order of name.
 
-    A folder of single-band rasters is itself a scenario.
+    A folder of single-band rasters is itself a scenario. Any of these may hold several: see `split_scenarios`.
     """
     if not folder.is_dir():
         raise PpmError(
@@ -54,16 +56,16 @@ def find_scenarios(folder: Path, progress: Progress) -> list[tuple[str, list[Ras
     for path in entries(folder):
         progress.check()
         if is_folder(path):
-            if sources := rasters_under(path):
-                found.append((path.name, sources))
+            if rasters := rasters_under(path):
+                found += split_scenarios(path.name, path, rasters)
             elif not (path / "arc.dir").exists():
                 empty.append(path.name)
         else:
-            sources, bands = rasters_in_file(path)
-            if bands > 1:
-                found.append((path.stem, sources))
+            rasters = rasters_in_file(path)
+            if sum(1 if raster.years else raster.bands for raster in rasters) > 1:
+                found += split_scenarios(path.stem, folder, rasters)
             else:
-                loose += sources
+                loose += rasters
             if path.suffix.lower() == ".zip" and not path.with_suffix("").is_dir():
                 empty.append(path.name)
     if not found and not loose:
@@ -82,13 +84,13 @@ def find_scenarios(folder: Path, progress: Progress) -> list[tuple[str, list[Ras
             )
         )
     if not found:
-        return [(folder.resolve().name, loose)]
+        return split_scenarios(folder.resolve().name, folder, loose)
     if loose:
         progress.warn(
             tr(
                 "These rasters lie beside the scenarios, belong to none, and were not used: {names}. Move each into "
                 "its scenario's subfolder.",
-                names=listing(Path(source.path).name for source in loose),
+                names=listing(raster.file.name for raster in loose),
             )
         )
     found.sort(key=lambda scenario: (scenario[0].casefold(), scenario[0]))
@@ -139,6 +141,9 @@ def _match(bands: list[Band], variables: Sequence[Covariate], rows: Sequence[int
         raise PpmError(f"{error} {_mend()}") from error
     # A scenario may well change only covariates that the model left out.
     if not matches.bands:
+        for path in dict.fromkeys(band.source.path for band in bands if band.in_stack):
+            if axis := axis_in_file(path):
+                raise PpmError(describe_axis(path, axis))
         fault = tr(
             "None of its rasters ({rasters}) matches a covariate ({names}). The order of bands is not enough.",
             rasters=listing(map(shown, bands)),
@@ -166,7 +171,7 @@ def _log(
     """Log the pairs, and return the doubts about them."""
     notes = []
     doubts = list(matches.doubts)
-    kept, skipped = listing(map(shown, lacking), 250), listing(map(shown, matches.unmatched))
+    kept, skipped = listing(map(shown, lacking)), listing(map(shown, matches.unmatched))
     if matches.pairs:
         notes.append(tr("Covariates and their rasters: {pairs}.", pairs="; ".join(matches.pairs)))
     else:

@@ -12,10 +12,11 @@ from ...model.variables import Role, not_categorical
 from ...runtime.errors import PpmError
 from ...runtime.findings import Finding, Kind
 from ...runtime.progress import Progress
-from ...runtime.text import listing, percent, tr
+from ...runtime.text import likewise, listing, percent, tr
 from .bands import Band
 from .classes import count_if_classes, is_whole, seems_measured, surely_measured, texture_of
 from .fillers import FillerCandidates, find_fillers, share_all_zero
+from .non_measurements import check_direction, check_pictures
 from .placement import Placement
 from .reader import BandReader
 from .value_summary import Profile, ValueSummary
@@ -50,7 +51,8 @@ def read_screened(
         del reading
         reading = read(bands)
     warn_of_fillers(reading.readers, progress)
-    wrong_kinds = [text for profile in profiles for text in _check_kind(profile)]
+    wrong_kinds = list(check_pictures(profiles))
+    wrong_kinds += [text for profile in profiles for text in (*_check_kind(profile), *check_direction(profile))]
     texts = [*_check_georeferenced(bands), *wrong_kinds, *_check_suspects(profiles, candidates)]
     return reading, [Finding(Kind.RASTERS, text) for text in texts]
 
@@ -66,17 +68,20 @@ def _check_georeferenced(bands: Sequence[Band]) -> Iterator[str]:
 
 def warn_of_fillers(readers: Sequence[BandReader], progress: Progress) -> None:
     """Warn of the undeclared NoData values that the readers have met so far."""
+    by_fillers: dict[tuple[float, ...], list[Band]] = {}
     for reader in readers:
         if reader.undeclared_fillers:
-            message = tr(
-                "{name} holds {values}, which looks like NoData but is not declared as such. It was treated as "
-                "NoData; declare it in the layer's Transparency settings.",
-                name=reader.band.name,
-                values=listing(map(_exactly, sorted(reader.undeclared_fillers)), 3),
-            )
-            if reader.undeclared_fillers.intersection(reader.band.fillers):
-                message += " " + tr("If it is a real value, declare any unused number there instead.")
-            progress.warn(message)
+            by_fillers.setdefault(tuple(sorted(reader.undeclared_fillers)), []).append(reader.band)
+    for fillers, (band, *others) in by_fillers.items():
+        message = tr(
+            "{name} holds {values}, which looks like NoData but is not declared as such. It was treated as "
+            "NoData; declare it in the layer's Transparency settings.",
+            name=band.label,
+            values=listing(map(_exactly, fillers), 3),
+        )
+        if set(fillers).intersection(band.fillers):
+            message += " " + tr("If it is a real value, declare any unused number there instead.")
+        progress.warn(likewise(message, [other.label for other in others]))
 
 
 def _exactly(value: float) -> str:
@@ -92,17 +97,21 @@ def _check_suspects(profiles: Sequence[Profile], candidates: Sequence[FillerCand
             "layer that has no real zeros, or give an outline as the region (REGION).",
             share=percent(zero_share),
         )
+    by_value: dict[float, list[Profile]] = {}
     for profile, found in zip(profiles, candidates):
         for value in found.fillers + found.suspects:
             if value or not zero_share:
-                yield tr(
-                    "{name} holds {value} in about {share} of the region, quite unlike the cells around. It was "
-                    "taken as a real value. If it stands for sea or missing data, declare it as NoData in the "
-                    "layer's Transparency settings.",
-                    name=profile.band.name,
-                    value=_exactly(value),
-                    share=percent(float(np.sum(profile.values == value) / max(len(profile.values), 1))),
-                )
+                by_value.setdefault(value, []).append(profile)
+    for value, (profile, *others) in by_value.items():
+        message = tr(
+            "{name} holds {value} in about {share} of the region, quite unlike the cells around. It was "
+            "taken as a real value. If it stands for sea or missing data, declare it as NoData in the "
+            "layer's Transparency settings.",
+            name=profile.band.label,
+            value=_exactly(value),
+            share=percent(float(np.sum(profile.values == value) / max(len(profile.values), 1))),
+        )
+        yield likewise(message, [other.band.label for other in others])
 
 
 def _check_kind(profile: Profile) -> Iterator[str]:
@@ -116,20 +125,29 @@ def _check_kind(profile: Profile) -> Iterator[str]:
     if band.role == Role.CATEGORICAL:
         texture = texture_of(profile)
         if not is_whole(profile) or (texture and surely_measured(texture)):
-            raise not_categorical(band.name)
+            error = not_categorical(band.label)
+            raise PpmError(f"{error} {_how_to_split()}") if band.in_stack else error
         if texture and seems_measured(texture) and not band.has_legend:
             yield tr(
                 "{name} is given as classes, but its {count} values vary like a measurement rounded to whole "
                 "numbers. Each became a class of its own. If it is a measurement, move it to the covariates "
                 "(COVARIATES).",
-                name=band.name,
+                name=band.label,
                 count=texture.distinct,
             )
     elif count := count_if_classes(profile):
-        yield tr(
+        fault = tr(
             "{name} is given as a measurement, but it looks like {count} class codes, such as land cover. The "
-            "codes were taken as amounts. If they are classes, move it to the categorical covariates "
-            "(CATEGORICAL).",
-            name=band.name,
+            "codes were taken as amounts.",
+            name=band.label,
             count=count,
         )
+        move = tr("If they are classes, move it to the categorical covariates (CATEGORICAL).")
+        yield f"{fault} {_how_to_split() if band.in_stack else move}"
+
+
+def _how_to_split() -> str:
+    return tr(
+        "If a stack holds both measurements and classes, give it among the covariates (COVARIATES) and among the "
+        "categorical covariates (CATEGORICAL) too. Each band is then taken for what it is."
+    )
