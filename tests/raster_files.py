@@ -67,3 +67,18 @@ def terms(result):
 
 def with_covariates(toy, *more):
     return {**toy.inputs, "COVARIATES": [*toy.covariates, *more]}
+
+
+def series(toy, name, layers):
+    """A NetCDF file of one variable with a time axis. `layers` are keyed by year."""
+    path = toy.folder / f"{name}.nc"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    stack = gdal.Translate("", str(toy.raster("steps", np.array(list(layers.values())))), format="MEM")
+    days = [str((year - 1900) * 365) for year in layers]
+    about = {"NETCDF_DIM_EXTRA": "{time}", "NETCDF_DIM_time_DEF": f"{{{len(days)},6}}"}
+    about["NETCDF_DIM_time_VALUES"] = "{" + ",".join(days) + "}"
+    stack.SetMetadata({**about, "time#units": "days since 1900-01-01", "time#calendar": "noleap"})
+    for number, day in enumerate(days, 1):
+        stack.GetRasterBand(number).SetMetadata({"NETCDF_VARNAME": "value", "NETCDF_DIM_time": day})
+    gdal.GetDriverByName("netCDF").CreateCopy(str(path), stack).FlushCache()
+    return path

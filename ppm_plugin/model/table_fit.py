@@ -40,7 +40,7 @@ def parse_specification(
                 tr(
                     "{name} must be one of {allowed}, not {value}.",
                     name=name,
-                    allowed=listing(map(repr, allowed)),
+                    allowed=listing(map(repr, allowed), 12),
                     value=repr(value),
                 )
             )

@@ -15,6 +15,7 @@ from ..model.choices import Engine, Form, Shrinkage, Weights, penalty_names
 from ..model.saved.model import Model
 from ..model.terms.curves import BiasCurves
 from ..model.variables import Role
+from ..read.rasters.matching import shown
 from ..runtime.text import grouped, listing, show, tr
 from ..runtime.version import VERSION
 from .document import Report
@@ -28,7 +29,7 @@ def methods_section(report: Report, result: FitResult, later_steps: Sequence[str
 
 def _names(model: Model, *roles: Role) -> str:
     return listing(
-        (model.variables[row].name for row in model.needed_rows() if model.variables[row].role in roles), 250
+        (shown(model.variables[row]) for row in model.needed_rows() if model.variables[row].role in roles), 250
     )
 
 

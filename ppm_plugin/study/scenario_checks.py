@@ -40,7 +40,7 @@ _VOLATILE = [("bio", 4), ("bio", 18), ("bio", 19)]
 # How many times nearer to 1 its correlations with another covariate must be, for a raster to be taken for that one.
 _NEARER = 6
 # Shares of today's ground: what a scenario may lack, and the new land that it may have, without a finding.
-_MOST_LACKING, _MOST_NEW_LAND = 0.05, 0.03
+_MOST_LACKING, _MOST_NEW_LAND = 0.02, 0.03
 _PAST = re.compile(r"lgm|glacial|ice.?age|pala?eo|pleistocene|\d ?(ka|bp)(?![a-z])", re.IGNORECASE)
 
 
@@ -135,7 +135,8 @@ def _doubt_of_values(scenario: Scenario, row: int, place: int, sample: _Sample, 
     future, today = sample.future[row][:, known], sample.today[place][:, known]
     if band.role == Role.CATEGORICAL:
         return next(_check_classes(scenario.name, band.name, today[0], future[0]), None)
-    if doubt := next(_check_units(scenario.name, band.name, np.array([today[0], future[0]])), None):
+    is_wide = stack.cells.ground.in_km and stack.cells.diameter > _WIDE
+    if doubt := next(_check_units(scenario.name, band.name, np.array([today[0], future[0]]), is_wide), None):
         return doubt
     if known.sum() < _FEWEST_CELLS or not np.ptp(today[0]):
         return None
@@ -157,7 +158,7 @@ def _doubt_of_values(scenario: Scenario, row: int, place: int, sample: _Sample, 
                 other=rival.label,
             )
             return _Doubt("swapped", band.name, text)
-    if own.max() >= _LEAST_CORRELATION or _could_be_warming(stack.bands[place], today[0], future[0], stack.cells):
+    if own.max() >= _LEAST_CORRELATION or (not is_wide and _could_be_warming(stack.bands[place], today[0], future[0])):
         return None
     text = tr(
         "In the scenario {scenario}, {name} does not resemble today's (their correlation is {correlation}), so it may "
@@ -187,10 +188,8 @@ def _correlations(today: Array, future: Array) -> Array:
     return np.array([_correlation(today[0], future[0]), _correlation(*damped)])
 
 
-def _could_be_warming(band: Band, today: Array, future: Array, cells: Cells) -> bool:
-    """Whether a real climate could so change the pattern, because the region is small or the variable nearly level."""
-    if cells.ground.in_km and cells.diameter > _WIDE:
-        return False
+def _could_be_warming(band: Band, today: Array, future: Array) -> bool:
+    """Whether a real climate could so change the pattern of a small region."""
     volatile = any(climate_number(label) in _VOLATILE for label in (band.name, band.description))
     return volatile or bool(np.std(future - today) < 0.15 * np.abs(today).mean())
 
@@ -282,7 +281,7 @@ def _land(today: Band, future: Band, landscape: Landscape, number: int) -> _Land
     return _Land(*(int(part.sum()) for part in parts))
 
 
-def _check_units(scenario: str, name: str, pairs: Array) -> Iterator[_Doubt]:
+def _check_units(scenario: str, name: str, pairs: Array, is_wide: bool) -> Iterator[_Doubt]:
     """A climate moves its values. Other units stretch the same pattern several times over, or add 273."""
     today, future = pairs
     spreads, sizes = pairs.std(axis=1), np.abs(pairs).mean(axis=1)
@@ -322,6 +321,9 @@ def _check_units(scenario: str, name: str, pairs: Array) -> Iterator[_Doubt]:
                 ranges=ranges,
             )
         )
+    # In a small region, warming can exceed all of today's differences.
+    if growth < 1.25 and not is_wide:
+        return
     # Uneven warming can nearly double the spread of a temperature, but hardly changes its size.
     if stretch > 2.5 or (stretch > 1.6 and growth > 1.5) or shift > np.ptp(today):
         text = tr("{ranges} Check that both are the same variable, in the same units.", ranges=ranges)

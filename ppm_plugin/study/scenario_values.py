@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
+from osgeo import gdal
+
 from ..geo.grid import SLAB
 from ..read.rasters.reader import BandReader
 from ..read.rasters.scenarios import Scenario
@@ -32,7 +34,9 @@ class ScenarioValues:
         """Read some neighbouring blocks at once, because a striped file is unpacked across its width."""
         first, last = self.cells.stored[numbers[0]].window, self.cells.stored[numbers[-1]].window
         window = first._replace(width=last.column + last.width - first.column)
-        layers = {row: reader.read(window) for row, reader in self._readers.items()}
+        # The bands of one file share its opening, so that it is unpacked once.
+        opened: dict[str, gdal.Dataset] = {}
+        layers = {row: reader.read(window, opened) for row, reader in self._readers.items()}
         for number in numbers:
             block = self.cells.block(number)
             place = block.window.within(window)
