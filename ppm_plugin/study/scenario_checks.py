@@ -92,8 +92,9 @@ def check_scenario(
     texts = [likewise(first.text, [other.raster for other in others]) for first, *others in doubts.values()]
     texts += _check_gaps(scenario, sample)
     texts += _check_new_land(scenario, landscape, today_rows, progress)
+    brief = tr("rasters unlike today's under {name}", name=scenario.name)
     for text in texts:
-        yield Finding(Kind.SCENARIO, text, scenario=scenario.name)
+        yield Finding(Kind.SCENARIO, text, brief=brief, scenario=scenario.name)
 
 
 def _spread_order(cells: Cells) -> tuple[list[int], int]:

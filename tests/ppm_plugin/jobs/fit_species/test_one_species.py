@@ -171,7 +171,7 @@ def test_only_a_wide_gap_in_a_scenario_is_a_doubt_about_the_species(run, toy, co
     result = run("fitspecies", "OUTPUT", *OUTPUTS, **community[0], SCENARIOS=toy.folder / "scenarios")
     assert result.table("CHANGES").query("scenario == 'edge'")["unknown"].any()
     doubts = result.table("SUMMARY")["doubts"]
-    assert doubts.str.endswith("NoData in part of the range under most").all()
+    assert doubts.str.endswith("NoData in part of the range under most; rasters unlike today's under most").all()
 
 
 def test_bad_scenario_stops_the_run_before_any_fit(run, toy, community):
