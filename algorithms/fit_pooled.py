@@ -143,7 +143,10 @@ def _survey() -> list[Any]:
         declare.number(
             "PLOT_AREA_M2",
             tr("Area of a survey plot (m²)"),
-            tr("Such as 400 for a plot of 20 by 20 m. Empty: the maps are relative, and count no individuals."),
+            tr(
+                "Such as 400 for a plot of 20 by 20 m. Empty: the survey's own areas, from a column such as "
+                "sampleSizeValue. Without either, the maps are relative, and count no individuals."
+            ),
             positive=True,
             decimals=2,
         ),

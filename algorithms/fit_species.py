@@ -110,9 +110,11 @@ class FitSpecies(Algorithm):
         from ..ppm_plugin.jobs.fit_species.batch import fit_all_species
         from ..ppm_plugin.jobs.fit_species.request import Batch
         from ..ppm_plugin.pipeline.species import Futures, Method
+        from ..ppm_plugin.read.survey.wide_records import gather_species
         from ..ppm_plugin.report.fit_species import batch_report
 
-        records, scenarios = run.records(run.text("SPECIES")), run.scenarios()
+        records = gather_species(run.record_source("PRESENCES"), run.progress.stage(Stage.RECORDS), run.text("SPECIES"))
+        scenarios = run.scenarios()
         batch = Batch(
             inputs=run.study_inputs(records),
             method=Method(run.specification(), run.choice("CLUSTERING", ClusteringMode), run.folds()),

@@ -28,7 +28,7 @@ def doubtful() -> Any:
         tr("Fossil, captive and cultivated records"),
         tr(
             "Rows that the file marks as fossils, or as living in a zoo or garden, say nothing of where the species "
-            "lives in the wild today."
+            "lives in the wild today. This also covers rows flagged by a check of quality, such as CoordinateCleaner's."
         ),
         [tr("Leave out and list"), tr("Keep")],
     )

@@ -20,7 +20,7 @@ from ..runtime.progress import Progress
 from ..runtime.spool import Spool
 from ..runtime.tables import Row, Table, with_user_columns
 from ..runtime.text import tr
-from ..study.loading import warn_of_left_out
+from ..study.loading import describe_left_out
 
 _MOST_NAMES = 10_000
 
@@ -142,7 +142,7 @@ class Import:
         )
         progress.info(tr("{count} records were read.", count=self.read_count))
         if tally:
-            warn_of_left_out(self.rejected_count, self.read_count, tally, progress)
+            progress.warn(describe_left_out(self.rejected_count, self.read_count, tally))
         if not counts[0]:
             progress.warn(tr("No record was kept."))
         if self._obscured:

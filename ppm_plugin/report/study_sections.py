@@ -10,6 +10,7 @@ import numpy as np
 from ..geo.crs import facts
 from ..geo.ground import area_unit
 from ..model.variables import Role
+from ..read.records.years import YearSpan
 from ..runtime.arrays import Array
 from ..runtime.text import listing, tr
 from ..study.blocks import Block
@@ -94,6 +95,7 @@ def records_section(report: Report, study: Study) -> None:
             dropped=ledger.dropped,
         ),
         tr("Records moved to the nearest cell with values: {count}.", count=ledger.snapped) if ledger.snapped else "",
+        _describe_years(study.source.year_span(study.records.which)),
     )
     if ledger.dropped:
         report.table([tr("Why left out"), tr("Records")], ledger.tally())
@@ -122,6 +124,16 @@ def records_section(report: Report, study: Study) -> None:
         for name in stack.names
     ]
     report.table(header, zip(stack.labels, how, stack.area_lacking.tolist(), ledger.lacking.tolist()))
+
+
+def _describe_years(span: YearSpan | None) -> str:
+    if span is None:
+        return ""
+    if span.first == span.last:
+        years = tr("The records in use are from the year {year}.", year=str(span.first))
+    else:
+        years = tr("The records in use span the years {first} to {last}.", first=str(span.first), last=str(span.last))
+    return f"{years} {tr('Records without a year: {count}.', count=span.undated)}" if span.undated else years
 
 
 def merged_names_section(report: Report, merged: Mapping[str, Sequence[str]]) -> None:

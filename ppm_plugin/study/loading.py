@@ -18,12 +18,13 @@ from ..read.rasters.bands import RasterSource, choose_grid, open_bands
 from ..read.records.source import Records
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
-from ..runtime.findings import logged
+from ..runtime.findings import Finding, Kind, logged
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from .buffer import buffer_test, check_buffer, within_buffer
 from .coarse_positions import check_positions
-from .misplaced import explain_misses
+from .misplaced import explain_misses, near_misses
+from .old_records import check_years
 from .placing import Placed, open_ledger, place
 from .reach import Anchors, ground_test
 from .reach_choice import anchors_of, within_reach
@@ -31,6 +32,9 @@ from .scan import EmptyRegion, Stack, read_stack
 from .study import Landscape, Study, StudyOptions
 from .survey_sites import sites_on
 from .target_group import check_group_size, with_target_group
+
+# With this share of the records lost at the region's edge, the map undervalues the coast.
+_MOST_NEAR_MISSES = 0.2
 
 
 @dataclass
@@ -157,7 +161,8 @@ def place_records(
     ledger = open_ledger(records, cells.grid)
     placed = place(ledger, landscape.stack, options.duplicates, options.snap, progress)
     study = Study(landscape, records, ledger, placed, options, records.findings + landscape.stack.findings)
-    _account_for_records(study, progress)
+    study.findings += _account_for_records(study, progress)
+    study.findings += check_years(records, placed.which, progress)
     study.findings += logged(check_positions(records, ledger, placed, cells, progress), progress)
     if options.judges_reach:
         study = within_reach(study, _sites(survey_sites, study, progress), progress)
@@ -169,7 +174,7 @@ def place_records(
     return study
 
 
-def _account_for_records(study: Study, progress: Progress) -> None:
+def _account_for_records(study: Study, progress: Progress) -> list[Finding]:
     records, ledger, used = study.source, study.ledger, study.records.count
     reasons = ledger.describe(6)
     located = records.located
@@ -183,8 +188,11 @@ def _account_for_records(study: Study, progress: Progress) -> None:
             )
         )
     inside = np.count_nonzero(records.codes == 0) - ledger.missed
+    near, snap_advice = near_misses(ledger, study.cells)
     if not used or inside < len(located) / 2:
         cause, mistaken = explain_misses(records, study.stack)
+        if near > ledger.missed / 2:
+            cause, mistaken = snap_advice, False
         if not used:
             raise PpmError(
                 tr(
@@ -204,10 +212,13 @@ def _account_for_records(study: Study, progress: Progress) -> None:
         if mistaken:
             raise PpmError(message)
         progress.warn(message)
-    if ledger.dropped:
-        warn_of_left_out(ledger.dropped, len(ledger.codes), reasons, progress)
+    if not ledger.dropped:
+        return []
+    text = f"{describe_left_out(ledger.dropped, len(ledger.codes), reasons)} {snap_advice}".strip()
+    findings = logged([Finding(Kind.RECORDS, text, brief=tr("records just off the region"))], progress)
+    return findings if near > _MOST_NEAR_MISSES * (near + used) else []
 
 
-def warn_of_left_out(count: int, total: int, reasons: str, progress: Progress) -> None:
+def describe_left_out(count: int, total: int, reasons: str) -> str:
     """Say how many records were left out, and why."""
-    progress.warn(tr("{count} of {total} records were left out: {reasons}.", count=count, total=total, reasons=reasons))
+    return tr("{count} of {total} records were left out: {reasons}.", count=count, total=total, reasons=reasons)

@@ -9,9 +9,13 @@ from ..read.rasters.placement import Placement
 from ..read.records.source import Records
 from ..runtime.arrays import Array
 from ..runtime.text import percent, tr
+from .cells import Cells
+from .placing import Ledger
 from .scan import Stack
 
 _TRIED = 2000
+# In cells: so near the region, a record has most likely missed it through a coarse coastline or position.
+_NEAR = 2
 
 
 def explain_misses(records: Records, stack: Stack) -> tuple[str, bool]:
@@ -84,6 +88,35 @@ def explain_misses(records: Records, stack: Stack) -> tuple[str, bool]:
         right=float(right),
         top=float(top),
     ), False
+
+
+def near_misses(ledger: Ledger, cells: Cells) -> tuple[int, str]:
+    """Count the places that miss the region by a cell or two, and advise a SNAP that keeps them ("" if none do)."""
+    if not len(ledger.stranded):
+        return 0, ""
+    column, row = cells.grid.to_grid(ledger.x[ledger.stranded], ledger.y[ledger.stranded])
+    # Far off the grid, positions mean nothing.
+    close = cells.grid.whole.grown(_NEAR).holds(column, row)
+    places, counts = np.unique(np.floor(column[close]) + 1j * np.floor(row[close]), return_counts=True)
+    across, down = np.mgrid[-_NEAR : _NEAR + 1, -_NEAR : _NEAR + 1].reshape(2, -1, 1)
+    around = cells.grid.cell_at((places.real + 0.5 + across).ravel(), (places.imag + 0.5 + down).ravel())
+    in_region = np.zeros(len(around), bool)
+    for _, members, _ in cells.find(around, None):
+        in_region[members] = True
+    steps = np.where(in_region.reshape(len(across), -1), np.maximum(abs(across), abs(down)), np.inf).min(axis=0)
+    near = np.isfinite(steps)
+    if not near.any():
+        return 0, ""
+    count = int(counts[near].sum())
+    # A cell's diagonal, with room for cells that are larger than the usual one.
+    distance = float(f"{1.7 * steps[near].max() * cells.size:.2g}")
+    return count, tr(
+        "{count} of those left out lie within two cells of the region, as happens along a coast. To move them to the "
+        "nearest cell with values, set SNAP to {distance} {unit}.",
+        count=count,
+        distance=distance,
+        unit=cells.ground.unit,
+    )
 
 
 def _shrunk(values: Array, low: float, high: float) -> Array:

@@ -53,6 +53,8 @@ class Ledger:
     snapped: int = 0
     # Records with coordinates that are not in the region.
     missed: int = 0
+    # Those of them that SNAP could move, if it were large enough.
+    stranded: Array = field(default_factory=lambda: np.zeros(0, int))
     # For each band, the records that it has no value for.
     lacking: Array = field(default_factory=lambda: np.zeros(0, int))
 
@@ -120,6 +122,7 @@ def place(ledger: Ledger, stack: Stack, duplicates: Duplicates, snap: float, pro
         column[moved], row[moved] = grid.centres(home[moved])
         values[:, moved], shares[moved] = cells.lookup(home[moved], progress)
         progress.info(tr("Records moved to the nearest cell with values: {count}.", count=len(moved)))
+    ledger.stranded = np.flatnonzero((ledger.codes == 0) & (shares == 0) & np.isfinite(column + row))
     ledger.drop(home < 0, tr("outside the rasters"))
     _drop_on_nodata(ledger, stack, home, shares)
     ledger.drop(shares == 0, tr("outside the region"))

@@ -12,7 +12,7 @@ from ..read.records.source import Records
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
 from ..runtime.text import listing, tr
-from .misplaced import explain_misses
+from .misplaced import explain_misses, near_misses
 from .placing import Ledger, Placed, open_ledger, place
 from .scan import Stack
 from .study import Study
@@ -79,4 +79,5 @@ def _account_for_sites(sites: Records, ledger: Ledger, stack: Stack, progress: P
             name=sites.name,
             numbers=listing((np.flatnonzero(ledger.codes) + 1).tolist(), 20),
         )
-        progress.warn(f"{cause} {left_out}".strip())
+        snap_advice = near_misses(ledger, stack.cells)[1]
+        progress.warn(f"{cause} {left_out}{'. ' if snap_advice else ''}{snap_advice}".strip())

@@ -29,6 +29,7 @@ from ...study.reach_choice import check_whole_region
 from ...study.study import Study
 from ...study.survey_sites import Sites, place_sites
 from . import advice
+from .plot_areas import plot_areas
 from .sources import Sources
 from .species_list import Entry, list_species
 
@@ -89,6 +90,10 @@ def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress
     if ladder.may_stop_early:
         first = max(0, int(np.searchsorted(ladder.sizes, _FIRST_POINTS, "right")) - 1)
     exposures = study.record_exposures()
+    relative_sizes = None
+    if survey and sites:
+        usual_m2, relative_sizes = plot_areas(survey.sizes, sites.placed.which, pooling.plot_area_m2, progress)
+        pooling = replace(pooling, plot_area_m2=usual_m2)
     plot_area, findings = advice.plot_area(pooling.plot_area_m2, study, sites is not None, progress)
     community = Community(
         environment,
@@ -96,6 +101,7 @@ def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress
         sites.placed.values if sites else study.records.values[:, :0],
         plot_area,
         [entry.species(study, exposures) for entry in entries if not entry.failure],
+        relative_sizes,
     )
     mode = pooling.clustering_mode
     own = {entry.name: entry.records for entry in entries}

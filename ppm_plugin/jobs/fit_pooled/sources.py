@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from ...read.records.merged_species import with_merged_names
 from ...read.records.source import Records, RecordSource
 from ...read.survey.sites import Survey, read_survey_sites
@@ -71,6 +69,4 @@ def _without_nameless(records: Records) -> Records:
         return records
     if len(records.species_names) == 1:
         raise PpmError(tr("{name} has no record with a species name. Check SPECIES.", name=records.name))
-    nameless = (records.species_codes == records.species_names.index("")) & (records.codes == 0)
-    codes = np.where(nameless, len(records.reasons), records.codes)
-    return replace(records, codes=codes, reasons=[*records.reasons, tr("without a species name")])
+    return records.without_names([""], tr("without a species name"))

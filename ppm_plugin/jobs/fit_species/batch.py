@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Callable, Union
 
 from ...ranges.richness import Richness, mapped_range
+from ...read.records.faults import Fault
 from ...read.records.merged_species import with_merged_names
 from ...read.records.source import Records
 from ...runtime.errors import PpmError, WriteError
@@ -67,13 +68,14 @@ def _by_species(records: Records, progress: Progress) -> dict[str, Records]:
         raise PpmError(
             tr(
                 "{name} has no column of species names that could be recognised. Give it as the "
-                "species field (SPECIES).",
+                "species field (SPECIES), or name a column of 0 and 1 after each species.",
                 name=records.name,
             )
         )
     species = records.by_species()
-    if nameless := species.pop("", None):
-        progress.warn(tr("Records left out because they have no species name: {count}.", count=len(nameless.x)))
+    nameless = species.pop("", None)
+    if nameless and (count := int((nameless.codes != Fault.SUMMARY).sum())):
+        progress.warn(tr("Records left out because they have no species name: {count}.", count=count))
     if not species:
         raise PpmError(
             tr("{name} has no record with a species name. Check the species field (SPECIES).", name=records.name)

@@ -65,6 +65,12 @@ class Community:
     sites: Array
     plot_area: float
     species: list[Species]
+    # Where the plots differ in size: each site's area as a multiple of `plot_area`.
+    relative_sizes: Array | None = None
+
+    def plot_areas(self, species: Species) -> Array | float:
+        """Return the areas of the plots in which a species was looked for."""
+        return self.plot_area * (1.0 if self.relative_sizes is None else self.relative_sizes[species.visited])
 
     def presences(self, species: Species) -> Array:
         """Return the variables' values at a species' records and occupied sites."""

@@ -77,7 +77,8 @@ def _flat(pool: Pool, species: Species, habitat: Habitat) -> Array:
     beta, community = np.zeros(pool.basis.size), pool.community
     beta[habitat.empty] = ABSENT
     if len(species.visited):
-        beta[0] = np.log(-np.log1p(-len(species.occupied) / len(species.visited)) / community.plot_area)
+        mean_area = np.mean(community.plot_areas(species))
+        beta[0] = np.log(-np.log1p(-len(species.occupied) / len(species.visited)) / mean_area)
     if species.count:
         rate = np.log(species.count / community.environment.total_effort)
         beta[pool.recording if species.in_both else 0] = rate - beta[0]

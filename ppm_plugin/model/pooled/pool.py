@@ -115,7 +115,8 @@ class Pool:
 
     def plots(self, species: Species, beta: Array) -> Plots:
         """Evaluate the likelihood of a species' survey plots at `beta`."""
-        log_counts = product(beta[: self.recording], self.terms_at_sites(species)) + np.log(self.community.plot_area)
+        log_intensities = product(beta[: self.recording], self.terms_at_sites(species))
+        log_counts = log_intensities + np.log(self.community.plot_areas(species))
         return plots_at(log_counts, species.found[species.visited] > 0)
 
     def site_sums(self, species: Species, residuals: Array, curvatures: Array) -> tuple[Array, Array]:

@@ -18,8 +18,10 @@ from ..tables.columns import (
     plain,
 )
 from ..tables.coordinates import AMBIGUOUS, Unreadable, grouping_mark, is_angle, read_coordinate, without_decimal_point
+from ..tables.cut_lines import Cut, judge_last_cell
 from ..tables.event_join import EmptyEvent
 from ..tables.sheets import Hints, Sheet
+from ..tables.text_tables import UnendedRow
 from ..tables.uneven_rows import UnevenRows
 from .faults import Fault, Record
 from .source import RecordSource
@@ -75,12 +77,14 @@ def from_columns(
     def rows(progress: Progress) -> Iterator[Record]:
         for row in sheet.rows(progress):
             problem = Fault.EMPTY_EVENT if type(row) is EmptyEvent else Fault.NONE
+            if type(row) is UnendedRow and len(row) - 1 in (x_column, y_column):
+                problem = _fault_of_last_line(sheet.name, row, sample[:-1], progress)
             if len(row) != width:
                 # Extra fields may have pushed other numbers into the coordinates' place.
                 if "".join(row[width:]).strip() or (len(row) > width and uneven_rows.is_pushed(row)):
                     problem = Fault.RAGGED
                 elif len(row) < width and any(row) and uneven_rows.has_shifted(row):
-                    problem = Fault.SHORT
+                    problem = problem or Fault.SHORT
                 row = (row + [""] * width)[:width]
             x_text, y_text = row[x_column], row[y_column]
             if split_up:
@@ -102,6 +106,20 @@ def from_columns(
     columns: list[tuple[str, type]] = [(name, str) for name in header]
     by_header = hints == Hints() and header[:3] != OWN_COLUMNS
     return RecordSource(sheet.name, columns, rows, crs, is_geographic(crs), placed_by_header=by_header)
+
+
+def _fault_of_last_line(name: str, row: list[str], above: list[list[str]], progress: Progress) -> Fault:
+    cut = judge_last_cell(row, above)
+    if cut != Cut.NO:
+        progress.warn(
+            tr(
+                "{name} stops at the coordinate {value}, which looks cut short, so later rows may be lost too. Copy or "
+                "download the file again. If it is whole, end its last line with a line break.",
+                name=name,
+                value=row[-1],
+            )
+        )
+    return Fault.CUT if cut == Cut.YES else Fault.NONE
 
 
 def _own_crs(header: list[str], sample: list[list[str]]) -> str:

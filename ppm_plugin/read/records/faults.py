@@ -28,6 +28,8 @@ class Fault(IntEnum):
     SUMMARY = 13
     EMPTY_EVENT = 14
     NOT_A_POINT = 15
+    FLAGGED = 16
+    CUT = 17
 
 
 # No cell of such a row can be trusted to be in its column.
@@ -53,6 +55,8 @@ def reasons() -> list[str]:
         tr("holding a mean or total of other rows"),
         tr("from events at which nothing was recorded"),
         tr("with a line or polygon in place of a point"),
+        tr("flagged by a check of quality"),
+        tr("cut short at the end of the file"),
     ]
 
 

@@ -13,6 +13,7 @@ from ..species.choice import SpeciesChoice
 from ..tables.columns import Cells
 from ..tables.doubtful import captive_marks, fossil_marks
 from ..tables.marks import Mark
+from ..tables.quality_flags import flag_marks, possible_flag_marks
 from .absences import Absences
 from .faults import Fault, Record
 from .summary_rows import SummaryRows
@@ -43,6 +44,8 @@ class Screen:
         if not keep_doubtful:
             self._marks += [(mark, Fault.FOSSIL) for mark in fossil_marks(header, sample)]
             self._marks += [(mark, Fault.CAPTIVE) for mark in captive_marks(header, sample)]
+            self._marks += [(mark, Fault.FLAGGED) for mark in flag_marks(header, sample)]
+        self._possible_flags = [] if keep_doubtful else possible_flag_marks(header, sample)
 
     def mark(self, batch: list[Record], is_last: bool) -> None:
         """Give each record of the batch its fault, in place."""
@@ -75,8 +78,11 @@ class Screen:
             for number, (x, y, problem, _) in enumerate(batch):
                 if not problem and (fault := place_fault(x, y, self._geographic)):
                     give(fault, [number])
+        kept = [record.attributes for record in batch if not record.problem]
+        for mark in self._possible_flags:
+            mark.tally([kept[number] for number in mark.find(kept)])
         if self._absences:
-            self._absences.suspects.watch([record.attributes for record in batch if not record.problem])
+            self._absences.suspects.watch(kept)
 
     def report(self, progress: Progress) -> list[Finding]:
         """Log what was left out, and return the doubts about what was kept."""
@@ -94,7 +100,30 @@ class Screen:
                     count=sum(mark.count for mark in doubtful),
                 )
             )
+        self._report_flags(progress)
         return list(self._absences.suspects.findings()) if self._absences else []
+
+    def _report_flags(self, progress: Progress) -> None:
+        if flags := [mark for mark, fault in self._marks if mark.count and fault == Fault.FLAGGED]:
+            progress.warn(
+                tr(
+                    "Rows left out because {columns} flags them as unfit for use: {count}. To use them, set DOUBTFUL "
+                    "to Keep.",
+                    columns=listing(dict.fromkeys(mark.name for mark in flags)),
+                    count=sum(mark.count for mark in flags),
+                )
+            )
+        for mark in self._possible_flags:
+            if mark.count:
+                progress.warn(
+                    tr(
+                        "The column {column} is {values} in {count} rows, which were used all the same. If it flags "
+                        "faulty records, remove them, or mark them 1 in a column named exclude.",
+                        column=mark.name,
+                        values=listing(mark.values),
+                        count=mark.count,
+                    )
+                )
 
 
 def place_fault(x: float, y: float, geographic: bool) -> Fault:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
@@ -23,9 +23,11 @@ from ..species.column import guess_species_column, headed_species_columns, name_
 from ..species.taxon_names import binomial
 from ..tables.answers import ABSENT_WORDS as ABSENT_WORDS
 from ..tables.columns import ROLES, Cells, columns_for, find_column, plain
-from .faults import Fault, Record, reasons
+from .faults import RAGGED_FAULTS, Fault, Record, reasons
 from .screening import Screen
+from .summary_rows import names_a_total
 from .uncertainty import Uncertainty
+from .years import UNDATED, YearSpan, date_columns, years_of
 
 _SAMPLE_ROWS = 200
 # With more rows alive at once, Python's garbage collector slows the reading.
@@ -153,6 +155,8 @@ class Records:
     uncertainty: Array | None = None
     obscured: Array | None = None
     findings: list[Finding] = field(default_factory=list)
+    # Where the table has a column of years or dates. UNDATED where a row states none.
+    years: Array | None = None
 
     @classmethod
     def at(cls, name: str, x: Array, y: Array, crs: str = "") -> Records:
@@ -169,6 +173,19 @@ class Records:
     def species_codes(self) -> Array:
         """Each record's place in `species_names`; 0 throughout where no column names the species."""
         return np.zeros(len(self.x), int) if self.species is None else self.species
+
+    def year_span(self, rows: Array) -> YearSpan | None:
+        """The years that these records span, or None if none of them is dated."""
+        years = np.zeros(0, int) if self.years is None else self.years[rows]
+        dated = years[years != UNDATED]
+        return YearSpan(int(dated.min()), int(dated.max()), len(dated), len(years) - len(dated)) if len(dated) else None
+
+    def without_names(self, names: Collection[str], reason: str) -> Records:
+        """The records with those of these names left out for this reason, and listed under no species."""
+        named = np.isin(self.species_codes, [self.species_names.index(name) for name in names])
+        codes = np.where(named & (self.codes == 0), len(self.reasons), self.codes)
+        renamed = _coded(["" if name in names else name for name in self.species_names], self.species_codes)
+        return replace(self, codes=codes, reasons=[*self.reasons, reason], species_names=renamed[0], species=renamed[1])
 
     def positions_alone(self) -> Records:
         """The records without their source and species, so that they can be sent to a worker."""
@@ -191,7 +208,19 @@ class Records:
     def as_one_species(self, progress: Progress) -> Records:
         """The records without their species, and with a finding if they were of several."""
         codes = [] if self.species is None else np.unique(self.species[self.codes == 0])
-        several = logged(check_one_species(self.name, [self.species_names[code] for code in codes]), progress)
+        names = [self.species_names[code] for code in codes]
+        several = logged(check_one_species(self.name, names), progress)
+        if "" in names and len(names) > 1 and not several:
+            nameless = (self.species_codes == self.species_names.index("")) & (self.codes == 0)
+            progress.warn(
+                tr(
+                    "{count} records of {name} name no species, and were taken to be of {species}. If they may not "
+                    "be, leave them out with SPECIES_NAME in Map a species or Import records.",
+                    count=np.count_nonzero(nameless),
+                    name=self.name,
+                    species=max(names),
+                )
+            )
         return replace(self, species=None, findings=self.findings + several)
 
 
@@ -224,6 +253,7 @@ def records_of(source: RecordSource, batches: Iterable[list[Record]], column: in
     """Load batches of a source's rows as records. `column` holds the species."""
     xs, ys, codes, species = array("d"), array("d"), array("b"), array("i")
     metres, obscured = array("f"), array("b")
+    years, dates = array("h"), date_columns(source.header, source.sample)
     uncertainty = Uncertainty(source.header, source.sample)
     numbers: dict[Any, int] = {}
     named_by = None if column is None else name_cells(source.header, source.sample, column)
@@ -234,6 +264,8 @@ def records_of(source: RecordSource, batches: Iterable[list[Record]], column: in
         codes.extend(problems)
         if named_by:
             species.extend([numbers.setdefault(name, len(numbers)) for name in map(named_by, rows)])
+        if dates:
+            years.extend(years_of(rows, dates))
         if uncertainty.is_stated:
             distances, hidden = zip(*map(uncertainty.of, rows))
             metres.extend(distances)
@@ -243,9 +275,23 @@ def records_of(source: RecordSource, batches: Iterable[list[Record]], column: in
     records.findings = list(source.findings)
     if uncertainty.is_stated:
         records.uncertainty, records.obscured = np.array(metres), np.array(obscured, bool)
+    if dates:
+        records.years = np.array(years)
     if column is not None:
-        tidy = species_names(numbers)
-        position = {name: number for number, name in enumerate(sorted(set(tidy)))}
-        records.species_names = list(position)
-        records.species = np.array([position[name] for name in tidy], int)[np.array(species, int)]
+        _name_records(records, species_names(numbers), np.array(species, int))
     return records
+
+
+def _name_records(records: Records, names: list[str], species: Array) -> None:
+    """What stands in the species' column of a total, or of a broken row, is no species."""
+    totals = np.array([names_a_total(name) for name in names], bool)[species]
+    records.codes[totals] = Fault.SUMMARY
+    is_record = ~np.isin(records.codes, [Fault.SUMMARY, *RAGGED_FAULTS])
+    borne = np.bincount(species[is_record], minlength=len(names)) > 0
+    records.species_names, records.species = _coded([name if real else "" for name, real in zip(names, borne)], species)
+
+
+def _coded(names: list[str], species: Array) -> tuple[list[str], Array]:
+    """The distinct names in order, and each record's place among them. `species` indexes `names`."""
+    position = {name: number for number, name in enumerate(sorted(set(names)))}
+    return list(position), np.array([position[name] for name in names], int)[species]

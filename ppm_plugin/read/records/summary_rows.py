@@ -20,12 +20,22 @@ _SHORT_LABELS = terms(
 )
 # Within a longer label, such as "Site A Average", these count only where the numbers agree.
 _IN_A_LABEL = re.compile(rf"\b(?:{'|'.join(_LABELS)}|media|cent(?:re|er))\b")
+# A spreadsheet's subtotal is headed "Poa annua Total".
+_TOTAL = (
+    r"(?:sub)?tota(?:l|ls|le|les|al|ux)|sum|summe|suma|soma|somme|gesamt\w*|insgesamt|ergebnis|итого|всего|合计|合計"
+)
+_OF_A_TOTAL = re.compile(rf"\W*(?:{_TOTAL})(?:[\s:(].*)?|.*\s(?:{_TOTAL})\W*|n ?= ?\d+", re.IGNORECASE)
 _QUANTILE = re.compile(r"\d\d? ?%")
 # Subtotals are sought in tables of a size that people sum up by hand, in the first columns.
 _MOST_SEARCHED = 5000
 _LABEL_COLUMNS = 3
 _FOOT_ROWS = 10
 _LEAST_ROWS = 5
+
+
+def names_a_total(name: str) -> bool:
+    """Whether a cell in the species' column is the label of a total or a mean."""
+    return plain(name) in _LABELS or bool(_OF_A_TOTAL.fullmatch(name[:200]))
 
 
 class _Totals:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Sequence
+from functools import lru_cache
 from operator import itemgetter
 from typing import Any
 
-from ..tables.answers import column_texts
-from ..tables.columns import ROLES, Cells, columns_for, plain, text_of
-from .taxon_names import looks_like_species, split_name
+from ..tables.answers import column_texts, is_blank
+from ..tables.columns import ROLES, Cells, columns_for, plain, terms, text_of
+from .taxon_names import bare_name, hybrid_name, looks_like_species, species_of, split_name
 
 _NOT_OF_SPECIES = re.compile(
     r"habitat|veg|local|lugar|site|sitio|place|lieu|ort$|region|count|pais|state|estado|prov|munic|host|associat|prey"
@@ -23,6 +24,11 @@ _OF_SPECIES = re.compile(
 _OF_ORGANISMS = re.compile(r"(animal|organism|plant|bird)(name)?")
 _ABBREVIATED = re.compile(r"[A-Z][a-z]?\. ?[a-z]{3,}")
 _EPITHET = re.compile(r"[a-z-]{3,}")
+_GENUS = ["genus", "genero", "genre", "gattung"]
+_FULL_NAMES = terms(
+    """acceptedscientificname acceptedname scientificname nombrecientifico nomecientifico nomscientifique nomvalide
+    wissenschaftlichername latinname sciname nomlatin taxonname taxon speciesname species verbatimscientificname"""
+)
 
 
 def headed_species_columns(header: Sequence[str], sample: Sequence[Cells]) -> tuple[list[int], list[int]]:
@@ -57,12 +63,34 @@ def _are_scientific(names: set[str]) -> bool:
 
 
 def name_cells(header: Sequence[str], sample: Sequence[Cells], column: int) -> Callable[[Cells], Any]:
-    """What names a row's species: its cell, or its genus and that cell where the column holds bare epithets."""
-    genera = columns_for(header, ["genus", "genero", "genre", "gattung"])
+    """What names a row's species: its cell, or its genus and that cell where the column holds bare epithets.
+
+    A cell that is empty, or holds only one word of the name, gives way to a column such as scientificName.
+    """
+    genera = columns_for(header, _GENUS)
     values = column_texts(sample, column)
     if genera and genera[0] != column and sum(map(bool, map(_EPITHET.fullmatch, values))) > len(values) / 2:
         return itemgetter(genera[0], column)
-    return itemgetter(column)
+    fuller = [other for other in columns_for(header, _FULL_NAMES) if other != column]
+    # The user may group the records by genus, or by anything else.
+    of_species = column in columns_for(header, ROLES["species"]) or _are_scientific(values)
+    if not fuller or not of_species:
+        return itemgetter(column)
+    pick = itemgetter(column, *fuller)
+    return lambda row: _completed(pick(row))
+
+
+@lru_cache(2**14)
+def _completed(cells: tuple[Any, ...]) -> Any:
+    """The first cell, or the species of a later one that says more."""
+    own, *others = map(text_of, cells)
+    word = (bare_name(own) or own).casefold()
+    for species in (
+        hybrid_name(other) or species_of(other) for other in others if split_name(other) or hybrid_name(other)
+    ):
+        if is_blank(own) or word in species.casefold().split():
+            return species
+    return cells[0]
 
 
 def full_name(cells: Any) -> str:
@@ -75,7 +103,8 @@ def species_names(named: Collection[Any]) -> list[str]:
     genera: dict[str, set[str]] = {}
     for genus, epithet in (cells for cells in named if isinstance(cells, tuple)):
         genera.setdefault(full_name(epithet), set()).add(full_name(genus))
-    return [
+    names = [
         full_name(cells[1] if isinstance(cells, tuple) and len(genera[full_name(cells[1])]) == 1 else cells)
         for cells in named
     ]
+    return ["" if is_blank(name) else name for name in names]

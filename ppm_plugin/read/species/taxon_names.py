@@ -32,6 +32,9 @@ _ENGLISH = frozenset(
         species sample litter stone stones temperature moisture elevation altitude open river zone class score age"""
     )
 )
+_HYBRID_SIGN = re.compile(r"\s*[×✕]\s*|(?:^|\s)[xX]\s")
+# One word, alone or before "sp." or an author.
+_BARE = re.compile(r"([A-Z][a-z]{2,})(?: (?:spp?|spec|indet)\.?| L\.| \(?[A-Z][^\d]*(?:\.|,? \d{4})\)?)?")
 
 
 class NameParts(NamedTuple):
@@ -82,6 +85,37 @@ def _ends_like_latin(epithet: str, third: str) -> bool:
     )
 
 
+def hybrid_name(name: str) -> str:
+    """One spelling for a hybrid, without authors, or "" for any other name. Parents are put in alphabetical order.
+
+    >>> hybrid_name("Mentha x piperita L."), hybrid_name("Poa supina × P. annua")
+    ('Mentha × piperita', 'Poa annua × Poa supina')
+    """
+    tidy = tidy_name(name[:500])
+    sides = _HYBRID_SIGN.split(tidy.capitalize() if tidy.isupper() else tidy)
+    if len(sides) != 2:
+        return ""
+    left, right = sides
+    if " " not in left:
+        parts = split_name(f"{left} {right}")
+        if not parts:
+            return ""
+        return parts.species.replace(" ", " × ") if left else f"× {parts.species}"
+    first = split_name(left)
+    if not first:
+        return ""
+    genus = first.species.split()[0]
+    right = re.sub(rf"^{genus[0]}\. ?|^(?=[a-z])", f"{genus} ", right)
+    second = split_name(right)
+    return " × ".join(sorted([first.species, second.species])) if second and second.species != first.species else ""
+
+
+def bare_name(name: str) -> str:
+    """The genus or family, if a name gives no more than that; otherwise ""."""
+    match = _BARE.fullmatch(tidy_name(name[:500]))
+    return match[1] if match else ""
+
+
 def species_of(name: str) -> str:
     """Genus and epithet, without the author or a lower rank. Hybrids, codes and open names come back as they are."""
     parts = split_name(name)
@@ -89,7 +123,10 @@ def species_of(name: str) -> str:
 
 
 def binomial(name: str) -> str:
-    """A key that the names of one species share."""
+    """A key that the names of one species share. The sign in a hybrid's own name is no part of it."""
+    if hybrid := hybrid_name(name):
+        is_formula = len(hybrid.split()) > 3
+        return (hybrid if is_formula else hybrid.replace("× ", "")).casefold()
     return tidy_name(species_of(name)).casefold()
 
 

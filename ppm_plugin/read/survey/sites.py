@@ -14,13 +14,15 @@ from ...runtime.text import listing, tr
 from ..records.source import Records, RecordSource
 from ..species.merging import merge_names
 from ..species.taxon_names import tidy_name
-from ..tables.columns import find_column, plain
-from .answers import EMPTY
+from ..tables.columns import Cells, find_column, plain
 from .answers import FOUND as FOUND
 from .answers import NOT_FOUND as NOT_FOUND
 from .answers import NOT_SURVEYED as NOT_SURVEYED
+from .gaps import fill_gaps
 from .long_table import read_long
 from .names import match_names
+from .plot_sizes import PlotSizes, SizeColumn
+from .visits import Visits
 from .wide_table import answer_columns, read_wide, species_columns
 
 
@@ -39,6 +41,7 @@ class Survey:
     only_recorded: list[str]
     # Columns of yes and no that were not taken for a species.
     unmatched_columns: list[str]
+    sizes: PlotSizes | None = None
 
 
 def read_survey_sites(
@@ -64,12 +67,18 @@ def read_survey_sites(
     survey is of the records' only species.
 
     A missing row or empty cell is NOT_SURVEYED. It is NOT_FOUND in a Darwin Core event archive, and, with a warning,
-    in a survey that states no absence at all.
+    in a survey that lists finds and hardly any absence. Repeated visits to a plot are joined into one site.
     """
     columns = {} if observed or source.event_column else species_columns(source, species, merge, progress)
     unmatched: list[str] = []
+    visits, size_column = Visits(source.header), SizeColumn(source.header)
+
+    def note(row: Cells) -> None:
+        visits.add(row)
+        size_column.add(row)
+
     if columns:
-        sites, table = read_wide(source, list(columns), progress)
+        sites, table = read_wide(source, list(columns), progress, note)
         names = [name if name in species else tidy_name(name) for name in columns.values()]
         unmatched = [source.header[c] for c in answer_columns(source, only_yes_or_no=True) if c not in columns]
     else:
@@ -77,13 +86,15 @@ def read_survey_sites(
         column = source.species_column(progress) if column is None else column
         if column is None and len(species) > 1:
             raise _names_no_species(source, species)
-        sites, spelt, table = read_long(source, column, observed, progress)
+        sites, spelt, table = read_long(source, column, observed, note, progress)
         matched = match_names(spelt, species, merge) if column is not None else dict(zip(spelt, species))
         names = [matched.get(name, name) for name in spelt]
     if merge:
         merged = merge_names(name for name in names if name not in species)
         names = [merged.get(name, name) for name in names]
-    _fill_gaps(table, source, progress)
+    fill_gaps(table, names, sites.codes == 0, source, progress)
+    plots = visits.plot_numbers(sites, progress)
+    sites, table = _by_plot(sites, table, plots)
     held = list(dict.fromkeys(names))
     survey = Survey(
         sites=sites,
@@ -92,6 +103,7 @@ def read_survey_sites(
         only_surveyed=[name for name in held if name not in species],
         only_recorded=[name for name in species if name not in held],
         unmatched_columns=unmatched,
+        sizes=size_column.sizes(source.name, plots, progress),
     )
     _report(survey, progress)
     return survey
@@ -109,27 +121,14 @@ def _names_no_species(source: RecordSource, species: Sequence[str]) -> PpmError:
     )
 
 
-def _fill_gaps(table: Array, source: RecordSource, progress: Progress) -> None:
-    gaps = table == EMPTY
-    lists_only_finds = not np.any(table == NOT_FOUND)
-    if gaps.any() and lists_only_finds and not source.event_column:
-        progress.warn(
-            tr(
-                "{name} states no absence, so a species was taken as not found wherever it is not listed. That is "
-                "right only if every species was looked for at every site.",
-                name=source.name,
-            )
-        )
-    elif gaps.any() and not source.event_column:
-        progress.info(
-            tr(
-                "{name} says nothing of a species at a site in {count} cases, which were taken as not surveyed.",
-                name=source.name,
-                count=int(gaps.sum()),
-            )
-        )
-    table[gaps] = NOT_FOUND if lists_only_finds or source.event_column else NOT_SURVEYED
-    table[table < NOT_SURVEYED] = NOT_SURVEYED
+def _by_plot(rows: Records, table: Array, plots: Array) -> tuple[Records, Array]:
+    """A species was found in a plot if it was on any visit."""
+    firsts = np.unique(plots, return_index=True)[1]
+    if len(firsts) == len(plots):
+        return rows, table
+    joined = np.full((len(firsts), table.shape[1]), NOT_SURVEYED, np.int8)
+    np.maximum.at(joined, plots, table)
+    return rows.chosen(firsts), joined
 
 
 def _joined(table: Array, names: Sequence[str], held: Sequence[str]) -> Array:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
@@ -12,9 +12,10 @@ from ...runtime.text import listing, tr
 from ..records.faults import Record
 from ..records.source import Records, RecordSource, records_of
 from ..tables.answers import yes_or_no
-from ..tables.columns import find_coordinates
+from ..tables.columns import Cells, find_coordinates
 from .answers import EMPTY, NOT_FOUND, NOT_SURVEYED, UNKNOWN, UnknownAnswers, answer_in
 from .names import match_cut_headings, match_names, names_another_species
+from .plot_sizes import names_a_size
 
 
 def species_columns(source: RecordSource, species: Sequence[str], merge: bool, progress: Progress) -> dict[int, str]:
@@ -46,12 +47,14 @@ def answer_columns(source: RecordSource, only_yes_or_no: bool = False) -> list[i
             return any(answer >= NOT_FOUND for answer in answers) and set(others) <= {EMPTY, NOT_SURVEYED}
         return answers.count(UNKNOWN) <= sum(answer >= NOT_FOUND for answer in answers) / 2
 
-    columns = [column for column in range(len(source.header)) if column not in coordinates]
+    columns = [c for c, heading in enumerate(source.header) if c not in coordinates and not names_a_size(heading)]
     return [column for column in columns if could_be({row[column] for row in sample})]
 
 
-def read_wide(source: RecordSource, columns: Sequence[int], progress: Progress) -> tuple[Records, Array]:
-    """The sites, and what each of these columns says at each."""
+def read_wide(
+    source: RecordSource, columns: Sequence[int], progress: Progress, note: Callable[[Cells], None] | None = None
+) -> tuple[Records, Array]:
+    """The sites, and what each of these columns says at each. `note` is given each site's row."""
     blocks: list[Array] = [np.zeros((0, len(columns)), np.int8)]
     unknown = UnknownAnswers()
 
@@ -62,6 +65,9 @@ def read_wide(source: RecordSource, columns: Sequence[int], progress: Progress) 
             for row, place in np.argwhere(block == UNKNOWN):
                 unknown.add(source.header[columns[place]], batch[row].attributes[columns[place]])
             blocks.append(block)
+            if note:
+                for record in batch:
+                    note(record.attributes)
             yield batch
 
     sites = records_of(source, batches())

@@ -14,6 +14,8 @@ MISSING_WORDS = frozenset(
 _TIDY = str.maketrans(
     {"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u200b": "", "\ufeff": ""}
 )
+# Accountants' formats: (65.4) and 65.4-.
+_NEGATIVE = re.compile(r"\( ?([\d.,][\d., ]*?) ?\)|([\d.,][\d., ]*?) ?-")
 _DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+(?:[eE][-+]?\d+)?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([ .,'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 # 294,604 is 294604 to some and 294.604 to others.
@@ -37,6 +39,8 @@ def read_number(text: str) -> float:
     text = unicodedata.normalize("NFKC", text.translate(_TIDY)).strip().lstrip("'")
     if text.casefold() in MISSING_WORDS:
         return math.nan
+    if negative := _NEGATIVE.fullmatch(text):
+        text = f"-{negative[1] or negative[2]}"
     if _DECIMAL_COMMA.fullmatch(text):
         text = text.replace(",", ".")
     elif (grouped := _GROUPED.fullmatch(text)) and not re.fullmatch(r"[-+]?\d+\.\d+", text):

@@ -40,6 +40,18 @@ def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(_FALLBACK, _as_windows_1252)
 
 
+class _UnendedLine(str):
+    """A file's last line, if no line break follows it."""
+
+
+class UnendedRow(list[str]):
+    """The fields of a last line without a line break, at which the file may have been cut."""
+
+
+def _row_of(line: str, fields: list[str]) -> list[str]:
+    return UnendedRow(fields) if type(line) is _UnendedLine else fields
+
+
 @dataclass
 class TextFile:
     """Text that can be opened many times, on disk or in an archive. `size` is in bytes, and serves the progress bar."""
@@ -89,7 +101,7 @@ class TextFile:
                 progress.advance(read / max(self.size, 1))
                 yield from lines
             if unfinished:
-                yield unfinished
+                yield _UnendedLine(unfinished)
 
 
 def split_rows(
@@ -100,13 +112,12 @@ def split_rows(
     A quote spans lines only if that gives a row of the header's `width`, and swallows none with `coordinates`.
     """
     if delimiter == " ":
-        yield from (
-            [field.replace('\\"', "\0").strip('"').replace("\0", '"') for field in _SPACED.findall(line)]
-            for line in lines
-        )
+        for spaced in lines:
+            words = [word.replace('\\"', "\0").strip('"').replace("\0", '"') for word in _SPACED.findall(spaced)]
+            yield _row_of(spaced, words)
         return
     if not quoted:
-        yield from (line.split(delimiter) for line in lines)
+        yield from (_row_of(line, line.split(delimiter)) for line in lines)
         return
     returned: deque[str] = deque()
 
@@ -119,7 +130,7 @@ def split_rows(
 
     while (line := next_line()) is not None:
         if '"' not in line:
-            yield line.split(delimiter)
+            yield _row_of(line, line.split(delimiter))
             continue
         fields = _parse(line, delimiter)
         if fields is None and '\\"' in line:
@@ -139,7 +150,7 @@ def split_rows(
         elif len(fields) < width == line.count(delimiter) + 1:
             # Two stray quotes in one row happened to pair up.
             fields = line.split(delimiter)
-        yield fields
+        yield _row_of(line, fields)
 
 
 def _parse(text: str, delimiter: str) -> list[str] | None:

@@ -182,7 +182,11 @@ def _methods(result: PooledResult) -> list[str]:
                 sites=result.sites_used,
             )
         )
-        if area is not None:
+        if pool.community.relative_sizes is not None:
+            sentences.append(tr("The plots differed in size, and the log of each one's size was an offset."))
+            if area is not None:
+                sentences.append(tr("Their median area was {area} m².", area=area))
+        elif area is not None:
             sentences.append(tr("The plots' area was {area} m².", area=area))
     if result.pooling.clustering_mode == ClusteringMode.IGNORE:
         sentences.append(tr("Standard errors took the records and the sites to be independent."))
