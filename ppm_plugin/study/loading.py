@@ -191,8 +191,8 @@ def _account_for_records(study: Study, progress: Progress) -> list[Finding]:
     near, snap_advice = near_misses(ledger, study.cells)
     if not used or inside < len(located) / 2:
         cause, mistaken = explain_misses(records, study.stack)
-        if near > ledger.missed / 2:
-            cause, mistaken = snap_advice, False
+        if near > ledger.missed / 2 and not mistaken:
+            cause = snap_advice
         if not used:
             raise PpmError(
                 tr(

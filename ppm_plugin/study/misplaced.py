@@ -16,6 +16,8 @@ from .scan import Stack
 _TRIED = 2000
 # In cells: so near the region, a record has most likely missed it through a coarse coastline or position.
 _NEAR = 2
+# Beyond so many, the count is estimated from a sample.
+_MOST_PLACES = 20_000
 
 
 def explain_misses(records: Records, stack: Stack) -> tuple[str, bool]:
@@ -98,6 +100,8 @@ def near_misses(ledger: Ledger, cells: Cells) -> tuple[int, str]:
     # Far off the grid, positions mean nothing.
     close = cells.grid.whole.grown(_NEAR).holds(column, row)
     places, counts = np.unique(np.floor(column[close]) + 1j * np.floor(row[close]), return_counts=True)
+    stride = len(places) // _MOST_PLACES + 1
+    places, counts = places[::stride], stride * counts[::stride]
     across, down = np.mgrid[-_NEAR : _NEAR + 1, -_NEAR : _NEAR + 1].reshape(2, -1, 1)
     around = cells.grid.cell_at((places.real + 0.5 + across).ravel(), (places.imag + 0.5 + down).ravel())
     in_region = np.zeros(len(around), bool)

@@ -15,7 +15,6 @@ from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..tables.answers import number_in
 from ..tables.columns import Cells, columns_for, plain, text_of
-from ..tables.coordinates import AMBIGUOUS
 
 _METRE = r"(?:m|met(?:er|re|ro)s?)"
 _LENGTHS = {_METRE: 1.0, f"(?:k|kilo){_METRE}": 1000.0, f"(?:c|centi){_METRE}": 0.01, "(?:ft|foot|feet)": 0.3048}
@@ -36,7 +35,9 @@ _OF_A_PLOT = re.compile(
 )
 # These may also be those of a wood or a lake.
 _OF_ANYTHING = re.compile(f"(?:{_SIZE}){_UNIT}")
-_SIZE_AND_UNIT = re.compile(r"(\d[\d., ]*(?:[eE][-+]?\d+)?)(?:m? ?[x×] ?(\d[\d.,]*))?(.*)")
+_SIZE_AND_UNIT = re.compile(r"(\d[\d.,'’ ]*(?:[eE][-+]?\d+)?)(?:m? ?[x×] ?(\d[\d.,]*))?(.*)")
+# Not 400.000, which a program may write for 400, nor 3.142, the area of a circle.
+_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}|[1-9]\d?\.\d\d0")
 
 
 class PlotSizes(NamedTuple):
@@ -66,12 +67,18 @@ class SizeColumn:
         units = columns_for(header, ["samplesizeunit", "plotsizeunit", "plotareaunit", "areaunit", "sizeunit"])
         self._unit_column = units[0] if units else None
         self._sizes: list[tuple[float, str]] = []
+        # A size such as 1.200, which is 1200 to some and 1.2 to others.
+        self._doubtful = ""
 
     def add(self, row: Cells) -> None:
         """Note the next row."""
         if self._column is not None:
             unit = "" if self._unit_column is None else text_of(row[self._unit_column])
-            self._sizes.append(_read_size(text_of(row[self._column])[:60], unit or self._heading_unit))
+            text = text_of(row[self._column])[:60]
+            size, unit = _read_size(text, unit or self._heading_unit)
+            self._sizes.append((size, unit))
+            if _THOUSANDS.fullmatch(text) and size == float(re.sub("[.,]", "", text)) and unit == "m2":
+                self._doubtful = text
 
     def sizes(self, source: str, plots: Array, progress: Progress) -> PlotSizes | None:
         """The size of each plot, given the plot of each row. None if the survey states none that can be used."""
@@ -84,6 +91,16 @@ class SizeColumn:
                 progress.warn(self._why_unused(source, units))
             return None
         in_square_metres = units == {"m2"}
+        if self._doubtful:
+            progress.warn(
+                tr(
+                    "In {column} of {name}, {value} was read as thousands of m². If the mark is a decimal one, write "
+                    "fewer decimals.",
+                    column=self._name,
+                    name=source,
+                    value=self._doubtful,
+                )
+            )
         # A second visit covers the same ground again, but adds to the hours or trap nights.
         of_plots = np.zeros(plots.max() + 1)
         (np.maximum if in_square_metres else np.add).at(of_plots, plots, np.nan_to_num(values))
@@ -113,15 +130,14 @@ def _square_metres_in(unit: str) -> float | None:
 @lru_cache(4096)
 def _read_size(text: str, stated_unit: str) -> tuple[float, str]:
     """A size such as 400, 0.04 ha or 20 x 20 m, and its unit. Any area comes back in m2."""
-    match = _SIZE_AND_UNIT.fullmatch(text)
+    match = _SIZE_AND_UNIT.fullmatch(" ".join(text.split()))
     if not match:
         return math.nan, ""
     number, unit = match[1].strip(), plain(match[3]) or plain(stated_unit)
     if match[2] and not _square_metres_in(unit):
         unit = f"{unit or 'm'}2"
     area = _square_metres_in(unit)
-    # Nobody gives square metres to three decimals.
-    size = number_in(number.replace(",", "") if area == 1 and AMBIGUOUS.fullmatch(number) else number)
+    size = number_in(re.sub("[.,]", "", number) if area == 1 and _THOUSANDS.fullmatch(number) else number)
     size *= number_in(match[2]) if match[2] else 1
     if not size > 0:
         return math.nan, ""

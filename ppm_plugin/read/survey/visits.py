@@ -49,6 +49,10 @@ def visit_columns(header: Sequence[str]) -> list[int]:
     return numbers + columns_for(header, DATE_HEADINGS, cut=False)
 
 
+def _texts(row: Cells, columns: list[int]) -> tuple[str, ...]:
+    return tuple([text_of(row[column]) for column in columns]) if columns else ()
+
+
 class Visits:
     """Notes the plot and the visit of each of a survey's rows, and then finds the rows of one plot."""
 
@@ -60,11 +64,13 @@ class Visits:
 
     def add(self, row: Cells) -> None:
         """Note the next row."""
-        self._plots.append(tuple([text_of(row[column]) for column in self._plot_columns]))
-        self._visits.append(tuple([text_of(row[column]) for column in self._visit_columns]))
+        self._plots.append(_texts(row, self._plot_columns))
+        self._visits.append(_texts(row, self._visit_columns))
 
     def plot_numbers(self, rows: Records, progress: Progress) -> Array:
         """Number the plots in order. Rows with the same place and plot name, on different visits, share a number."""
+        if not self._visit_columns and len(np.unique(rows.x + 1j * rows.y)) > len(rows.x) * (1 - _NOTABLE_SHARE):
+            return np.arange(len(rows.x))
         numbers: dict[Any, int] = {}
         plots: list[int] = []
         seen = Counter[Any]()

@@ -29,7 +29,5 @@ def test_the_advised_snap_keeps_the_records_just_offshore(run, toy):
     # The toy's coast is where row + column is 12. The last place is far out to sea.
     x, y = toy.place([5.1, 7.1, 60.5, 0.5], [5.1, 4.1, 20.5, 0.5])
     inputs = {**toy.inputs, "PRESENCES": write_records(toy.folder / "coast.csv", np.r_[x, toy.x], np.r_[y, toy.y])}
-    count, snap = re.search(
-        r"(\d+) of those left out .* SNAP\)? to ([\d.]+) km", run("fit", **inputs).warnings
-    ).groups()
+    count, snap = re.search(r"(\d+) of those left out .*SNAP\)? to ([\d.]+) km", run("fit", **inputs).warnings).groups()
     assert count == "3" and run("fit", **inputs, SNAP=float(snap))["RECORDS_DROPPED"] == 1

@@ -105,13 +105,20 @@ def test_a_total_is_neither_a_species_nor_a_site(tmp_path):
         ("dwc:sampleSizeValue,dwc:sampleSizeUnit", "1,km²", "2500,cm2", [1e6, 0.25]),
         ("Plot size", "20 x 20 m", "1 acre", [400, 4046.856]),
         ("Superficie de parcela (ha)", "0.04", "1", [400, 1e4]),
-        ("Fläche [qm]", "25", '"1,000"', [25, 1000]),
+        ("Fläche [qm]", "25", "1\u202f000", [25, 1000]),
     ],
 )
 def test_sizes_in_their_units(tmp_path, heading, first, second, sizes):
     rows = [f"{place(0)},{first},1,0", f"{place(1)},{second},0,1"]
     survey, warnings = read_rows(tmp_path, f"{heading},{','.join(SPECIES)}", rows)
     assert survey.sizes.in_square_metres and survey.sizes.values.tolist() == pytest.approx(sizes) and not warnings
+
+
+@pytest.mark.parametrize("written", ["1,200", "1.200"])
+def test_thousands_of_square_metres(tmp_path, written):
+    rows = [f"{place(0)},400,1,0", f'{place(1)},"{written}",0,1']
+    survey, warnings = read_rows(tmp_path, f"area_m2,{','.join(SPECIES)}", rows)
+    assert survey.sizes.values.tolist() == [400, 1200] and written in warnings
 
 
 @pytest.mark.parametrize(
