@@ -60,9 +60,10 @@ class SizeColumn:
         named = [(column, plain(name).removeprefix("dwc")) for column, name in enumerate(header)]
         sure = [(column, match) for column, name in named if (match := _OF_A_PLOT.fullmatch(name))]
         unsure = [(column, match) for column, name in named if (match := _OF_ANYTHING.fullmatch(name))]
-        self._column, match = (sure + unsure)[0] if sure or unsure else (None, None)
+        found = sure + unsure
+        self._column = found[0][0] if found else None
         self._name = "" if self._column is None else header[self._column]
-        self._heading_unit = (match[1] or "") if match else ""
+        self._heading_unit = (found[0][1][1] or "") if found else ""
         self._is_sure = bool(sure) or _square_metres_in(self._heading_unit) == 1
         units = columns_for(header, ["samplesizeunit", "plotsizeunit", "plotareaunit", "areaunit", "sizeunit"])
         self._unit_column = units[0] if units else None
