@@ -33,10 +33,10 @@ _FEWEST_CELLS = 100
 _KELVIN = 273.15
 # Over Brazil, no variable of 2090 under SSP5-8.5 has a correlation with today's below 0.5.
 _LEAST_CORRELATION = 0.4
-# In km. Within less, warming can outweigh weak gradients; most of all in seasonality, and in the rain of the warmest
-# and coldest quarters, which may become other months.
+# In km. Within less, warming can outweigh weak gradients; most of all in seasonality, in the dry season's
+# rain, and in that of the warmest and coldest quarters, which may become other months.
 _WIDE = 2500
-_VOLATILE = [("bio", 4), ("bio", 18), ("bio", 19)]
+_VOLATILE = [("bio", number) for number in (4, 14, 17, 18, 19)]
 # How many times nearer to 1 its correlations with another covariate must be, for a raster to be taken for that one.
 _NEARER = 6
 # Shares of today's ground: what a scenario may lack, and the new land that it may have, without a finding.
@@ -323,7 +323,7 @@ def _check_units(scenario: str, name: str, pairs: Array, is_wide: bool) -> Itera
             )
         )
     # In a small region, warming can exceed all of today's differences.
-    if growth < 1.25 and not is_wide:
+    if not is_wide and (growth < 1.25 or (climate_number(name) in _VOLATILE and growth < 5)):
         return
     # Uneven warming can nearly double the spread of a temperature, but hardly changes its size.
     if stretch > 2.5 or (stretch > 1.6 and growth > 1.5) or shift > np.ptp(today):
