@@ -8,6 +8,7 @@ from ppm_plugin.jobs.fit_pooled import maps, tables
 from ppm_plugin.jobs.fit_pooled.fit import Pooling, fit_pooled
 from ppm_plugin.jobs.fit_pooled.sources import read_sources
 from ppm_plugin.jobs.fit_pooled.survey_effect import survey_effects
+from ppm_plugin.jobs.fit_pooled.verdicts import judge_species
 from ppm_plugin.model.choices import BiasForm, ClusteringMode, Form
 from ppm_plugin.model.terms.specification import Specification
 from ppm_plugin.model.variables import Role
@@ -30,7 +31,9 @@ def test_the_individuals_are_counted(tmp_path, form):
     ]
     pooling = Pooling(Specification(form, bias_form=BiasForm.SMOOTH), ClusteringMode.ALWAYS, PLOT_AREA_M2, 5)
     result = fit_pooled(StudyInputs(sources.records, rasters), sources, pooling, progress)
-    summary = tables.summary_table(result, maps.Ranges(result, progress).areas, survey_effects(result, progress), False)
+    areas = maps.Ranges(result, progress).areas
+    verdicts = judge_species(result, progress)
+    summary = tables.summary_table(result, areas, survey_effects(result, progress), verdicts, False)
     assert [row[1] for row in summary.rows()] == ["fitted"] * 2
     for fit, truth in zip(result.fits.values(), community.individuals):
         assert abs(np.log(fit.total / truth)) < 3 * fit.total_error
