@@ -19,6 +19,8 @@ SPECIES = {
     "Soft threshold": lambda a, b: np.exp(-0.3 * b**2) / (1 + np.exp(3 * a)),
 }
 RISES = (0.5, 1.5)
+# The first hundred held-out species served in choosing the interval's constants.
+FIRST_SEED = HELD_OUT + 2000
 
 
 def covered(world, niche, count, form):
@@ -43,6 +45,7 @@ def summary(table):
         *(covers(table, truth).mean() for truth in ("true", "stored", "anywhere")),
         (table["direction"] != "unknown").mean(),
         *(rightly_stated(table, ratio).mean() for ratio in ("ratio", "ratio_anywhere")),
+        table["ratio"].round(2).between(table["least"].round(2), table["most"].round(2)).mean(),
     ]
     errors = [((table["future"] - table[truth]).abs() / table["present"]).mean() for truth in ("true", "anywhere")]
     return [len(table), *(f"{x:.2f}" for x in (widths(table).median(), *errors)), *(f"{x:.0%}" for x in shares)]
@@ -57,7 +60,7 @@ def on_brazil(run, seeds, options):
         rows += [["", shape, *summary(some)] for shape, some in table.groupby("shape")]
     header = ["Scenario", "Shape", "Species", "Width", "Error", "Error, all Brazil"]
     header += ["Covers, true threshold", "Covers, stored threshold", "Covers, all Brazil"]
-    print_table([*header, "Direction stated", "Right", "Right, all Brazil"], rows)
+    print_table([*header, "Direction stated", "Right", "Right, all Brazil", "Likely change covers"], rows)
 
 
 def on_landscapes(run, folder, seeds):
@@ -74,9 +77,9 @@ def on_landscapes(run, folder, seeds):
 
 def main(run, folder):
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--species", type=int, default=100, help="on Brazil's climates")
+    parser.add_argument("--species", type=int, default=80, help="on Brazil's climates")
     parser.add_argument("--landscapes", type=int, default=20, help="for each row of the second table")
-    parser.add_argument("--first-seed", type=int, default=HELD_OUT, help="seeds below 1000 served in choosing defaults")
+    parser.add_argument("--first-seed", type=int, default=FIRST_SEED, help="lower seeds served in choosing defaults")
     parser.add_argument("--whole-region", action="store_true", help="fit all Brazil, not the species' reach")
     arguments = parser.parse_args()
     first, options = arguments.first_seed, {"REACH": 0} if arguments.whole_region else {}

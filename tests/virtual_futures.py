@@ -1,6 +1,7 @@
 """Simulated species under Brazil's two futures: what the algorithm says of each, beside the truth."""
 
 import json
+import re
 from functools import cache
 from pathlib import Path
 
@@ -27,7 +28,8 @@ def judged_futures(run, seed, **parameters):
 
     `true` is the future range at the species' own threshold, and `stored` that at the model's, with the true intensity
     scaled to the number of records. Both are on the mapped ground; `anywhere` is `true` in all Brazil. `ratio` and
-    `ratio_anywhere` set the true future range against today's.
+    `ratio_anywhere` set the true future range against today's. `least` and `most` are the ratios that the log calls
+    likely.
     """
     species = Species(brazil(), seed, regional=False)
     result = map_species(run, species, species.draw(), "CHANGES", "MODEL", SCENARIOS=FUTURES, **parameters)
@@ -40,7 +42,20 @@ def judged_futures(run, seed, **parameters):
     table["anywhere"] = [species.area(future >= species.threshold) for future in futures]
     table["ratio"] = table["true"] / species.area(mapped & species.range)
     table["ratio_anywhere"] = table["anywhere"] / species.area()
+    table[["least", "most"]] = [likely_ratios(result.log, name) for name in table["scenario"]]
     return table.assign(seed=seed, shape=species.shape)
+
+
+def likely_ratios(log, scenario):
+    """The least and the most ratio to today's range, as a user reads them in the log."""
+    sentence = re.search(rf"Under {re.escape(scenario)} (the range|it is not known)[^.]*", log)[0]
+    numbers = re.findall(r"([+-]?\d+)%", sentence)
+    changes = np.array(numbers, float) / 100
+    if "keeps its size" in sentence:
+        changes = np.r_[-changes, changes]
+    elif "probably" in sentence and "shrinks" in sentence:
+        changes = -changes
+    return 1 + changes.min(), 1 + changes.max()
 
 
 def covers(table, truth):

@@ -10,6 +10,7 @@ import numpy as np
 from ..model.choices import Extrapolation
 from ..model.fitting.thinning import evenly
 from ..model.terms.niche import Niche
+from ..model.variables import Role
 from ..runtime.arrays import Array, add_up
 from ..runtime.products import product
 from ..runtime.progress import Progress
@@ -21,7 +22,10 @@ _CELLS, _LEAST_CELLS = 10_000, 100
 # The standard error of the log of a threshold that n records set, times √n.
 _THRESHOLD_ERROR = 2.0
 # A smooth form's covariance has a wider prior than its fit, for the sake of single cells. An area needs less of that.
-_SMOOTH_SCALE = 0.9
+_SMOOTH_SCALE = 0.4
+# Standard errors of carrying a smooth fit to other conditions, in log intensity: as a share of the map's change in a
+# cell, and for covariates that move by their whole fitted range.
+_TRANSFER_ERRORS = (0.5, 1.6)
 # At most this share of the variance of a niche's sharpness is put down to the fit's shrinkage.
 _MOST_SHRINKAGE = 0.85
 # How far, in log intensity, a draw's best future ground may outdo its best of today, beyond what the map's does.
@@ -36,11 +40,13 @@ class Sample(NamedTuple):
     picks: Array
     values: Array
     areas: Array
+    # Two rows: the change in the map's log intensity since today, and how far the covariates moved.
+    moves: Array
 
     def where(self, mask: Array) -> Sample:
         """The part that lies in a mask of the block's cells."""
         kept = mask[self.picks]
-        return Sample(self.picks[kept], self.values[:, kept], self.areas[kept])
+        return Sample(self.picks[kept], self.values[:, kept], self.areas[kept], self.moves[:, kept])
 
 
 class Tally(NamedTuple):
@@ -69,7 +75,8 @@ class AreaDraws:
     """Plausible versions of a model, each with a range today and one under every scenario.
 
     The paper's forms are drawn from their covariance alone. The smooth forms' covariance also admits shapes that no
-    niche has, and their draws leave those out.
+    niche has, and their draws leave those out. They add the error of a transfer: the records cannot tell which of
+    several correlated covariates matters, nor whether a response holds under other conditions.
     """
 
     def __init__(self, today: Range, seed: int, progress: Progress) -> None:
@@ -79,7 +86,9 @@ class AreaDraws:
         self._clamped = today.projection.extrapolation != Extrapolation.EXTEND
         self._threshold = max(today.threshold, 1e-300)
         self._samples = list(progress.map(self._sample_today, range(len(today.cells))))
-        self._betas = self._model.corrected_beta() + self._shifts(np.random.default_rng(seed))
+        random = np.random.default_rng(seed)
+        self._betas = self._model.corrected_beta() + self._shifts(random)
+        self._transfer_errors = _mirrored(random.normal(0, _TRANSFER_ERRORS, (_DRAWS // 2, 2)))
         self._tallies = list(progress.map(self._tally_today, range(len(today.cells))))
 
     def sample(self, values: Array, intensity: Array, areas: Array) -> Sample:
@@ -90,7 +99,24 @@ class AreaDraws:
         count = max(_LEAST_CELLS, share * len(areas))
         chances = np.minimum(nearness * (count / (nearness.sum() or 1)), 1) if share < 1 else np.sign(nearness)
         picks = evenly(chances)
-        return Sample(picks, values[:, picks], areas[picks] / chances[picks])
+        return Sample(picks, values[:, picks], areas[picks] / chances[picks], np.zeros((2, len(picks))))
+
+    def moved_from(self, today: Array, sample: Sample) -> Sample:
+        """Add to a scenario's sample how far its cells moved from the block's values of `today`.
+
+        The covariates' move is a root mean square, in shares of their fitted ranges.
+        """
+        if not (self._smooth and len(sample.picks)):
+            return sample
+        before, after = today[:, sample.picks], sample.values
+        old_logs, new_logs = (self._basis.predictor(self._betas[0], self._held(values)) for values in (before, after))
+        shares = [
+            (after[row] - before[row]) / ((variable.maximum - variable.minimum) or 1)
+            for row, variable in enumerate(self._model.variables)
+            if variable.role == Role.COVARIATE
+        ]
+        distances = np.sqrt(np.mean(np.square(shares), axis=0))
+        return sample._replace(moves=np.array([new_logs - old_logs, distances]))
 
     def tally(self, sample: Sample, inside: Array) -> Tally:
         """Judge a sample by every draw. `inside` marks the block's cells that the map has in range.
@@ -98,7 +124,7 @@ class AreaDraws:
         Beyond the fitted conditions nobody knows whether a response levels off. So where the map is clamped, half of
         the draws go on, though a smooth one only downwards.
         """
-        held = self._model.clamped(sample.values) if self._clamped else sample.values
+        held = self._held(sample.values)
         extra_areas = np.full(_DRAWS, -float(sample.areas @ inside[sample.picks]))
         peaks = np.full(1 + _DRAWS, -np.inf)
         going_on = slice(1 + _DRAWS // 2, None)
@@ -109,6 +135,7 @@ class AreaDraws:
             if len(beyond):
                 extended = product(self._betas[going_on], self._basis.matrix(values[:, beyond]))
                 logs[going_on, beyond] = np.minimum(extended, logs[going_on, beyond]) if self._smooth else extended
+            logs[1:] += product(self._transfer_errors, sample.moves[:, chunk])
             extra_areas += product(sample.areas[chunk], (logs[1:] >= np.log(self._threshold)).T)
         return Tally(extra_areas, peaks)
 
@@ -132,6 +159,9 @@ class AreaDraws:
             least, most = min(least, future / present), max(most, future / present)
         return Spread(float(min(lower, future)), float(max(upper, future)), float(least), float(most))
 
+    def _held(self, values: Array) -> Array:
+        return self._model.clamped(values) if self._clamped else values
+
     def _sample_today(self, number: int) -> Sample:
         projection, block = self._today.projection, self._today.cells.block(number)
         values = projection.values(block)
@@ -150,11 +180,10 @@ class AreaDraws:
             level = random.normal(0, _THRESHOLD_ERROR / np.sqrt(max(summary.records, 1)), len(shifts))
         else:
             level = np.zeros(len(shifts))
-        # Each draw beside its mirror image, which steadies both ends of the interval.
-        shifts = np.stack([shifts, -shifts], axis=1).reshape(_DRAWS, -1)
+        shifts = _mirrored(shifts)
         if self._smooth:
             shifts = self._sharpened(_SMOOTH_SCALE * shifts, covariance, random)
-        shifts[:, 0] += np.stack([level, -level], axis=1).ravel()
+        shifts[:, 0] += _mirrored(level)
         return np.vstack([np.zeros(len(variances)), shifts])
 
     def _sharpened(self, shifts: Array, covariance: Array, random: np.random.Generator) -> Array:
@@ -188,6 +217,11 @@ class AreaDraws:
         rises = after.peaks - before.peaks
         most = max(rises[0], 0) + _MOST_RISE
         return rises[1:] <= max(most, np.quantile(rises[1:], _LEAST_KEPT))
+
+
+def _mirrored(draws: Array) -> Array:
+    """Put each draw beside its mirror image, which steadies both ends of an interval."""
+    return np.stack([draws, -draws], axis=1).reshape(-1, *draws.shape[1:])
 
 
 def shortest_interval(values: Array, share: float) -> tuple[float, float]:

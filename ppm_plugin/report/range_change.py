@@ -282,7 +282,14 @@ def change_methods(change: RangeChange) -> list[str]:
 
 def _describe_draws(today: Range) -> list[str]:
     smooth = today.projection.model.summary.form >= Form.SMOOTH
-    sentences = [tr("The draws allowed for the shrinkage of the fit.")] if smooth else []
+    sentences = []
+    if smooth:
+        sentences.append(
+            tr(
+                "The draws allowed for the shrinkage of the fit, and for an error that grows with the change in a "
+                "cell's conditions."
+            )
+        )
     if today.projection.extrapolation != Extrapolation.EXTEND:
         sentences.append(
             tr("Half of the draws were not clamped, because the records cannot show whether a response levels off.")

@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 from batches import atlas
 from scenario_files import warmer
-from virtual_futures import FUTURES, covers, judged_futures, rightly_stated, widths
+from synthetic import smooth_noise
+from virtual_futures import FUTURES, covers, judged_futures, likely_ratios, rightly_stated, widths
 from virtual_species import Species, brazil, records_file
 
 from ppm_plugin.ranges.change_areas import Change
@@ -48,6 +49,7 @@ def test_a_direction_needs_the_whole_likely_interval(least, most, direction, wor
     (finding,) = said([change("x", least, most)])
     assert change("x", least, most).row()[-1] == direction
     assert words in finding.text and (finding.grade, finding.scenario) == (grade, "x")
+    assert likely_ratios(finding.text, "x") == pytest.approx((0.9, 1.1) if direction == "stable" else (least, most))
 
 
 def test_novel_conditions_lower_a_scenario_s_grade():
@@ -131,6 +133,20 @@ def test_a_batch_counts_directions_and_not_every_small_change(run, toy):
     assert (table["future"] < table["present"]).all() and list(table.iloc[:, -1]) == ["stable", "stable"]
     overview = re.search(r"<tr><td>slight</td>(.*?)</tr>", result.report)[1]
     assert re.findall(r">(\d+)<", overview) == ["0", "0", "2", "0", "0"]
+
+
+def test_a_smooth_fit_is_less_sure_the_further_conditions_move(run, toy):
+    """A move of a covariate that the species ignores changes no truth, but the records cannot prove that."""
+    noise = smooth_noise(toy.shape, 9)
+    covariates = [*toy.covariates, toy.raster("idle", noise)]
+    model = run("fit", "MODEL", **{**toy.inputs, "COVARIATES": covariates, "FORM": 5})["MODEL"]
+    # Beyond the fitted range the clamped map is the same for both, so only the length of the move differs.
+    for name, spans in {"far": 6, "near": 1}.items():
+        toy.raster(f"scenarios/{name}/idle", noise + spans * np.ptp(noise))
+    scenarios = toy.folder / "scenarios"
+    table = run("rangechange", "CHANGES", MODEL=model, COVARIATES=covariates, SCENARIOS=scenarios).table("CHANGES")
+    far, near = table.itertuples()
+    assert far.future == near.future and far.upper > 1.1 * near.upper
 
 
 def test_real_warming_is_not_taken_for_other_units(run, expected):
