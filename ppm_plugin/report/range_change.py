@@ -190,7 +190,7 @@ def _areas_table(report: Report, change: RangeChange, unit: str) -> None:
             "because it is stricter, and because today's size is uncertain too.",
             unit=unit,
         ),
-        tr("Where much of the ground is novel, the truth falls outside it more often than one time in twenty.")
+        tr("Where much of the ground is novel, the truth may fall outside it as often as one time in ten.")
         if any(one.is_guessed for one in change.changes)
         else "",
         tr("Today's range counts only the ground that the scenario has values for.")
