@@ -36,7 +36,7 @@ def print_grades(title, grades, overlaps):
 
 def main(run, folder):
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--species", type=int, default=28, help="for each case")
+    parser.add_argument("--species", type=int, default=24, help="for each case")
     parser.add_argument("--communities", type=int, default=4, help="of 12 species, for the pooled fit")
     parser.add_argument("--first-seed", type=int, default=HELD_OUT)
     arguments, rows, results = parser.parse_args(), [], []

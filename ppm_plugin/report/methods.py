@@ -19,6 +19,7 @@ from ..read.rasters.matching import shown
 from ..runtime.text import grouped, listing, show, tr
 from ..runtime.version import VERSION
 from .document import Report
+from .reach_section import describe_reach
 
 
 def methods_section(report: Report, result: FitResult, later_steps: Sequence[str] = ()) -> None:
@@ -65,6 +66,7 @@ def _data(result: FitResult) -> list[str]:
         tr("It was limited to within {distance} {unit} of a record.", distance=study.options.buffer, unit=unit)
         if study.options.buffer
         else "",
+        *describe_reach(study),
     ]
 
 
