@@ -31,6 +31,9 @@ class Verdict:
         if self.grade == Grade.UNFIT:
             # Good scores from so few records are luck.
             self.findings = [finding for finding in self.findings if finding.grade != Grade.FIT]
+        if self.grade == Grade.UNFIT and self.on_scenarios:
+            text = tr("The futures are drawn from this map, so they are not fit to use either.")
+            self.on_scenarios = [Finding(Kind.SCENARIO, text, Grade.UNFIT, tr("its futures too"))]
 
     @property
     def headline(self) -> str:

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from synthetic import smooth_noise, write_records
 
-from ppm_plugin.runtime.findings import Grade
+from ppm_plugin.runtime.findings import Finding, Grade, Kind
 from ppm_plugin.validation.verdict import Evidence, Verdict, weigh
 
 
@@ -78,3 +78,9 @@ def test_one_species_and_many_get_one_verdict(run, toy):
     many = run("fitspecies", "OUTPUT", "SUMMARY", **inputs).table("SUMMARY")
     assert "with care" in one and "The flexible form predicts" in one
     assert many.verdict[0] == "use with care" and "The flexible form predicts" in many.notes[0]
+
+
+def test_an_unfit_map_has_no_usable_future():
+    future = Finding(Kind.SCENARIO, "It shrinks.", Grade.FIT, scenario="later")
+    verdict = Verdict([*weigh(Evidence(100, 0.7, -0.1, np.nan)), future])
+    assert [one.grade for one in verdict.on_scenarios] == [Grade.UNFIT]
