@@ -97,7 +97,7 @@ def test_weak_models_are_flagged_and_come_first(run, toy):
     result = run("fitspecies", "OUTPUT", "SUMMARY", "REPORT", **{**toy.inputs, "PRESENCES": table}, FOLDS=5)
     summary = result.table("SUMMARY").set_index("species")
     assert list(summary["verdict"]) == ["fit to use", "not fit to use", "not fit to use"]
-    assert "chance" in summary["doubts"]["Random"] and "only 7 cells" in summary["doubts"]["Scarce"]
+    assert "worse than a flat map" in summary["doubts"]["Random"] and "only 7 cells" in summary["doubts"]["Scarce"]
     assert "not fit to use: 2 (Random, Scarce)" in result.warnings
     assert result.report.index("<td>Random") < result.report.index("<td>Clear")
 
