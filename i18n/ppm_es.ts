@@ -191,8 +191,8 @@
     </message>
     <message>
       <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>The area kept, lost and gained under each scenario, in km², with the 95% interval of the future range.</source>
-      <translation>El área conservada, perdida y ganada en cada escenario, en km², con el intervalo del 95% del área de distribución futura.</translation>
+      <source>The area kept, lost and gained under each scenario, in km², with the 95% interval of the future range and the direction of the change: shrinks, grows, stable or unknown.</source>
+      <translation>El área conservada, perdida y ganada en cada escenario, en km², con el intervalo del 95% del área de distribución futura y el sentido del cambio: se reduce (shrinks), crece (grows), estable (stable) o desconocido (unknown).</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/shared_outputs.py" />
@@ -306,6 +306,16 @@
     </message>
     <message>
       <location filename="../algorithms/adapters/shared_parameters.py" />
+      <source>With rasters of a whole continent or the globe, a map of the whole region also shows suitable ground that the species never reached, and scores too well. A buffer around the records overrides this choice.</source>
+      <translation>Con rásteres de todo un continente o del mundo, un mapa de toda la región muestra también terreno idóneo al que la especie nunca llegó, y obtiene puntuaciones demasiado buenas. Una zona de influencia de los registros prevalece sobre esta opción.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/shared_parameters.py" />
+      <source>Where a target group or an effort raster says where people looked, the records can also show regional pattern that the covariates leave unexplained.</source>
+      <translation>Si un grupo objetivo o un ráster de esfuerzo indica dónde se buscó, los registros también pueden mostrar un patrón regional que las covariables no explican.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/shared_parameters.py" />
       <source>The range gains only ground within this distance of today's. Empty: no limit. 0: no gains.</source>
       <translation>El área de distribución solo gana terreno hasta esta distancia de la actual. Vacío: sin límite. 0: no gana terreno.</translation>
     </message>
@@ -331,8 +341,8 @@
     </message>
     <message>
       <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Rows that the file marks as fossils, or as living in a zoo or garden, say nothing of where the species lives in the wild today.</source>
-      <translation>Las filas que el archivo marca como fósiles, o como ejemplares de un zoológico o un jardín, no dicen nada de dónde vive hoy la especie en estado silvestre.</translation>
+      <source>Rows that the file marks as fossils, or as living in a zoo or garden, say nothing of where the species lives in the wild today. This also covers rows flagged by a check of quality, such as CoordinateCleaner's.</source>
+      <translation>Las filas que el archivo marca como fósiles, o como ejemplares de un zoológico o un jardín, no dicen nada de dónde vive hoy la especie en estado silvestre. Esto abarca también las filas señaladas por un control de calidad, como el de CoordinateCleaner.</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/shared_parameters.py" />
@@ -398,6 +408,26 @@
       <location filename="../algorithms/adapters/shared_parameters.py" />
       <source>The model file that Map a species, or any other fit, saved.</source>
       <translation>El archivo de modelo guardado por Cartografiar una especie o por cualquier otro ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/shared_parameters.py" />
+      <source>The whole region</source>
+      <translation>Toda la región</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/shared_parameters.py" />
+      <source>The part within the species' reach, judged from the records</source>
+      <translation>El área accesible a la especie, estimada a partir de los registros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/shared_parameters.py" />
+      <source>Ground to fit and map</source>
+      <translation>Terreno que se ajusta y cartografía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/shared_parameters.py" />
+      <source>Add the spatial field where it helps</source>
+      <translation>Añadir el campo espacial cuando ayude</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/shared_parameters.py" />
@@ -1191,8 +1221,8 @@
     </message>
     <message>
       <location filename="../algorithms/fit_pooled.py" />
-      <source>Such as 400 for a plot of 20 by 20 m. Empty: the maps are relative, and count no individuals.</source>
-      <translation>Por ejemplo, 400 para una parcela de 20 por 20 m. Vacío: los mapas son relativos y no cuentan individuos.</translation>
+      <source>Such as 400 for a plot of 20 by 20 m. Empty: the survey's own areas, from a column such as sampleSizeValue. Without either, the maps are relative, and count no individuals.</source>
+      <translation>Por ejemplo, 400 para una parcela de 20 por 20 m. Vacío: las áreas del propio muestreo, de una columna como sampleSizeValue. Si faltan ambas cosas, los mapas son relativos y no cuentan individuos.</translation>
     </message>
     <message>
       <location filename="../algorithms/fit_pooled.py" />
@@ -1556,6 +1586,16 @@
     </message>
     <message>
       <location filename="../algorithms/map_species.py" />
+      <source>Outline of the reach</source>
+      <translation>Contorno del área accesible</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_species.py" />
+      <source>The ground that was fitted and mapped, as polygons. You can edit it and give it as the region.</source>
+      <translation>El terreno que se ajustó y cartografió, como polígonos. Puede editarlo e indicarlo como región.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_species.py" />
       <source>Folder for the figures</source>
       <translation>Carpeta para las figuras</translation>
     </message>
@@ -1573,6 +1613,11 @@
       <location filename="../algorithms/map_species.py" />
       <source>Area of the range</source>
       <translation>Tamaño del área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_species.py" />
+      <source>Verdict (0 fit to use, 1 use with care, 2 not fit)</source>
+      <translation>Veredicto (0 apto para su uso, 1 usar con cautela, 2 no apto)</translation>
     </message>
     <message>
       <location filename="../algorithms/map_species.py" />
@@ -1693,6 +1738,11 @@
       <location filename="../algorithms/range_change.py" />
       <source>Give a saved model, today's rasters, and either a folder of scenarios or one scenario's rasters. The threshold is the one that the fit set, so that today and the future are judged alike.</source>
       <translation>Indique un modelo guardado, los rásteres actuales y una carpeta de escenarios o bien los rásteres de un escenario. El umbral es el que fijó el ajuste, para juzgar igual el presente y el futuro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/range_change.py" />
+      <source>Each scenario gets a verdict, and a direction where one is known. Climate models whose names share a pathway and period, such as ssp585_2081-2100, also get their consensus.</source>
+      <translation>Cada escenario recibe un veredicto, y el sentido del cambio cuando se conoce. Para los modelos climáticos cuyos nombres comparten trayectoria y periodo, como ssp585_2081-2100, se da también su consenso.</translation>
     </message>
     <message>
       <location filename="../algorithms/range_change.py" />
@@ -1831,8 +1881,8 @@
     </message>
     <message>
       <location filename="../algorithms/responses.py" />
-      <source>Shows how the intensity changes with each covariate, and with each pair, from a saved model.</source>
-      <translation>Muestra cómo cambia la intensidad con cada covariable, y con cada par, a partir de un modelo guardado.</translation>
+      <source>Shows how the suitability changes with each covariate, and with each pair, from a saved model.</source>
+      <translation>Muestra cómo cambia la idoneidad con cada covariable, y con cada par, a partir de un modelo guardado.</translation>
     </message>
     <message>
       <location filename="../algorithms/responses.py" />
@@ -1930,21 +1980,6 @@
       <translation>Los puntos, cada uno con el número de su realización.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/estimation/advice.py" />
-      <source>{share} of the region has values of {names} beyond any that were searched. There the corrected map only continues the fitted curves, and it puts {total} of its total there. Treat that part as a guess, or leave it out with a region. A range or a projection holds the curves level there instead.</source>
-      <translation>El {share} de la región tiene valores de {names} más allá de los de cualquier lugar donde se buscó. Allí el mapa corregido solo prolonga las curvas ajustadas, y sitúa en esa parte el {total} de su total. Tómela como una conjetura o exclúyala mediante una región. En cambio, un área de distribución o una proyección mantienen allí las curvas constantes.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/advice.py" />
-      <source>Where it lives, this species makes up about {share} of the target group's places, so its best habitat looks poorer than it is. Add other species to the group (TARGET_GROUP).</source>
-      <translation>Donde vive, esta especie supone cerca del {share} de los lugares del grupo objetivo, así que su mejor hábitat parece peor de lo que es. Añada otras especies al grupo (TARGET_GROUP).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/advice.py" />
-      <source>A curve fits the bias of {names} clearly better than a straight line. What the line misses can pass for habitat, so set the shape of the bias (BIAS_FORM) to smooth curves.</source>
-      <translation>Una curva se ajusta al sesgo de {names} claramente mejor que una recta. Lo que la recta no capta puede confundirse con el hábitat, así que cambie la forma del sesgo (BIAS_FORM) a curvas suaves.</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/checks/clustering.py" />
       <source>The test found no sign that the records depend on each other ({p}), so Poisson standard errors are used.</source>
       <translation>La prueba no halló indicios de que los registros dependan unos de otros ({p}), así que se usan errores estándar de Poisson.</translation>
@@ -1965,134 +2000,109 @@
       <translation>La prueba no halló agregación ({p}), pero los errores estándar y la elección del modelo la consideran, como se pidió.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/folds.py" />
-      <source>BLOCK_SIZE ({size} {unit}) is too small for this region. Give a larger one, or leave it empty.</source>
-      <translation>BLOCK_SIZE ({size} {unit}) es demasiado pequeño para esta región. Indique uno mayor o déjelo vacío.</translation>
+      <location filename="../ppm_plugin/checks/clustering.py" />
+      <source>The test found no sign that the places depend on each other ({p}), so binomial standard errors are used.</source>
+      <translation>La prueba no halló indicios de que los lugares dependan unos de otros ({p}), así que se usan errores estándar binomiales.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/folds.py" />
-      <source>The records lie in only {blocks} blocks of {size} {unit}, too few for {folds} folds. {mend}</source>
-      <translation>Los registros están en solo {blocks} bloques de {size} {unit}, muy pocos para {folds} particiones. {mend}</translation>
+      <location filename="../ppm_plugin/estimation/advice.py" />
+      <source>{share} of the region has values of {names} beyond any that were searched. There the corrected map only continues the fitted curves, and it puts {total} of its total there. Treat that part as a guess, or leave it out with a region. A range or a projection holds the curves level there instead.</source>
+      <translation>El {share} de la región tiene valores de {names} más allá de los de cualquier lugar donde se buscó. Allí el mapa corregido solo prolonga las curvas ajustadas, y sitúa en esa parte el {total} de su total. Tómela como una conjetura o exclúyala mediante una región. En cambio, un área de distribución o una proyección mantienen allí las curvas constantes.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/folds.py" />
-      <source>Lower BLOCK_SIZE or FOLDS.</source>
-      <translation>Reduzca BLOCK_SIZE o FOLDS.</translation>
+      <location filename="../ppm_plugin/estimation/advice.py" />
+      <source>The target group is too small to help: it has only {count} places besides this species' own, so the map rests on few comparisons. Add other species that are recorded in the same way (TARGET_GROUP).</source>
+      <translation>El grupo objetivo es demasiado pequeño para ayudar: solo tiene {count} lugares además de los de esta especie, así que el mapa se basa en pocas comparaciones. Añada otras especies que se registren del mismo modo (TARGET_GROUP).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/folds.py" />
-      <source>Find more records, or lower FOLDS.</source>
-      <translation>Consiga más registros o reduzca FOLDS.</translation>
+      <location filename="../ppm_plugin/estimation/advice.py" />
+      <source>The target group is too narrow to help: {share} of this species' places lie where hardly any other of the group is recorded, so the map shows where the others are missing as much as where this species lives. Add species that are recorded there too (TARGET_GROUP).</source>
+      <translation>El grupo objetivo es demasiado restringido para ayudar: el {share} de los lugares de esta especie está donde casi no se registra ninguna otra del grupo, así que el mapa muestra tanto dónde faltan las demás como dónde vive esta especie. Añada especies que también se registren allí (TARGET_GROUP).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>That is usual for a widespread species; otherwise, look for a missing covariate.</source>
-      <translation>Es lo habitual en una especie de distribución amplia; si no es el caso, busque qué covariable falta.</translation>
+      <location filename="../ppm_plugin/estimation/advice.py" />
+      <source>A curve fits the bias of {names} clearly better than a straight line. What the line misses can pass for habitat, so set the shape of the bias (BIAS_FORM) to smooth curves.</source>
+      <translation>Una curva se ajusta al sesgo de {names} claramente mejor que una recta. Lo que la recta no capta puede confundirse con el hábitat, así que cambie la forma del sesgo (BIAS_FORM) a curvas suaves.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>NoData in part of the range under {names}</source>
-      <translation>NoData en parte del área de distribución con {names}</translation>
+      <location filename="../ppm_plugin/estimation/advice.py" />
+      <source>small target group</source>
+      <translation>grupo objetivo pequeño</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>It predicts records that it has not seen hardly better than chance ({scores}).</source>
-      <translation>Predice los registros que no ha visto apenas mejor que el azar ({scores}).</translation>
+      <location filename="../ppm_plugin/estimation/advice.py" />
+      <source>narrow target group</source>
+      <translation>grupo objetivo restringido</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>First mend the other points of this list, which may be the cause.</source>
-      <translation>Corrija primero los demás puntos de esta lista, que pueden ser la causa.</translation>
+      <location filename="../ppm_plugin/estimation/auto_spatial.py" />
+      <source>A spatial field was added for what the covariates miss, since the search effort is known.</source>
+      <translation>Se añadió un campo espacial para lo que las covariables no recogen, ya que se conoce el esfuerzo de muestreo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>Try the flexible form of the response (FORM), and then look for a missing covariate.</source>
-      <translation>Pruebe Flexible como forma de la respuesta (FORM), y después busque qué covariable falta.</translation>
+      <location filename="../ppm_plugin/estimation/auto_spatial.py" />
+      <source>No spatial field was added: without a target group or effort, it would map the observers.</source>
+      <translation>No se añadió un campo espacial: sin grupo objetivo ni esfuerzo, cartografiaría a los observadores.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>Add covariates that matter to this species, and check the records' positions.</source>
-      <translation>Añada covariables importantes para esta especie y compruebe las posiciones de los registros.</translation>
+      <location filename="../ppm_plugin/estimation/auto_spatial.py" />
+      <source>No spatial field was added: the records lie in fewer than {least} cells.</source>
+      <translation>No se añadió un campo espacial: los registros están en menos de {least} celdas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>It predicts records that it has not seen only moderately well ({scores}).</source>
-      <translation>Predice los registros que no ha visto solo medianamente bien ({scores}).</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>Form: {form}. Quadrature: {points} points, {resolution} {unit} apart.</source>
+      <translation>Forma: {form}. Cuadratura: {points} puntos, separados {resolution} {unit}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>The records come in clumps, as they do along roads and near towns, so the map may show where people looked. Give the records of similar species (TARGET_GROUP), or rasters of access (BIAS) such as the distance to roads.</source>
-      <translation>Los registros aparecen en grupos, como ocurre junto a carreteras y cerca de poblados, así que el mapa puede estar mostrando dónde se buscó. Indique los registros de especies similares (TARGET_GROUP), o rásteres de accesibilidad (BIAS), como la distancia a carreteras.</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>The {count} records lie in {places} different cells. Exact repeats of another's position: {exact}.</source>
+      <translation>Los {count} registros están en {places} celdas distintas. Repeticiones exactas de la posición de otro: {exact}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>clumped records</source>
-      <translation>registros agregados</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>The penalty's strength was chosen as {strength}.</source>
+      <translation>Se eligió una fuerza de penalización de {strength}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>Much of the change under {names} rests on conditions that the region does not have today. Report it as uncertain, or fit on a wider region that has such conditions.</source>
-      <translation>Gran parte del cambio en {names} se basa en condiciones que hoy no existen en la región. Preséntelo como incierto, o ajuste en una región más amplia que tenga esas condiciones.</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>The quadrature may be too coarse: the log-likelihood has not converged, or the map's total ({total}) is far from the {count} records. Give a finer RESOLUTION, or 0 for every cell.</source>
+      <translation>La cuadratura puede ser demasiado gruesa: la log-verosimilitud no ha convergido, o el total del mapa ({total}) dista mucho de los {count} registros. Reduzca RESOLUTION, o indique 0 para usar todas las celdas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>novel conditions in {names}</source>
-      <translation>condiciones nuevas en {names}</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>The corrected map keeps the spatial field, which may hold observer bias too.</source>
+      <translation>El mapa corregido conserva el campo espacial, que también puede contener sesgo del observador.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>The records lie in only {count} cells, too few to learn a habitat from. Find more records, or use finer rasters if they share cells.</source>
-      <translation>Los registros están en solo {count} celdas, muy pocas para deducir un hábitat. Consiga más registros, o use rásteres más finos si comparten celdas.</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>Repeats and clumps make them worth about {count} independent ones, and the map is smoothed to suit.</source>
+      <translation>Por las repeticiones y los grupos, equivalen a unos {count} registros independientes, y el mapa se suaviza en consecuencia.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>records in only {count} cells</source>
-      <translation>registros en solo {count} celdas</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>Each place counts once: the species has {own} of the target group's {places}.</source>
+      <translation>Cada lugar cuenta una vez: la especie tiene {own} de los {places} del grupo objetivo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>The map was not tested on records that it had not seen. The scores below say why.</source>
-      <translation>El mapa no se puso a prueba con registros que no hubiera visto. El motivo figura más abajo, en las puntuaciones.</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>A target group is compared cell by cell, so RESOLUTION and WEIGHTS were not used.</source>
+      <translation>Un grupo objetivo se compara celda por celda, así que no se usaron RESOLUTION ni WEIGHTS.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>not tested</source>
-      <translation>sin poner a prueba</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>The statsmodels engine fits only forms 1 to 3, without a penalty or a spatial field. Use the built-in engine.</source>
+      <translation>El motor statsmodels solo ajusta las formas 1 a 3, sin penalización ni campo espacial. Use el motor integrado.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>hardly better than chance</source>
-      <translation>apenas mejor que el azar</translation>
+      <location filename="../ppm_plugin/estimation/study_fit.py" />
+      <source>Cells with far more records than others like them were given less weight: {count}.</source>
+      <translation>Celdas que recibieron menos peso por tener muchos más registros que otras similares: {count}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>The range missed {share} of the records that it had not seen, so the true range is probably larger. Use the suitability map, or a lower threshold (THRESHOLD).</source>
-      <translation>El área de distribución dejó fuera el {share} de los registros que el modelo no había visto, así que la verdadera es probablemente mayor. Use el mapa de idoneidad o un umbral (THRESHOLD) más bajo.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>the range missed {share} of held-out records</source>
-      <translation>el área de distribución dejó fuera el {share} de los registros reservados</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>a warning about the inputs</source>
-      <translation>una advertencia sobre las entradas</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>The records lie in only {count} cells, so the map and its scores are rough. Use it to plan where to look, and find more records.</source>
-      <translation>Los registros están en solo {count} celdas, así que el mapa y sus puntuaciones son poco precisos. Úselo para planear dónde buscar, y consiga más registros.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>moderate scores</source>
-      <translation>puntuaciones moderadas</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>It did well when tested on parts of the region that it had not seen ({scores}).</source>
-      <translation>Dio buen resultado al ponerlo a prueba en partes de la región que no había visto ({scores}).</translation>
+      <location filename="../ppm_plugin/files_api.py" />
+      <source>resolution must be a number, 0 or more.</source>
+      <translation>resolution debe ser un número, 0 o mayor.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/geo/crs.py" />
@@ -2106,16 +2116,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/geo/ground.py" />
-      <source>km</source>
-      <translation>km</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/geo/ground.py" />
-      <source>map units</source>
-      <translation>unidades de mapa</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/geo/ground.py" />
       <source>km²</source>
       <translation>km²</translation>
     </message>
@@ -2125,14 +2125,39 @@
       <translation>unidades de mapa cuadradas</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/geo/outline.py" />
-      <source>The region {name} has no CRS, so it was taken to be in the rasters'.</source>
-      <translation>La región {name} no tiene SRC, así que se supuso el de los rásteres.</translation>
+      <location filename="../ppm_plugin/geo/ground.py" />
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/geo/ground.py" />
+      <source>map units</source>
+      <translation>unidades de mapa</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/geo/netcdf_paths.py" />
+      <source>Cannot read {path}: on Windows, GDAL fails on NetCDF files whose path holds certain letters ({letters}). Copy the file to a folder and a name without them.</source>
+      <translation>No se puede leer {path}: en Windows, GDAL falla con los archivos NetCDF cuya ruta contiene ciertas letras ({letters}). Copie el archivo a una carpeta y con un nombre que no las tengan.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/geo/netcdf_paths.py" />
+      <source>Cannot write {path}: on Windows, GDAL fails on NetCDF files whose path holds certain letters ({letters}). Use .tif, or a folder and a name without them.</source>
+      <translation>No se puede escribir {path}: en Windows, GDAL falla con los archivos NetCDF cuya ruta contiene ciertas letras ({letters}). Use .tif, o una carpeta y un nombre que no las tengan.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/geo/outline.py" />
       <source>The region {name} does not overlap the rasters. Check its CRS and theirs.</source>
       <translation>La región {name} no se superpone con los rásteres. Compruebe su SRC y el de ellos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/geo/outline.py" />
+      <source>The region {name} has no CRS, so it was taken to be in the rasters'.</source>
+      <translation>La región {name} no tiene SRC, así que se supuso el de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/geo/polygons.py" />
+      <source>The outline could not be traced ({cause}). Run again without that output.</source>
+      <translation>No se pudo trazar el contorno ({cause}). Ejecute de nuevo sin esa salida.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/geo/region.py" />
@@ -2155,26 +2180,6 @@
       <translation>Una regresión logística no tiene máximo con tan pocas pseudoausencias, así que sus columnas están vacías. Use más puntos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/validation/cross_validation.py" />
-      <source>Training left out a gap of {distance} {unit} around each held-out block, so that no record was predicted from its near-twin.</source>
-      <translation>El entrenamiento excluyó un margen de {distance} {unit} alrededor de cada bloque reservado, para que ningún registro se predijera a partir de otro casi idéntico.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/cross_validation.py" />
-      <source>No gap was left between held-out and training blocks; one is chosen where records come in clumps.</source>
-      <translation>No se dejó margen entre los bloques reservados y los de entrenamiento; se elige uno cuando los registros aparecen en grupos.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/cross_validation.py" />
-      <source>BLOCK_SIZE was chosen as {distance} {unit}.</source>
-      <translation>Para BLOCK_SIZE se eligió el valor {distance} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/cross_validation.py" />
-      <source>The flexible form predicts held-out records better than the automatic choice: its gain is {flexible} against {automatic}. For a better map, set the form of the response (FORM) to flexible (5).</source>
-      <translation>La forma flexible predice los registros reservados mejor que la elección automática: su ganancia es {flexible} frente a {automatic}. Para obtener un mapa mejor, cambie la forma de la respuesta (FORM) a flexible (5).</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/jobs/effort.py" />
       <source>visited (1) or not (0)</source>
       <translation>visitada (1) o no (0)</translation>
@@ -2191,6 +2196,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/evaluate.py" />
+      <source>without a value in {field}</source>
+      <translation>sin valor en {field}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/evaluate.py" />
       <source>Equal sensitivity and specificity</source>
       <translation>Igual sensibilidad y especificidad</translation>
     </message>
@@ -2198,11 +2208,6 @@
       <location filename="../ppm_plugin/jobs/evaluate.py" />
       <source>No omission</source>
       <translation>Sin omisión</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/evaluate.py" />
-      <source>1 at or above the threshold</source>
-      <translation>1 si iguala o supera el umbral</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/evaluate.py" />
@@ -2230,64 +2235,19 @@
       <translation>El campo {field} contiene {value}. Debe contener 1 para una presencia y 0 para una ausencia.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/evaluate.py" />
-      <source>without a value in {field}</source>
-      <translation>sin valor en {field}</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/jobs/example_data/files.py" />
       <source>CELL_SIZE must be between {least} and {most} km.</source>
       <translation>CELL_SIZE debe estar entre {least} y {most} km.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/files_api.py" />
-      <source>resolution must be a number, 0 or more.</source>
-      <translation>resolution debe ser un número, 0 o mayor.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/study_fit.py" />
-      <source>Form: {form}. Quadrature: {points} points, {resolution} {unit} apart.</source>
-      <translation>Forma: {form}. Cuadratura: {points} puntos, separados {resolution} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/study_fit.py" />
-      <source>The corrected map keeps the spatial field, which may hold observer bias too.</source>
-      <translation>El mapa corregido conserva el campo espacial, que también puede contener sesgo del observador.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/study_fit.py" />
-      <source>The {count} records lie in {places} different cells. Exact repeats of another's position: {exact}.</source>
-      <translation>Los {count} registros están en {places} celdas distintas. Repeticiones exactas de la posición de otro: {exact}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/study_fit.py" />
-      <source>The penalty's strength was chosen as {strength}.</source>
-      <translation>Se eligió una fuerza de penalización de {strength}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/study_fit.py" />
-      <source>The quadrature may be too coarse: the log-likelihood has not converged, or the map's total ({total}) is far from the {count} records. Give a finer RESOLUTION, or 0 for every cell.</source>
-      <translation>La cuadratura puede ser demasiado gruesa: la log-verosimilitud no ha convergido, o el total del mapa ({total}) dista mucho de los {count} registros. Reduzca RESOLUTION, o indique 0 para usar todas las celdas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/study_fit.py" />
-      <source>Repeats and clumps make them worth about {count} independent ones, and the map is smoothed to suit.</source>
-      <translation>Por las repeticiones y los grupos, equivalen a unos {count} registros independientes, y el mapa se suaviza en consecuencia.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/study_fit.py" />
-      <source>Cells with far more records than others like them were given less weight: {count}.</source>
-      <translation>Celdas que recibieron menos peso por tener muchos más registros que otras similares: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/estimation/study_fit.py" />
-      <source>The statsmodels engine fits only forms 1 to 3, without a penalty or a spatial field. Use the built-in engine.</source>
-      <translation>El motor statsmodels solo ajusta las formas 1 a 3, sin penalización ni campo espacial. Use el motor integrado.</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
       <source>{unit}, conditional: not an expected count</source>
       <translation>{unit}, condicional: no es un número esperado</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
+      <source>Trend far from any record</source>
+      <translation>Tendencia lejos de todo registro</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
@@ -2330,19 +2290,9 @@
       <translation>El radio es menor que el doble del espaciado de la cuadratura, lo que tiende a exagerar la interacción. Rásteres más finos o un radio mayor dan una mejor estimación.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_interaction/fit.py" />
-      <source>Trend far from any record</source>
-      <translation>Tendencia lejos de todo registro</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/write/fit_outputs.py" />
-      <source>Suitability</source>
-      <translation>Idoneidad</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/write/fit_outputs.py" />
-      <source>index, 0 to 1</source>
-      <translation>índice, 0 a 1</translation>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>A survey plot covers {count} cells, but only the cell at its position describes it. Check PLOT_AREA_M2, or use coarser rasters.</source>
+      <translation>Una parcela de muestreo cubre {count} celdas, pero solo la describe la celda de su posición. Compruebe PLOT_AREA_M2 o use rásteres más gruesos.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
@@ -2353,21 +2303,6 @@
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
       <source>The rasters have no CRS, so PLOT_AREA_M2 was taken to be in square map units.</source>
       <translation>Los rásteres no tienen SRC, así que se supuso que PLOT_AREA_M2 está en unidades de mapa cuadradas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
-      <source>A survey plot covers {count} cells, but only the cell at its position describes it. Check PLOT_AREA_M2, or use coarser rasters.</source>
-      <translation>Una parcela de muestreo cubre {count} celdas, pero solo la describe la celda de su posición. Compruebe PLOT_AREA_M2 o use rásteres más gruesos.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
-      <source>The quadrature is too coarse for {names}: the cells expect too many records, or too few. Give a finer RESOLUTION, or 0 for every cell.</source>
-      <translation>La cuadratura es demasiado gruesa para {names}: las celdas esperan un número de registros distinto del que hay. Reduzca RESOLUTION, o indique 0 para usar todas las celdas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
-      <source>No fitted species has both records and survey results, so the survey corrects nothing in the records. Check that the two spell the names alike, or turn on MERGE_NAMES.</source>
-      <translation>Ninguna especie ajustada tiene a la vez registros y resultados del muestreo, así que el muestreo no corrige nada en los registros. Compruebe que los nombres se escriban igual en ambos, o active MERGE_NAMES.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
@@ -2401,13 +2336,18 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
-      <source>The records and the survey disagree about the habitat of {names}, so each such map is a compromise. The records may have a bias that the rasters of access miss, or the two may come from different years or parts of the region. The summary names the covariate in which they differ most: if recorders may favour it, add it to BIAS too. Or try smooth curves for BIAS_FORM, or a more flexible choice for FORM.</source>
-      <translation>Los registros y el muestreo discrepan sobre el hábitat de {names}, así que cada uno de esos mapas es un término medio. Puede que los registros tengan un sesgo que los rásteres de accesibilidad no captan, o que ambas fuentes procedan de años o partes de la región distintos. El resumen indica la covariable en que más difieren: si puede influir en dónde buscan los observadores, añádala también a BIAS. O pruebe curvas suaves en BIAS_FORM, o una opción más flexible en FORM.</translation>
+      <source>PLOT_AREA_M2 was not used, because there is no SURVEY.</source>
+      <translation>No se usó PLOT_AREA_M2, porque no se indicó SURVEY.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
-      <source>PLOT_AREA_M2 was not used, because there is no SURVEY.</source>
-      <translation>No se usó PLOT_AREA_M2, porque no se indicó SURVEY.</translation>
+      <source>The quadrature is too coarse for {names}: the cells expect too many records, or too few. Give a finer RESOLUTION, or 0 for every cell.</source>
+      <translation>La cuadratura es demasiado gruesa para {names}: las celdas esperan un número de registros distinto del que hay. Reduzca RESOLUTION, o indique 0 para usar todas las celdas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>No fitted species has both records and survey results, so the survey corrects nothing in the records. Check that the two spell the names alike, or turn on MERGE_NAMES.</source>
+      <translation>Ninguna especie ajustada tiene a la vez registros y resultados del muestreo, así que el muestreo no corrige nada en los registros. Compruebe que los nombres se escriban igual en ambos, o active MERGE_NAMES.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
@@ -2440,6 +2380,11 @@
       <translation>Los registros y el muestreo discrepan, sobre todo en {name}.</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>The records and the survey disagree about the habitat of {names}, so each such map is a compromise. The records may have a bias that the rasters of access miss, or the two may come from different years or parts of the region. The summary names the covariate in which they differ most: if recorders may favour it, add it to BIAS too. Or try smooth curves for BIAS_FORM, or a more flexible choice for FORM.</source>
+      <translation>Los registros y el muestreo discrepan sobre el hábitat de {names}, así que cada uno de esos mapas es un término medio. Puede que los registros tengan un sesgo que los rásteres de accesibilidad no captan, o que ambas fuentes procedan de años o partes de la región distintos. El resumen indica la covariable en que más difieren: si puede influir en dónde buscan los observadores, añádala también a BIAS. O pruebe curvas suaves en BIAS_FORM, o una opción más flexible en FORM.</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/fit.py" />
       <source>No species could be fitted ({reasons}).</source>
       <translation>No se pudo ajustar ninguna especie ({reasons}).</translation>
@@ -2465,6 +2410,56 @@
       <translation>La carpeta aún contiene mapas de una ejecución anterior, de especies que esta vez no se ajustaron: {names}. Quítelos, o se confundirán con los de esta ejecución.</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/plot_areas.py" />
+      <source>The plots cover {least} to {most} m², as {column} says.</source>
+      <translation>Las parcelas cubren de {least} a {most} m², según {column}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/plot_areas.py" />
+      <source>{count} sites have no size in {column}, and were given {size}. Fill in their sizes.</source>
+      <translation>{count} sitios no tienen tamaño en {column}, y se les asignó {size}. Complete sus tamaños.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/plot_areas.py" />
+      <source>The column {column} runs from {least} to {most}, but states no unit of area. Each site was taken to cover ground in proportion to it, and PLOT_AREA_M2 to be the area of a site with {median}. If it is an area, give its unit in a column named sampleSizeUnit.</source>
+      <translation>La columna {column} va de {least} a {most}, pero no indica una unidad de área. Se supuso que cada sitio cubre un terreno proporcional a ella, y que PLOT_AREA_M2 es el área de un sitio con {median}. Si es un área, indique su unidad en una columna llamada sampleSizeUnit.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/plot_areas.py" />
+      <source>PLOT_AREA_M2 was not used, because {column} gives each plot's area.</source>
+      <translation>No se usó PLOT_AREA_M2, porque {column} da el área de cada parcela.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/plot_areas.py" />
+      <source>Each plot covers {area} m², as {column} says.</source>
+      <translation>Cada parcela cubre {area} m², según {column}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/plot_areas.py" />
+      <source>PLOT_AREA_M2 is {given}, and was used, but {column} says {area} m². To use that, leave it empty.</source>
+      <translation>PLOT_AREA_M2 es {given}, y se usó, pero {column} indica {area} m². Para usar este valor, deje vacío el parámetro.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/sources.py" />
+      <source>No column of {name} was found to name the species, so all its records were taken to be of one, {species}. If they are of several, give their column as SPECIES.</source>
+      <translation>No se encontró en {name} ninguna columna con el nombre de la especie, así que se supuso que todos sus registros son de una sola, {species}. Si son de varias, indique su columna en SPECIES.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/sources.py" />
+      <source>without a species name</source>
+      <translation>sin nombre de especie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/sources.py" />
+      <source>The survey holds several species ({species}), but no column of {name} says which species its records are. Give that column as SPECIES.</source>
+      <translation>El muestreo contiene varias especies ({species}), pero ninguna columna de {name} dice de qué especie son sus registros. Indique esa columna en SPECIES.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/sources.py" />
+      <source>{name} has no record with a species name. Check SPECIES.</source>
+      <translation>{name} no tiene ningún registro con nombre de especie. Compruebe SPECIES.</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/species_list.py" />
       <source>too few records and occupied sites: {count}, and MIN_RECORDS is {least}</source>
       <translation>muy pocos registros y sitios ocupados: {count}, y MIN_RECORDS es {least}</translation>
@@ -2485,24 +2480,49 @@
       <translation>{which} ({count}): {names}. El muestreo no puede mostrar dónde es más común una especie así, por lo que se ajusta solo con sus registros, si tiene suficientes, y su mapa es relativo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/sources.py" />
-      <source>No column of {name} was found to name the species, so all its records were taken to be of one, {species}. If they are of several, give their column as SPECIES.</source>
-      <translation>No se encontró en {name} ninguna columna con el nombre de la especie, así que se supuso que todos sus registros son de una sola, {species}. Si son de varias, indique su columna en SPECIES.</translation>
+      <location filename="../ppm_plugin/jobs/fit_pooled/verdicts.py" />
+      <source>The covariates explain little of where it lives. Add covariates that matter to this species.</source>
+      <translation>Las covariables explican poco de dónde vive. Añada covariables que importen a esta especie.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/sources.py" />
-      <source>The survey holds several species ({species}), but no column of {name} says which species its records are. Give that column as SPECIES.</source>
-      <translation>El muestreo contiene varias especies ({species}), pero ninguna columna de {name} dice de qué especie son sus registros. Indique esa columna en SPECIES.</translation>
+      <location filename="../ppm_plugin/jobs/fit_pooled/verdicts.py" />
+      <source>The records and the survey disagree, so its map is a compromise.</source>
+      <translation>Los registros y el muestreo discrepan, así que su mapa es un término medio.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/sources.py" />
-      <source>{name} has no record with a species name. Check SPECIES.</source>
-      <translation>{name} no tiene ningún registro con nombre de especie. Compruebe SPECIES.</translation>
+      <location filename="../ppm_plugin/jobs/fit_pooled/verdicts.py" />
+      <source>Much of its map is a guess, in conditions that were not searched.</source>
+      <translation>Gran parte de su mapa es una conjetura, en condiciones donde no se buscó.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/sources.py" />
-      <source>without a species name</source>
-      <translation>sin nombre de especie</translation>
+      <location filename="../ppm_plugin/jobs/fit_pooled/verdicts.py" />
+      <source>No survey result tests its map. To test it on held-out records, use Map a species.</source>
+      <translation>Ningún resultado del muestreo pone a prueba su mapa. Para evaluarlo con registros reservados, use Cartografiar una especie.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/verdicts.py" />
+      <source>little is explained</source>
+      <translation>se explica poco</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/verdicts.py" />
+      <source>Its map rests on a survey of presence and absence.</source>
+      <translation>Su mapa se basa en un muestreo de presencia y ausencia.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/verdicts.py" />
+      <source>the records and the survey disagree</source>
+      <translation>los registros y el muestreo discrepan</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/verdicts.py" />
+      <source>unsearched conditions</source>
+      <translation>condiciones donde no se buscó</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/verdicts.py" />
+      <source>not tested</source>
+      <translation>sin poner a prueba</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_species/batch.py" />
@@ -2511,8 +2531,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_species/batch.py" />
-      <source>{name} has no column of species names that could be recognised. Give it as the species field (SPECIES).</source>
-      <translation>{name} no tiene una columna reconocible de nombres de especies. Indíquela en el campo de especie (SPECIES).</translation>
+      <source>{name} has no column of species names that could be recognised. Give it as the species field (SPECIES), or name a column of 0 and 1 after each species.</source>
+      <translation>{name} no tiene una columna reconocible de nombres de especies. Indíquela en el campo de especie (SPECIES), o dé el nombre de cada especie a una columna de 0 y 1.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_species/batch.py" />
@@ -2523,11 +2543,6 @@
       <location filename="../ppm_plugin/jobs/fit_species/batch.py" />
       <source>{name} has no record with a species name. Check the species field (SPECIES).</source>
       <translation>{name} no tiene ningún registro con nombre de especie. Compruebe el campo de especie (SPECIES).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/fit_species/batch.py" />
-      <source>{name} has no CRS, so it was taken to be in the rasters'.</source>
-      <translation>{name} no tiene SRC, así que se supuso el de los rásteres.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_species/batch.py" />
@@ -2630,29 +2645,9 @@
       <translation>El mapa de {name} sobrescribiría la entrada {path}. Elija otra carpeta.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/fit_species/one_species.py" />
-      <source>The map was not scored. {reason}</source>
-      <translation>El mapa no se evaluó. {reason}</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/jobs/fit_species/outcome.py" />
       <source>too few records: {count}, and the fewest records (MIN_RECORDS) is set to {least}</source>
       <translation>muy pocos registros: {count}, y el mínimo de registros (MIN_RECORDS) es {least}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/refitting.py" />
-      <source>The gap (GAP) must be at most half a block, here {most}.</source>
-      <translation>El margen alrededor de los bloques reservados (GAP) debe ser como máximo medio bloque, aquí {most}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/refitting.py" />
-      <source>No searched ground is left to fit on.</source>
-      <translation>No queda terreno donde se haya buscado con el que ajustar.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/validation/refitting.py" />
-      <source>Without the records of fold {fold}, the model cannot be fitted. {reason}</source>
-      <translation>Sin los registros de la partición {fold}, no se puede ajustar el modelo. {reason}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/import_records.py" />
@@ -2663,11 +2658,6 @@
       <location filename="../ppm_plugin/jobs/import_records.py" />
       <source>The coordinates in {name} look like metres, not degrees. Give their CRS. If they are degrees whose decimal points a spreadsheet removed, give the original file.</source>
       <translation>Las coordenadas de {name} parecen metros, no grados. Indique su SRC. Si son grados a los que una hoja de cálculo quitó el punto decimal, indique el archivo original.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/import_records.py" />
-      <source>{count} of {total} records were left out: {reasons}.</source>
-      <translation>Se excluyeron {count} de {total} registros: {reasons}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/import_records.py" />
@@ -2715,16 +2705,6 @@
       <translation>El registro {number} en ({x}, {y}) domina K: sus pares aportan el {share}%, porque allí la intensidad es baja ({intensity}). Compruebe ese registro. No afecta a la prueba global.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/jobs/map_species.py" />
-      <source>No scores were asked for.</source>
-      <translation>No se pidieron puntuaciones.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/map_species.py" />
-      <source>The map was not scored, and importance was not measured. {reason}</source>
-      <translation>El mapa no se evaluó ni se midió la importancia. {reason}</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/jobs/predict.py" />
       <source>No bias or effort raster was given, so the map is the corrected intensity.</source>
       <translation>No se indicó ningún ráster de sesgo ni de esfuerzo, así que el mapa es la intensidad corregida.</translation>
@@ -2745,144 +2725,9 @@
       <translation>{count} celdas de {name} son de clases que el modelo nunca vio ({classes}). Se marcan en el mapa de condiciones nuevas y reciben el efecto medio, salvo que se asigne NoData a las celdas con condiciones nuevas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>Rasters are matched by band description or by name, never by order alone. Say which is which in the names for the rasters (NAMES), one for each band.</source>
-      <translation>Los rásteres se asocian por la descripción de la banda o por el nombre, nunca solo por el orden. Indique cuál es cuál en los nombres de los rásteres (NAMES), uno por banda.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>Covariates and their rasters: {pairs}.</source>
-      <translation>Covariables y sus rásteres: {pairs}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>This model was fitted on a table's own coordinates or text classes, so it can only predict tables.</source>
-      <translation>Este modelo se ajustó con las coordenadas o las clases de texto de una tabla, así que solo puede predecir sobre tablas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>The model was fitted without a CRS, so its intensity is not per km² and the expected total has no meaning.</source>
-      <translation>El modelo se ajustó sin SRC, así que su intensidad no es por km² y el total esperado carece de sentido.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>The model needs rasters that were not given: {names}.</source>
-      <translation>El modelo necesita rásteres que no se indicaron: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>These rasters match no name in the model: {names}.</source>
-      <translation>Estos rásteres no coinciden con ningún nombre del modelo: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>Give all the bias and effort rasters, or none.</source>
-      <translation>Indique todos los rásteres de sesgo y esfuerzo, o ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>Not needed, and skipped: {rasters}.</source>
-      <translation>Se omitieron por no ser necesarios: {rasters}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>Of the fitted rasters and these, only one set has a CRS, so their areas cannot be compared. Set the CRS on both.</source>
-      <translation>Entre los rásteres del ajuste y estos, solo un conjunto tiene SRC, así que sus áreas no son comparables. Defina el SRC en ambos.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>{name} runs from {low} to {high} here, but from {old_low} to {old_high} in the fit. Check that both are in the same units (temperature is often stored × 10).</source>
-      <translation>{name} va de {low} a {high} aquí, pero de {old_low} a {old_high} en el ajuste. Compruebe que las unidades sean las mismas (la temperatura suele guardarse × 10).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>Standard error</source>
-      <translation>Error estándar</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>log intensity</source>
-      <translation>log-intensidad</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>Novelty</source>
-      <translation>Novedad</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>The model was fitted without an effort raster. Leave the effort (EFFORT) empty.</source>
-      <translation>El modelo se ajustó sin ráster de esfuerzo. Deje vacío el esfuerzo de muestreo (EFFORT).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>Most novel covariate</source>
-      <translation>Covariable más novedosa</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/change.py" />
-      <source>{scenario}: {kept} kept, {lost} lost and {gained} gained ({unit}).</source>
-      <translation>{scenario}: se conservan {kept}, se pierden {lost} y se ganan {gained} ({unit}).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/change.py" />
-      <source>-2 lost, -1 kept, 0 never in range, 1 gained</source>
-      <translation>-2 se pierde, -1 se conserva, 0 nunca en el área de distribución, 1 se gana</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/change.py" />
-      <source>Agreement</source>
-      <translation>Coincidencia</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/change.py" />
-      <source>share of scenarios with the cell in range</source>
-      <translation>proporción de escenarios con la celda en el área de distribución</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/change.py" />
-      <source>The farthest dispersal (DISPERSAL) is less than a cell, about {size} {unit}, so little or no ground can be gained. Give a longer one, or use finer rasters.</source>
-      <translation>La dispersión máxima (DISPERSAL) es menor que una celda, de aproximadamente {size} {unit}, así que se puede ganar poco terreno o ninguno. Indique una mayor o use rásteres más finos.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/change.py" />
-      <source>The scenario {scenario} gives no verdict on {area} {unit} of today's range, where it has NoData. That ground counts as neither kept nor lost. Give rasters that cover the whole region.</source>
-      <translation>El escenario {scenario} no da resultado para {area} {unit} del área de distribución actual, donde tiene NoData. Ese terreno no cuenta como conservado ni como perdido. Indique rásteres que cubran toda la región.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/change.py" />
-      <source>In the scenario {scenario}, {share} of the ground that is kept, lost or gained has conditions outside those of the fit, so its verdict is a guess.</source>
-      <translation>En el escenario {scenario}, el {share} del terreno que se conserva, se pierde o se gana tiene condiciones fuera de las del ajuste, así que allí el resultado es una conjetura.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/present.py" />
-      <source>No cell reaches the threshold of {threshold}, so today's range is empty. The threshold (THRESHOLD) is in {unit}, not on the 0 to 1 scale of suitability. A typical record lies where the map has about {typical}.</source>
-      <translation>Ninguna celda alcanza el umbral de {threshold}, así que el área de distribución actual está vacía. El umbral (THRESHOLD) se expresa en {unit}, no en la escala de 0 a 1 de la idoneidad. Un registro típico está donde el mapa vale cerca de {typical}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/present.py" />
-      <source>The range is where the corrected map has at least {threshold} {unit}.</source>
-      <translation>El área de distribución es donde el mapa corregido tiene al menos {threshold} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/present.py" />
-      <source>This model was saved by an earlier version, and holds no threshold. Fit it again, or give the threshold (THRESHOLD) in the units of its corrected map.</source>
-      <translation>Este modelo se guardó con una versión anterior y no contiene ningún umbral. Ajústelo de nuevo, o indique el umbral (THRESHOLD) en las unidades de su mapa corregido.</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/jobs/residuals.py" />
       <source>Smoothed residuals</source>
       <translation>Residuos suavizados</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/richness.py" />
-      <source>today</source>
-      <translation>actualidad</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/richness.py" />
-      <source>species</source>
-      <translation>especies</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/select_model.py" />
@@ -2965,56 +2810,6 @@
       <translation>NoData en celdas con condiciones nuevas</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/table_columns.py" />
-      <source>The table has no column {name}. Its columns are {names}.</source>
-      <translation>La tabla no tiene la columna {name}. Sus columnas son {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/table_columns.py" />
-      <source>The column {name} must be a one-dimensional array.</source>
-      <translation>La columna {name} debe ser un arreglo unidimensional.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/table_columns.py" />
-      <source>The column {name} is not all numbers. If it holds classes, list it in `categorical`.</source>
-      <translation>La columna {name} no contiene solo números. Si contiene clases, inclúyala en `categorical`.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/saved/contents.py" />
-      <source>records per km²</source>
-      <translation>registros por km²</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/saved/contents.py" />
-      <source>records per square map unit</source>
-      <translation>registros por unidad de mapa cuadrada</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/saved/contents.py" />
-      <source>relative abundance</source>
-      <translation>abundancia relativa</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/saved/contents.py" />
-      <source>individuals per km²</source>
-      <translation>individuos por km²</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/saved/contents.py" />
-      <source>individuals per square map unit</source>
-      <translation>individuos por unidad de mapa cuadrada</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/fitting/statsmodels_engine.py" />
-      <source>Fitting with statsmodels</source>
-      <translation>Ajuste con statsmodels</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/fitting/statsmodels_engine.py" />
-      <source>statsmodels cannot hold {points} points within the memory budget. Give a coarser RESOLUTION, or raise the budget in the Processing settings.</source>
-      <translation>statsmodels no admite {points} puntos dentro del límite de memoria. Aumente RESOLUTION, o aumente el límite en la configuración de Procesos.</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/model/fitting/forms.py" />
       <source>Records at {count} places are too few for the paper's {terms} terms, so the flexible form is used.</source>
       <translation>Los registros de {count} lugares son muy pocos para los {terms} términos del artículo, así que se usa la forma flexible.</translation>
@@ -3065,6 +2860,76 @@
       <translation>Los registros de {count} lugares son pocos para {terms} términos (se aconsejan diez por término), así que el mapa puede reflejar el azar. La forma flexible protege contra esto.</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/model/fitting/problem.py" />
+      <source>One record is too few: a model needs at least 2.</source>
+      <translation>Un registro no basta: un modelo necesita al menos 2.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/fitting/problem.py" />
+      <source>All the records lie in one cell, so no pattern can be estimated; add records or use finer rasters.</source>
+      <translation>Todos los registros están en una celda, así que no se puede estimar ningún patrón; añada registros o use rásteres más finos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/fitting/solver.py" />
+      <source>The likelihood has no maximum, because the records all lie at one value or at the very edge of some covariate; choose a simpler form, remove that covariate, or use the ridge penalty or the flexible form.</source>
+      <translation>La verosimilitud no tiene máximo, porque todos los registros están en un mismo valor o justo en el extremo de alguna covariable; elija una forma más simple, quite esa covariable o use la penalización ridge o la forma flexible.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/fitting/statsmodels_engine.py" />
+      <source>Fitting with statsmodels</source>
+      <translation>Ajuste con statsmodels</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/fitting/statsmodels_engine.py" />
+      <source>statsmodels cannot hold {points} points within the memory budget. Give a coarser RESOLUTION, or raise the budget in the Processing settings.</source>
+      <translation>statsmodels no admite {points} puntos dentro del límite de memoria. Aumente RESOLUTION, o aumente el límite en la configuración de Procesos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/pooled/block_information.py" />
+      <source>The shared bias cannot be estimated, because the records all lie at the very edge of one of the rasters of access (BIAS), or because it only repeats the covariates. Remove that raster.</source>
+      <translation>No se puede estimar el sesgo compartido, porque todos los registros están justo en el extremo de uno de los rásteres de accesibilidad (BIAS), o porque este solo repite las covariables. Quite ese ráster.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/pooled/fitting.py" />
+      <source>None of the paper's forms has a maximum for every species, so the flexible form was used.</source>
+      <translation>Ninguna de las formas del artículo tiene máximo para todas las especies, así que se usó la forma flexible.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/pooled/fitting.py" />
+      <source>Some species have too few places for the paper's {terms} terms ({names}), so the flexible form is used for all.</source>
+      <translation>Algunas especies tienen muy pocos lugares para los {terms} términos del artículo ({names}), así que se usa la forma flexible para todas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/pooled/newton.py" />
+      <source>The likelihood has no maximum, because some covariate or class sets all the species' places apart from the rest. Choose a simpler form of the response (FORM), or the flexible one.</source>
+      <translation>La verosimilitud no tiene máximo, porque alguna covariable o clase separa del resto todos los lugares de la especie. Elija una forma de la respuesta (FORM) más simple, o la flexible.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/saved/contents.py" />
+      <source>records per km²</source>
+      <translation>registros por km²</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/saved/contents.py" />
+      <source>records per square map unit</source>
+      <translation>registros por unidad de mapa cuadrada</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/saved/contents.py" />
+      <source>relative abundance</source>
+      <translation>abundancia relativa</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/saved/contents.py" />
+      <source>individuals per km²</source>
+      <translation>individuos por km²</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/saved/contents.py" />
+      <source>individuals per square map unit</source>
+      <translation>individuos por unidad de mapa cuadrada</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/model/saved/model.py" />
       <source>This model's spatial field was fitted on rasters, so predict it on rasters.</source>
       <translation>El campo espacial de este modelo se ajustó sobre rásteres, así que prediga sobre rásteres.</translation>
@@ -3100,49 +2965,19 @@
       <translation>su contenido está dañado</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/pooled/block_information.py" />
-      <source>The shared bias cannot be estimated, because the records all lie at the very edge of one of the rasters of access (BIAS), or because it only repeats the covariates. Remove that raster.</source>
-      <translation>No se puede estimar el sesgo compartido, porque todos los registros están justo en el extremo de uno de los rásteres de accesibilidad (BIAS), o porque este solo repite las covariables. Quite ese ráster.</translation>
+      <location filename="../ppm_plugin/model/table_columns.py" />
+      <source>The table has no column {name}. Its columns are {names}.</source>
+      <translation>La tabla no tiene la columna {name}. Sus columnas son {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/pooled/fitting.py" />
-      <source>None of the paper's forms has a maximum for every species, so the flexible form was used.</source>
-      <translation>Ninguna de las formas del artículo tiene máximo para todas las especies, así que se usó la forma flexible.</translation>
+      <location filename="../ppm_plugin/model/table_columns.py" />
+      <source>The column {name} must be a one-dimensional array.</source>
+      <translation>La columna {name} debe ser un arreglo unidimensional.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/model/pooled/fitting.py" />
-      <source>Some species have too few places for the paper's {terms} terms ({names}), so the flexible form is used for all.</source>
-      <translation>Algunas especies tienen muy pocos lugares para los {terms} términos del artículo ({names}), así que se usa la forma flexible para todas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/pooled/newton.py" />
-      <source>The likelihood has no maximum, because some covariate or class sets all the species' places apart from the rest. Choose a simpler form of the response (FORM), or the flexible one.</source>
-      <translation>La verosimilitud no tiene máximo, porque alguna covariable o clase separa del resto todos los lugares de la especie. Elija una forma de la respuesta (FORM) más simple, o la flexible.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/fitting/problem.py" />
-      <source>One record is too few: a model needs at least 2.</source>
-      <translation>Un registro no basta: un modelo necesita al menos 2.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/fitting/problem.py" />
-      <source>All the records lie in one cell, so no pattern can be estimated; add records or use finer rasters.</source>
-      <translation>Todos los registros están en una celda, así que no se puede estimar ningún patrón; añada registros o use rásteres más finos.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/fitting/solver.py" />
-      <source>The likelihood has no maximum, because the records all lie at one value or at the very edge of some covariate; choose a simpler form, remove that covariate, or use the ridge penalty or the flexible form.</source>
-      <translation>La verosimilitud no tiene máximo, porque todos los registros están en un mismo valor o justo en el extremo de alguna covariable; elija una forma más simple, quite esa covariable o use la penalización ridge o la forma flexible.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/terms/specification.py" />
-      <source>The form '{form}' would have {terms} terms, and the limit is {most}; choose a simpler form or fewer covariates.</source>
-      <translation>La forma '{form}' tendría {terms} términos, y el límite es {most}; elija una forma más simple o menos covariables.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/model/terms/specification.py" />
-      <source>The form '{form}' has {terms} terms, more than records in {places} different cells can support; choose a simpler form, fewer covariates, a penalty or the flexible form.</source>
-      <translation>La forma '{form}' tiene {terms} términos, más de los que permiten registros en {places} celdas distintas; elija una forma más simple, menos covariables, una penalización o la forma flexible.</translation>
+      <location filename="../ppm_plugin/model/table_columns.py" />
+      <source>The column {name} is not all numbers. If it holds classes, list it in `categorical`.</source>
+      <translation>La columna {name} no contiene solo números. Si contiene clases, inclúyala en `categorical`.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/model/table_fit.py" />
@@ -3190,6 +3025,16 @@
       <translation>Algunas presencias son de una clase de {name} que no tiene ninguna fila de cuadratura. Añada filas para ella.</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/model/terms/specification.py" />
+      <source>The form '{form}' would have {terms} terms, and the limit is {most}; choose a simpler form or fewer covariates.</source>
+      <translation>La forma '{form}' tendría {terms} términos, y el límite es {most}; elija una forma más simple o menos covariables.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/model/terms/specification.py" />
+      <source>The form '{form}' has {terms} terms, more than records in {places} different cells can support; choose a simpler form, fewer covariates, a penalty or the flexible form.</source>
+      <translation>La forma '{form}' tiene {terms} términos, más de los que permiten registros en {places} celdas distintas; elija una forma más simple, menos covariables, una penalización o la forma flexible.</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/model/thresholds.py" />
       <source>The rule 'The value given' needs a threshold (THRESHOLD).</source>
       <translation>La regla 'El valor indicado' necesita un umbral (THRESHOLD).</translation>
@@ -3211,8 +3056,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/model/variables.py" />
-      <source>Strong collinearity: {names} can largely be predicted from the other covariates (variance inflation up to {most}). That matters little for the fitted map, but their separate effects and any projection are uncertain.</source>
-      <translation>Colinealidad fuerte: las demás covariables predicen en gran parte {names} (inflación de la varianza de hasta {most}). Importa poco para el mapa ajustado, pero sus efectos por separado y cualquier proyección son inciertos.</translation>
+      <source>Strong collinearity: {names} can largely be predicted from the other covariates (variance inflation up to {most}), so do not read their coefficients one by one. The flexible form (FORM) copes with this.</source>
+      <translation>Colinealidad fuerte: las demás covariables predicen en gran parte {names} (inflación de la varianza de hasta {most}), así que no interprete sus coeficientes por separado. La forma flexible (FORM) tolera esta situación.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/model/variables.py" />
@@ -3220,9 +3065,334 @@
       <translation>{name} es constante en la región, así que se excluyó.</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/pipeline/species.py" />
+      <source>No scores were asked for.</source>
+      <translation>No se pidieron puntuaciones.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/pipeline/species.py" />
+      <source>The map was not scored. {reason}</source>
+      <translation>El mapa no se evaluó. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/border.py" />
+      <source>The range presses against {share} of the border of the reach. Suitable ground goes on there, but without records. If the species does live beyond, widen the outline (REACH_OUTLINE) and give it as the region.</source>
+      <translation>El área de distribución toca el {share} del borde del área accesible. El terreno idóneo continúa allí, pero sin registros. Si la especie sí vive más allá, amplíe el contorno (REACH_OUTLINE) e indíquelo como región.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/border.py" />
+      <source>Under {scenario}, the gains press against {share} of the border of the reach, and nothing beyond it is counted. To let the range pass the border, say how far the species can move (DISPERSAL).</source>
+      <translation>En el escenario {scenario}, el terreno ganado toca el {share} del borde del área accesible, y no se cuenta nada más allá. Para que el área de distribución pueda cruzar el borde, indique cuánto puede desplazarse la especie (DISPERSAL).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/border.py" />
+      <source>gains at the border of the reach under {names}</source>
+      <translation>terreno ganado en el borde del área accesible en {names}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/change.py" />
+      <source>-2 lost, -1 kept, 0 never in range, 1 gained</source>
+      <translation>-2 se pierde, -1 se conserva, 0 nunca en el área de distribución, 1 se gana</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/change.py" />
+      <source>{scenario}: {kept} kept, {lost} lost and {gained} gained ({unit}).</source>
+      <translation>{scenario}: se conservan {kept}, se pierden {lost} y se ganan {gained} ({unit}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/change.py" />
+      <source>Agreement</source>
+      <translation>Coincidencia</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/change.py" />
+      <source>share of scenarios with the cell in range</source>
+      <translation>proporción de escenarios con la celda en el área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/change.py" />
+      <source>The farthest dispersal (DISPERSAL) is less than a cell, about {size} {unit}, so little or no ground can be gained. Give a longer one, or use finer rasters.</source>
+      <translation>La dispersión máxima (DISPERSAL) es menor que una celda, de aproximadamente {size} {unit}, así que se puede ganar poco terreno o ninguno. Indique una mayor o use rásteres más finos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>{count} scenarios (such as {name})</source>
+      <translation>{count} escenarios (como {name})</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Their estimates of the change are {span}.</source>
+      <translation>Sus estimaciones del cambio son: {span}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {names}, {share} of the ground that is kept, lost or gained has conditions outside those of the fit, so its fate is a guess.</source>
+      <translation>En {names}, el {share} del terreno que se conserva, se pierde o se gana tiene condiciones fuera de las del ajuste, así que allí el resultado es una conjetura.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>The direction of the change is known under {count} of {total} scenarios.</source>
+      <translation>El sentido del cambio se conoce en {count} de {total} escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>an uncertain future under {names}</source>
+      <translation>un futuro incierto en {names}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Report the change as uncertain, or fit on a wider region that has such conditions.</source>
+      <translation>Presente el cambio como incierto, o ajuste en una región más amplia que tenga esas condiciones.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>novel conditions in {names}</source>
+      <translation>condiciones nuevas en {names}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>The warnings have {count} more doubts about the rasters of {names}.</source>
+      <translation>Las advertencias recogen {count} dudas más sobre los rásteres de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>{low} to {high}</source>
+      <translation>de {low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {names} there is no range of today to compare with.</source>
+      <translation>En {names} no hay un área de distribución actual con la que comparar.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {names} the range shrinks, probably by {span}.</source>
+      <translation>En {names} el área de distribución se reduce (cambio probable: {span}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {name} the range shrinks in {count} of {total} climate models.</source>
+      <translation>En {name} el área de distribución se reduce en {count} de {total} modelos climáticos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>The direction of the change is known.</source>
+      <translation>Se conoce el sentido del cambio.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Even the direction of the change is unknown.</source>
+      <translation>Se desconoce incluso el sentido del cambio.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>no known direction under {names}</source>
+      <translation>sentido del cambio desconocido en {names}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>The scenario {scenario} gives no verdict on {area} {unit} of today's range, where it has NoData. That ground counts as neither kept nor lost. Give rasters that cover the whole region.</source>
+      <translation>El escenario {scenario} no da resultado para {area} {unit} del área de distribución actual, donde tiene NoData. Ese terreno no cuenta como conservado ni como perdido. Indique rásteres que cubran toda la región.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Shrinks</source>
+      <translation>Se reduce</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Grows</source>
+      <translation>Crece</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Stable</source>
+      <translation>Estable</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Unknown</source>
+      <translation>Desconocido</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {names} the range grows, probably by {span}.</source>
+      <translation>En {names} el área de distribución crece (cambio probable: {span}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {name} the range grows in {count} of {total} climate models.</source>
+      <translation>En {name} el área de distribución crece en {count} de {total} modelos climáticos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Use that future with care.</source>
+      <translation>Use ese futuro con cautela.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Do not rely on that future's map.</source>
+      <translation>No confíe en el mapa de ese futuro.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>NoData in part of the range under {names}</source>
+      <translation>NoData en parte del área de distribución con {names}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {names} the range keeps its size, to within {share}.</source>
+      <translation>En {names} el área de distribución mantiene su tamaño, con un margen del {share}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {names} it is not known whether the range shrinks or grows: the change may be from {span}.</source>
+      <translation>En {names} no se sabe si el área de distribución se reduce o crece (cambio posible: {span}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {name} the range keeps its size in {count} of {total} climate models.</source>
+      <translation>En {name} el área de distribución mantiene su tamaño en {count} de {total} modelos climáticos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>Under {name} the direction is not known: of {total} climate models, the range shrinks in {shrinks} and grows in {grows}.</source>
+      <translation>En {name} se desconoce el sentido del cambio: de {total} modelos climáticos, el área de distribución se reduce en {shrinks} y crece en {grows}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/outlook.py" />
+      <source>There are such gaps under {names} too.</source>
+      <translation>También hay vacíos así en {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/present.py" />
+      <source>1 at or above the threshold</source>
+      <translation>1 si iguala o supera el umbral</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/present.py" />
+      <source>No cell reaches the threshold of {threshold}, so today's range is empty. The threshold (THRESHOLD) is in {unit}, not on the 0 to 1 scale of suitability. A typical record lies where the map has about {typical}.</source>
+      <translation>Ninguna celda alcanza el umbral de {threshold}, así que el área de distribución actual está vacía. El umbral (THRESHOLD) se expresa en {unit}, no en la escala de 0 a 1 de la idoneidad. Un registro típico está donde el mapa vale cerca de {typical}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/present.py" />
+      <source>The range is where the corrected map has at least {threshold} {unit}.</source>
+      <translation>El área de distribución es donde el mapa corregido tiene al menos {threshold} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/present.py" />
+      <source>This model was saved by an earlier version, and holds no threshold. Fit it again, or give the threshold (THRESHOLD) in the units of its corrected map.</source>
+      <translation>Este modelo se guardó con una versión anterior y no contiene ningún umbral. Ajústelo de nuevo, o indique el umbral (THRESHOLD) en las unidades de su mapa corregido.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>Rasters are matched by band description or by name, never by order alone. Say which is which in the names for the rasters (NAMES), one for each band.</source>
+      <translation>Los rásteres se asocian por la descripción de la banda o por el nombre, nunca solo por el orden. Indique cuál es cuál en los nombres de los rásteres (NAMES), uno por banda.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>{name} runs from {low} to {high} here, but from {old_low} to {old_high} in the fit. Check that both are in the same units (temperature is often stored × 10).</source>
+      <translation>{name} va de {low} a {high} aquí, pero de {old_low} a {old_high} en el ajuste. Compruebe que las unidades sean las mismas (la temperatura suele guardarse × 10).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>Covariates and their rasters: {pairs}.</source>
+      <translation>Covariables y sus rásteres: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>This model was fitted on a table's own coordinates or text classes, so it can only predict tables.</source>
+      <translation>Este modelo se ajustó con las coordenadas o las clases de texto de una tabla, así que solo puede predecir sobre tablas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>The model was fitted without a CRS, so its intensity is not per km² and the expected total has no meaning.</source>
+      <translation>El modelo se ajustó sin SRC, así que su intensidad no es por km² y el total esperado carece de sentido.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>This model was fitted within the species' reach, but is now laid over all of these rasters. The map may show suitable ground that the species cannot get to. For its own range, give the outline of the reach (REACH_OUTLINE of Map a species) as the region (REGION).</source>
+      <translation>Este modelo se ajustó dentro del área accesible a la especie, pero ahora se aplica a toda la extensión de estos rásteres. El mapa puede mostrar terreno idóneo al que la especie no puede llegar. Para obtener su propia área de distribución, indique el contorno del área accesible (REACH_OUTLINE de Cartografiar una especie) como región (REGION).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>The model needs rasters that were not given: {names}.</source>
+      <translation>El modelo necesita rásteres que no se indicaron: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>These rasters match no name in the model: {names}.</source>
+      <translation>Estos rásteres no coinciden con ningún nombre del modelo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>Give all the bias and effort rasters, or none.</source>
+      <translation>Indique todos los rásteres de sesgo y esfuerzo, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>Not needed, and skipped: {rasters}.</source>
+      <translation>Se omitieron por no ser necesarios: {rasters}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>Of the fitted rasters and these, only one set has a CRS, so their areas cannot be compared. Set the CRS on both.</source>
+      <translation>Entre los rásteres del ajuste y estos, solo un conjunto tiene SRC, así que sus áreas no son comparables. Defina el SRC en ambos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>Standard error</source>
+      <translation>Error estándar</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>log intensity</source>
+      <translation>log-intensidad</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>Novelty</source>
+      <translation>Novedad</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>The model was fitted without an effort raster. Leave the effort (EFFORT) empty.</source>
+      <translation>El modelo se ajustó sin ráster de esfuerzo. Deje vacío el esfuerzo de muestreo (EFFORT).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/projection.py" />
+      <source>Most novel covariate</source>
+      <translation>Covariable más novedosa</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/richness.py" />
+      <source>today</source>
+      <translation>actualidad</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/richness.py" />
+      <source>species</source>
+      <translation>especies</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/axes.py" />
+      <source>{path} holds one variable at {count} steps along its axis “{axis}” (a time axis, or a depth). Give the mean of the steps that you want, or a single step: extract it with Rearrange bands, or add |band=1 to the path.</source>
+      <translation>{path} contiene una variable en {count} pasos de su eje «{axis}» (un eje de tiempo o una profundidad). Indique la media de los pasos que desee, o un solo paso: extráigalo con Reorganizar bandas, o añada |band=1 a la ruta.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/axes.py" />
+      <source>As it is, each step counts as a covariate of its own.</source>
+      <translation>Tal como está, cada paso cuenta como una covariable distinta.</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/read/rasters/bands.py" />
       <source>Cannot read the raster {path} ({cause}). Check the path, or export the layer as a GeoTIFF.</source>
       <translation>No se puede leer el ráster {path} ({cause}). Compruebe la ruta o exporte la capa como GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/bands.py" />
+      <source>its cells have no size</source>
+      <translation>sus celdas no tienen tamaño</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/bands.py" />
@@ -3246,11 +3416,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/bands.py" />
-      <source>{names}: not georeferenced, so coordinates were taken to count pixels. If they do not, put each raster's world file (such as .tfw) beside it, or place it with the Georeferencer.</source>
-      <translation>{names}: sin georreferenciar, así que se supuso que las coordenadas cuentan píxeles. Si no es así, ponga junto a cada ráster su archivo de georreferenciación (como .tfw), o sitúelo con el Georreferenciador.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/rasters/bands.py" />
       <source>The finest raster has more than {most} cells. Clip or coarsen it.</source>
       <translation>El ráster más fino tiene más de {most} celdas. Recórtelo o reduzca su resolución.</translation>
     </message>
@@ -3261,8 +3426,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/bands.py" />
-      <source>its cells have no size</source>
-      <translation>sus celdas no tienen tamaño</translation>
+      <source>{path} has no band {number}. Choose one from 1 to {count}.</source>
+      <translation>{path} no tiene la banda {number}. Elija una de 1 a {count}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/bands.py" />
@@ -3291,11 +3456,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/matching.py" />
-      <source>The bands of {raster} were taken in the order in which they come, because the raster or the model lacks their descriptions. Check the pairs in the log.</source>
-      <translation>Las bandas de {raster} se tomaron en el orden en que vienen, porque faltan sus descripciones en el ráster o en el modelo. Compruebe los pares en la pestaña Registro.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/rasters/matching.py" />
       <source>Two rasters are named {name}.</source>
       <translation>Dos rásteres se llaman {name}.</translation>
     </message>
@@ -3303,6 +3463,11 @@
       <location filename="../ppm_plugin/read/rasters/matching.py" />
       <source>The model's {stack} had {fitted} bands and {raster} has {count}, and no band descriptions say which is which.</source>
       <translation>En el modelo, {stack} tenía {fitted} bandas, y {raster} tiene {count}; no hay descripciones de banda que digan cuál es cuál.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/matching.py" />
+      <source>The bands of {raster} were taken in the order in which they come, because the raster or the model lacks their descriptions. Check the pairs in the log.</source>
+      <translation>Las bandas de {raster} se tomaron en el orden en que vienen, porque faltan sus descripciones en el ráster o en el modelo. Compruebe los pares en la pestaña Registro.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/matching.py" />
@@ -3325,9 +3490,109 @@
       <translation>El ráster {raster} podría ser cualquiera de las covariables {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/rasters/placement.py" />
-      <source>{name} is not georeferenced: it does not say where its cells lie. Put its world file (such as .tfw) beside it, or place it with the Georeferencer.</source>
-      <translation>{name} no está georreferenciado: no indica dónde están sus celdas. Ponga junto a él su archivo de georreferenciación (como .tfw), o sitúelo con el Georreferenciador.</translation>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Annual mean temperature</source>
+      <translation>Temperatura media anual</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Mean diurnal range</source>
+      <translation>Rango diurno medio</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Isothermality</source>
+      <translation>Isotermalidad</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Temperature seasonality</source>
+      <translation>Estacionalidad de la temperatura</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Maximum temperature of the warmest month</source>
+      <translation>Temperatura máxima del mes más cálido</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Minimum temperature of the coldest month</source>
+      <translation>Temperatura mínima del mes más frío</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Annual temperature range</source>
+      <translation>Rango anual de temperatura</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Mean temperature of the wettest quarter</source>
+      <translation>Temperatura media del trimestre más húmedo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Mean temperature of the driest quarter</source>
+      <translation>Temperatura media del trimestre más seco</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Mean temperature of the warmest quarter</source>
+      <translation>Temperatura media del trimestre más cálido</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Mean temperature of the coldest quarter</source>
+      <translation>Temperatura media del trimestre más frío</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Annual precipitation</source>
+      <translation>Precipitación anual</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Precipitation of the wettest month</source>
+      <translation>Precipitación del mes más húmedo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Precipitation of the driest month</source>
+      <translation>Precipitación del mes más seco</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Precipitation seasonality</source>
+      <translation>Estacionalidad de la precipitación</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Precipitation of the wettest quarter</source>
+      <translation>Precipitación del trimestre más húmedo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Precipitation of the driest quarter</source>
+      <translation>Precipitación del trimestre más seco</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Precipitation of the warmest quarter</source>
+      <translation>Precipitación del trimestre más cálido</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/meanings.py" />
+      <source>Precipitation of the coldest quarter</source>
+      <translation>Precipitación del trimestre más frío</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/non_measurements.py" />
+      <source>{path} seems to be a picture: its bands are red, green and blue, not measurements. Give the raster that it was drawn from. When you export a layer, choose Raw data, not Rendered image.</source>
+      <translation>{path} parece una imagen: sus bandas son rojo, verde y azul, no mediciones. Indique el ráster a partir del cual se dibujó. Al exportar una capa, elija Datos crudos, no Imagen renderizada.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/non_measurements.py" />
+      <source>{name} looks like a compass direction, such as aspect. It was taken as an amount, so the two ends of its circle (0° and 360°) count as opposites. Replace it with its cosine and sine (northness and eastness), from the Raster calculator, which takes radians.</source>
+      <translation>{name} parece un rumbo, como la orientación de la ladera. Se tomó como una cantidad, así que los dos extremos de su círculo (0° y 360°) cuentan como opuestos. Sustitúyalo por su coseno y su seno (componentes norte y este), con la Calculadora ráster, que usa radianes.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/placement.py" />
@@ -3338,6 +3603,16 @@
       <location filename="../ppm_plugin/read/rasters/placement.py" />
       <source>{name} is georeferenced only by control points, so its cells form no regular grid. Run it through Raster &gt; Projections &gt; Warp first.</source>
       <translation>{name} solo está georreferenciado con puntos de control, así que sus celdas no forman una cuadrícula regular. Páselo antes por Ráster &gt; Proyecciones &gt; Combar (reproyectar).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/placement.py" />
+      <source>{name} is not georeferenced: it does not say where its cells lie. Put its world file (such as .tfw) beside it, or place it with the Georeferencer.</source>
+      <translation>{name} no está georreferenciado: no indica dónde están sus celdas. Ponga junto a él su archivo de georreferenciación (como .tfw), o sitúelo con el Georreferenciador.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/scenario_trees.py" />
+      <source>The rasters of the scenario {name} have different years on their time axes. Give each the same steps.</source>
+      <translation>Los rásteres del escenario {name} tienen años distintos en sus ejes de tiempo. Dé a todos los mismos pasos.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/scenarios.py" />
@@ -3391,8 +3666,23 @@
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/screening.py" />
+      <source>If a stack holds both measurements and classes, give it among the covariates (COVARIATES) and among the categorical covariates (CATEGORICAL) too. Each band is then taken for what it is.</source>
+      <translation>Si un ráster multibanda contiene mediciones y clases, indíquelo entre las covariables (COVARIATES) y también entre las covariables categóricas (CATEGORICAL). Así cada banda se toma por lo que es.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/screening.py" />
       <source>{name} holds {values}, which looks like NoData but is not declared as such. It was treated as NoData; declare it in the layer's Transparency settings.</source>
       <translation>{name} contiene {values}, que parece NoData pero no está declarado como tal. Se trató como NoData; declárelo en las opciones de Transparencia de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/screening.py" />
+      <source>{name} holds {value} in about {share} of the region, quite unlike the cells around. It was taken as a real value. If it stands for sea or missing data, declare it as NoData in the layer's Transparency settings.</source>
+      <translation>{name} contiene {value} en cerca del {share} de la región, muy distinto de las celdas de alrededor. Se tomó como un valor real. Si representa el mar o datos ausentes, declárelo como NoData en las opciones de Transparencia de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/screening.py" />
+      <source>{names}: not georeferenced, so coordinates were taken to count pixels. If they do not, put each raster's world file (such as .tfw) beside it, or place it with the Georeferencer.</source>
+      <translation>{names}: sin georreferenciar, así que se supuso que las coordenadas cuentan píxeles. Si no es así, ponga junto a cada ráster su archivo de georreferenciación (como .tfw), o sitúelo con el Georreferenciador.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/screening.py" />
@@ -3406,13 +3696,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/screening.py" />
-      <source>{name} is given as classes, but its {count} values vary like a measurement rounded to whole numbers. Each became a class of its own. If it is a measurement, move it to the covariates (COVARIATES).</source>
-      <translation>{name} se indicó como clases, pero sus {count} valores varían como una medición redondeada a números enteros. Cada uno pasó a ser una clase. Si es una medición, muévalo a los rásteres ambientales (COVARIATES).</translation>
+      <source>{name} is given as a measurement, but it looks like {count} class codes, such as land cover. The codes were taken as amounts.</source>
+      <translation>{name} se indicó como medición, pero parece contener {count} códigos de clase, como los de cobertura del suelo. Los códigos se tomaron como cantidades.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/screening.py" />
-      <source>{name} is given as a measurement, but it looks like {count} class codes, such as land cover. The codes were taken as amounts. If they are classes, move it to the categorical covariates (CATEGORICAL).</source>
-      <translation>{name} se indicó como medición, pero parece contener {count} códigos de clase, como los de cobertura del suelo. Los códigos se tomaron como cantidades. Si son clases, muévalo a los rásteres de clases (CATEGORICAL).</translation>
+      <source>If they are classes, move it to the categorical covariates (CATEGORICAL).</source>
+      <translation>Si son clases, muévalo a las covariables categóricas (CATEGORICAL).</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/screening.py" />
@@ -3421,43 +3711,23 @@
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/screening.py" />
-      <source>{name} holds {value} in about {share} of the region, quite unlike the cells around. It was taken as a real value. If it stands for sea or missing data, declare it as NoData in the layer's Transparency settings.</source>
-      <translation>{name} contiene {value} en cerca del {share} de la región, muy distinto de las celdas de alrededor. Se tomó como un valor real. Si representa el mar o datos ausentes, declárelo como NoData en las opciones de Transparencia de la capa.</translation>
+      <source>{name} is given as classes, but its {count} values vary like a measurement rounded to whole numbers. Each became a class of its own. If it is a measurement, move it to the covariates (COVARIATES).</source>
+      <translation>{name} se indicó como clases, pero sus {count} valores varían como una medición redondeada a números enteros. Cada uno pasó a ser una clase. Si es una medición, muévalo a los rásteres ambientales (COVARIATES).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/stacks.py" />
+      <source>{path} is among both the covariates and the classes, but its values do not show which bands hold classes. Among the categorical covariates (CATEGORICAL), add the band's number to the path, as in |band=2. Or split the stack with Rearrange bands.</source>
+      <translation>{path} está tanto entre las covariables como entre las clases, pero sus valores no muestran qué bandas contienen clases. En las covariables categóricas (CATEGORICAL), añada el número de la banda a la ruta, como en |band=2. O separe las bandas con Reorganizar bandas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/rasters/stacks.py" />
+      <source>Of {path}, these bands are taken as classes: {names}.</source>
+      <translation>De {path}, estas bandas se toman como clases: {names}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/records/absences.py" />
       <source>The column {column} is {values} in {count} rows, which were left out as absences. If it means something else, remove the column.</source>
       <translation>La columna {column} es {values} en {count} filas, que se excluyeron por ser ausencias. Si significa otra cosa, quite la columna.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/tables/archives.py" />
-      <source>{name} lacks the file {file}, which its meta.xml lists. Download the whole archive again.</source>
-      <translation>A {name} le falta el archivo {file}, que figura en su meta.xml. Descargue de nuevo el archivo comprimido completo.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/tables/archives.py" />
-      <source>{name} lists sampling events, but not what was found at them, so every event counts as a record. For a species' records, give the whole archive with its table of occurrences.</source>
-      <translation>{name} enumera eventos de muestreo, pero no lo que se encontró en ellos, así que cada evento cuenta como un registro. Para obtener los registros de una especie, indique el archivo comprimido completo, con su tabla de ocurrencias.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/tables/archives.py" />
-      <source>{name} unpacks to {size} MB or more, past the limit for an archive of its size. If you trust it, unpack it and give the table inside.</source>
-      <translation>{name} ocupa {size} MB o más al descomprimirse, por encima del límite para un archivo de su tamaño. Si confía en él, descomprímalo e indique la tabla que contiene.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/tables/archives.py" />
-      <source>{name} should hold one table of records, but holds: {names}. Unpack it and give the table.</source>
-      <translation>{name} debería contener una tabla de registros, pero contiene: {names}. Descomprímalo e indique la tabla.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/tables/archives.py" />
-      <source>In {name}, different events have the same id, so the places of their records are not known. Tell its publisher, or unpack it and join the tables yourself.</source>
-      <translation>En {name}, eventos distintos tienen el mismo identificador, así que no se sabe dónde están sus registros. Avise a quien lo publicó, o descomprímalo y una las tablas por su cuenta.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/tables/archives.py" />
-      <source>The meta.xml of {name}, which describes its tables, cannot be read ({cause}). Download it again, or unpack it and give the table of records.</source>
-      <translation>No se puede leer el meta.xml de {name}, que describe sus tablas ({cause}). Descárguelo de nuevo, o descomprímalo e indique la tabla de registros.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/records/coordinate_columns.py" />
@@ -3473,6 +3743,11 @@
       <location filename="../ppm_plugin/read/records/coordinate_columns.py" />
       <source>{name} has more than one pair of coordinate columns. {x} and {y} were used, not {others}; choose with X_FIELD and Y_FIELD in Import records.</source>
       <translation>{name} tiene más de un par de columnas de coordenadas. Se usaron {x} y {y}, no {others}; elija con X_FIELD e Y_FIELD en Importar registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/records/coordinate_columns.py" />
+      <source>{name} stops at the coordinate {value}, which looks cut short, so later rows may be lost too. Copy or download the file again. If it is whole, end its last line with a line break.</source>
+      <translation>{name} termina en la coordenada {value}, que parece truncada, así que también pueden faltar filas posteriores. Copie o descargue el archivo de nuevo. Si está completo, termine su última línea con un salto de línea.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/records/coordinate_columns.py" />
@@ -3570,6 +3845,16 @@
       <translation>con una línea o un polígono en lugar de un punto</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/read/records/faults.py" />
+      <source>flagged by a check of quality</source>
+      <translation>con la marca de un control de calidad</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/records/faults.py" />
+      <source>cut short at the end of the file</source>
+      <translation>con un corte al final del archivo</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/read/records/files.py" />
       <source>Give two different columns as X_FIELD and Y_FIELD, or leave both empty.</source>
       <translation>Indique dos columnas distintas en X_FIELD e Y_FIELD, o deje ambos vacíos.</translation>
@@ -3606,6 +3891,16 @@
     </message>
     <message>
       <location filename="../ppm_plugin/read/records/merged_species.py" />
+      <source>These names give only a genus or family, so their records were left out: {names}. To use them, write the species' name, or a number as in Poa sp. 1.</source>
+      <translation>Estos nombres solo indican un género o una familia, así que sus registros se excluyeron: {names}. Para usarlos, escriba el nombre de la especie, o un número, como en Poa sp. 1.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/records/merged_species.py" />
+      <source>not identified to species</source>
+      <translation>sin identificar hasta especie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/records/merged_species.py" />
       <source>Merged into {species}: {names}.</source>
       <translation>Nombres unidos en {species}: {names}.</translation>
     </message>
@@ -3618,6 +3913,16 @@
       <location filename="../ppm_plugin/read/records/screening.py" />
       <source>Rows left out because {columns} marks them as fossil, captive or cultivated: {count}. To use them, set DOUBTFUL to Keep.</source>
       <translation>Filas excluidas porque {columns} las marca como fósiles o ejemplares cautivos o cultivados: {count}. Para usarlas, elija Conservar en DOUBTFUL.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/records/screening.py" />
+      <source>Rows left out because {columns} flags them as unfit for use: {count}. To use them, set DOUBTFUL to Keep.</source>
+      <translation>Filas excluidas porque {columns} las señala como no aptas: {count}. Para usarlas, elija Conservar en DOUBTFUL.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/records/screening.py" />
+      <source>The column {column} is {values} in {count} rows, which were used all the same. If it flags faulty records, remove them, or mark them 1 in a column named exclude.</source>
+      <translation>La columna {column} vale {values} en {count} filas, que se usaron de todos modos. Si señala registros erróneos, elimínelos, o márquelos con 1 en una columna llamada exclude.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/records/sheet_records.py" />
@@ -3633,16 +3938,6 @@
       <location filename="../ppm_plugin/read/records/sheet_records.py" />
       <source>The .prj file of {name} gives the CRS: {crs}.</source>
       <translation>El archivo .prj de {name} indica el SRC: {crs}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/tables/sheets.py" />
-      <source>No coordinate columns were found in {name}, which starts with: {found}. Name them longitude and latitude, or x and y, or give X_FIELD and Y_FIELD in Import records.</source>
-      <translation>No se encontraron columnas de coordenadas en {name}, que empieza con: {found}. Llámelas longitude y latitude, o x e y, o indique X_FIELD e Y_FIELD en Importar registros.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/tables/sheets.py" />
-      <source>{name} lacks the column {x} or {y}. It starts with: {found}.</source>
-      <translation>A {name} le falta la columna {x} o {y}. Empieza con: {found}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/records/source.py" />
@@ -3661,23 +3956,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/read/records/source.py" />
+      <source>{count} records of {name} name no species, and were taken to be of {species}. If they may not be, leave them out with SPECIES_NAME in Map a species or Import records.</source>
+      <translation>{count} registros de {name} no nombran ninguna especie, y se tomaron como de {species}. Si pueden no serlo, exclúyalos con SPECIES_NAME en Cartografiar una especie o en Importar registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/records/source.py" />
       <source>{name} has more than {most} records. Split it.</source>
       <translation>{name} tiene más de {most} registros. Divídalo.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/species/choice.py" />
-      <source>{name} has no column of species names, so SPECIES_NAME cannot be used. Leave it empty.</source>
-      <translation>{name} no tiene columna de nombres de especies, así que no se puede usar SPECIES_NAME. Déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/species/choice.py" />
-      <source>{name} has no record of {species}. It holds: {names}. Give one of these as SPECIES_NAME.</source>
-      <translation>{name} no tiene ningún registro de {species}. Contiene: {names}. Indique una de estas en SPECIES_NAME.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/species/merging.py" />
-      <source>{names} names belong to only {count} species, and each name is fitted apart: {examples}. They differ in their author, subspecies or spelling. To fit each species once, turn on MERGE_NAMES.</source>
-      <translation>{names} nombres corresponden a solo {count} especies, y cada nombre se ajusta por separado: {examples}. Difieren en el autor, la subespecie o la grafía. Para ajustar cada especie una sola vez, active MERGE_NAMES.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/records/stated_crs.py" />
@@ -3700,6 +3985,81 @@
       <translation>el SRC de los rásteres</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/read/records/suspected_absences.py" />
+      <source>The column {column} is {values} in {count} rows, which were taken as presences all the same. If they are absences or background points, remove them, or mark them 0 in a column named presence.</source>
+      <translation>La columna {column} es {values} en {count} filas, que aun así se tomaron como presencias. Si son ausencias o puntos de fondo, quítelas, o márquelas con 0 en una columna llamada presence.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/records/suspected_absences.py" />
+      <source>The same goes for: {columns}.</source>
+      <translation>Lo mismo ocurre con: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/records/suspected_absences.py" />
+      <source>empty</source>
+      <translation>un valor vacío</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/species/choice.py" />
+      <source>{name} has no column of species names, so SPECIES_NAME cannot be used. Leave it empty.</source>
+      <translation>{name} no tiene columna de nombres de especies, así que no se puede usar SPECIES_NAME. Déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/species/choice.py" />
+      <source>{name} has no record of {species}. It holds: {names}. Give one of these as SPECIES_NAME.</source>
+      <translation>{name} no tiene ningún registro de {species}. Contiene: {names}. Indique una de estas en SPECIES_NAME.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/species/merging.py" />
+      <source>{names} names belong to only {count} species, and each name is fitted apart: {examples}. They differ in their author, subspecies or spelling. To fit each species once, turn on MERGE_NAMES.</source>
+      <translation>{names} nombres corresponden a solo {count} especies, y cada nombre se ajusta por separado: {examples}. Difieren en el autor, la subespecie o la grafía. Para ajustar cada especie una sola vez, active MERGE_NAMES.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/answers.py" />
+      <source>{count} cells of {name}, in {columns}, hold neither a count nor yes or no ({values}), and were taken as not surveyed. Write 1 where the species was found, and 0 where it was not.</source>
+      <translation>{count} celdas de {name}, en {columns}, no contienen ni un conteo ni un sí o un no ({values}), y se tomaron como no muestreadas. Escriba 1 donde se encontró la especie y 0 donde no.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/gaps.py" />
+      <source>{name} states no absence, so a species was taken as not found wherever it is not listed. That is right only if every species was looked for at every site.</source>
+      <translation>{name} no declara ninguna ausencia, así que se supuso que una especie no se encontró allí donde no figura. Eso solo es correcto si se buscaron todas las especies en todos los sitios.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/gaps.py" />
+      <source>{name} lists finds, and states only {noughts} absences. So in the {gaps} cases where it says nothing of a species at a site, that was taken as not found. Write NA where a species was not looked for.</source>
+      <translation>{name} enumera hallazgos, y solo declara {noughts} ausencias. Por eso, en los {gaps} casos en que no dice nada de una especie en un sitio, se tomó como no encontrada. Escriba NA donde no se buscó una especie.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/gaps.py" />
+      <source>{name} says nothing of a species at a site in {count} cases, which were taken as not surveyed. If they mean not found, {species} will seem too common. Write 0 for not found, and NA for not surveyed.</source>
+      <translation>{name} no dice nada de una especie en un sitio en {count} casos, que se tomaron como no muestreados. Si significan que no se encontró, {species} parecerá demasiado común. Escriba 0 si no se encontró, y NA si no se muestreó.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/gaps.py" />
+      <source>{name} says nothing of a species at a site in {count} cases, which were taken as not surveyed.</source>
+      <translation>En {count} casos, {name} no dice nada de una especie en un sitio; se tomaron como no muestreados.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/long_table.py" />
+      <source>No column of {name} is named after a species of the records, or says what was found. Name a column after each species, or give the column of 0 and 1 as OBSERVED. Its columns are {names}.</source>
+      <translation>Ninguna columna de {name} lleva el nombre de una especie de los registros ni indica qué se encontró. Ponga a una columna el nombre de cada especie, o indique la columna de 0 y 1 en OBSERVED. Sus columnas son {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/plot_sizes.py" />
+      <source>The column {column} of {name} was not used, so all plots were taken to be of one size. If it holds their sizes, name it plot_area_m2 or plot_area_ha.</source>
+      <translation>No se usó la columna {column} de {name}, así que todas las parcelas se tomaron como del mismo tamaño. Si contiene sus tamaños, llámela plot_area_m2 o plot_area_ha.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/plot_sizes.py" />
+      <source>The column {column} of {name} is in units that cannot be compared ({units}), so all plots were taken to be of one size. Give every plot's area in m².</source>
+      <translation>La columna {column} de {name} está en unidades que no se pueden comparar ({units}), así que todas las parcelas se tomaron como del mismo tamaño. Indique el área de cada parcela en m².</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/plot_sizes.py" />
+      <source>In {column} of {name}, {value} was read as thousands of m². If the mark is a decimal one, write fewer decimals.</source>
+      <translation>En {column} de {name}, {value} se leyó como miles de m². Si el separador es decimal, escriba menos decimales.</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>{name} names none of the species ({species}). Name a column after each species, or give it a column named species and one for OBSERVED. Its columns are {names}.</source>
       <translation>{name} no nombra ninguna de las especies ({species}). Ponga a una columna el nombre de cada especie, o añada una columna llamada species y otra para OBSERVED. Sus columnas son {names}.</translation>
@@ -3708,11 +4068,6 @@
       <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>{name} holds {species} species at {sites} sites.</source>
       <translation>{name} contiene {species} especies en {sites} sitios.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/survey/sites.py" />
-      <source>{name} states no absence, so a species was taken as not found wherever it is not listed. That is right only if every species was looked for at every site.</source>
-      <translation>{name} no declara ninguna ausencia, así que se supuso que una especie no se encontró allí donde no figura. Eso solo es correcto si se buscaron todas las especies en todos los sitios.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/survey/sites.py" />
@@ -3736,23 +4091,33 @@
     </message>
     <message>
       <location filename="../ppm_plugin/read/survey/sites.py" />
-      <source>{name} says nothing of a species at a site in {count} cases, which were taken as not surveyed.</source>
-      <translation>En {count} casos, {name} no dice nada de una especie en un sitio; se tomaron como no muestreados.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/read/survey/sites.py" />
       <source>{which} ({count}): {names}. If a name is spelt differently in the two, make them agree.</source>
       <translation>{which} ({count}): {names}. Si un nombre se escribe distinto en las dos fuentes, unifíquelo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/survey/answers.py" />
-      <source>{count} cells of {name}, in {columns}, hold neither a count nor yes or no ({values}), and were taken as not surveyed. Write 1 where the species was found, and 0 where it was not.</source>
-      <translation>{count} celdas de {name}, en {columns}, no contienen ni un conteo ni un sí o un no ({values}), y se tomaron como no muestreadas. Escriba 1 donde se encontró la especie y 0 donde no.</translation>
+      <location filename="../ppm_plugin/read/survey/visits.py" />
+      <source>{name} holds repeated visits, told apart by {columns}. Its {visits} visits were joined into {sites} sites, and a species counts as found where any visit found it. If they are different plots, give each its own name in a column named plot.</source>
+      <translation>{name} contiene visitas repetidas, que se distinguen por {columns}. Sus {visits} visitas se unieron en {sites} sitios, y una especie cuenta como encontrada si se encontró en alguna visita. Si son parcelas distintas, dé a cada una su nombre en una columna llamada plot.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/survey/long_table.py" />
-      <source>No column of {name} is named after a species of the records, or says what was found. Name a column after each species, or give the column of 0 and 1 as OBSERVED. Its columns are {names}.</source>
-      <translation>Ninguna columna de {name} lleva el nombre de una especie de los registros ni indica qué se encontró. Ponga a una columna el nombre de cada especie, o indique la columna de 0 y 1 en OBSERVED. Sus columnas son {names}.</translation>
+      <location filename="../ppm_plugin/read/survey/visits.py" />
+      <source>{count} of the {total} sites of {name} repeat the position of another, and were taken as different plots. If they are repeated visits, that gives too few individuals: name each plot in a column named plot, and number its visits in one named visit.</source>
+      <translation>{count} de los {total} sitios de {name} repiten la posición de otro, y se tomaron como parcelas distintas. Si son visitas repetidas, eso da demasiado pocos individuos: nombre cada parcela en una columna llamada plot, y numere sus visitas en otra llamada visit.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/wide_records.py" />
+      <source>{name} was read as a table with a column for each of {count} species: {names}. Each find is a record, and the absences are not used. To use them, give it as the survey of Fit records and a survey together.</source>
+      <translation>{name} se leyó como una tabla con una columna para cada una de {count} especies: {names}. Cada hallazgo es un registro, y las ausencias no se usan. Para usarlas, indique la tabla como muestreo en Ajustar registros y un muestreo juntos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/wide_records.py" />
+      <source>These columns of yes and no were not taken for species: {names}. If one is, head it with the scientific name.</source>
+      <translation>Estas columnas de sí y no no se tomaron como especies: {names}. Si alguna lo es, encabécela con el nombre científico.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/survey/wide_records.py" />
+      <source>Rows of {name} left out: {count} ({why}).</source>
+      <translation>Filas de {name} excluidas: {count} ({why}).</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/survey/wide_table.py" />
@@ -3760,19 +4125,44 @@
       <translation>Los encabezados abreviados de {name} se leyeron así: {pairs}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/suspected_absences.py" />
-      <source>The column {column} is {values} in {count} rows, which were taken as presences all the same. If they are absences or background points, remove them, or mark them 0 in a column named presence.</source>
-      <translation>La columna {column} es {values} en {count} filas, que aun así se tomaron como presencias. Si son ausencias o puntos de fondo, quítelas, o márquelas con 0 en una columna llamada presence.</translation>
+      <location filename="../ppm_plugin/read/tables/archives.py" />
+      <source>{name} lists sampling events, but not what was found at them, so every event counts as a record. For a species' records, give the whole archive with its table of occurrences.</source>
+      <translation>{name} enumera eventos de muestreo, pero no lo que se encontró en ellos, así que cada evento cuenta como un registro. Para obtener los registros de una especie, indique el archivo comprimido completo, con su tabla de ocurrencias.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/suspected_absences.py" />
-      <source>The same goes for: {columns}.</source>
-      <translation>Lo mismo ocurre con: {columns}.</translation>
+      <location filename="../ppm_plugin/read/tables/archives.py" />
+      <source>{name} lacks the file {file}, which its meta.xml lists. Download the whole archive again.</source>
+      <translation>A {name} le falta el archivo {file}, que figura en su meta.xml. Descargue de nuevo el archivo comprimido completo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/read/records/suspected_absences.py" />
-      <source>empty</source>
-      <translation>un valor vacío</translation>
+      <location filename="../ppm_plugin/read/tables/archives.py" />
+      <source>{name} unpacks to {size} MB or more, past the limit for an archive of its size. If you trust it, unpack it and give the table inside.</source>
+      <translation>{name} ocupa {size} MB o más al descomprimirse, por encima del límite para un archivo de su tamaño. Si confía en él, descomprímalo e indique la tabla que contiene.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/tables/archives.py" />
+      <source>{name} should hold one table of records, but holds: {names}. Unpack it and give the table.</source>
+      <translation>{name} debería contener una tabla de registros, pero contiene: {names}. Descomprímalo e indique la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/tables/archives.py" />
+      <source>In {name}, different events have the same id, so the places of their records are not known. Tell its publisher, or unpack it and join the tables yourself.</source>
+      <translation>En {name}, eventos distintos tienen el mismo identificador, así que no se sabe dónde están sus registros. Avise a quien lo publicó, o descomprímalo y una las tablas por su cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/tables/archives.py" />
+      <source>The meta.xml of {name}, which describes its tables, cannot be read ({cause}). Download it again, or unpack it and give the table of records.</source>
+      <translation>No se puede leer el meta.xml de {name}, que describe sus tablas ({cause}). Descárguelo de nuevo, o descomprímalo e indique la tabla de registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/tables/sheets.py" />
+      <source>No coordinate columns were found in {name}, which starts with: {found}. Name them longitude and latitude, or x and y, or give X_FIELD and Y_FIELD in Import records.</source>
+      <translation>No se encontraron columnas de coordenadas en {name}, que empieza con: {found}. Llámelas longitude y latitude, o x e y, o indique X_FIELD e Y_FIELD en Importar registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/tables/sheets.py" />
+      <source>{name} lacks the column {x} or {y}. It starts with: {found}.</source>
+      <translation>A {name} le falta la columna {x} o {y}. Empieza con: {found}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/tables/text_layout.py" />
@@ -3798,6 +4188,11 @@
       <location filename="../ppm_plugin/report/compare_pseudo_absences.py" />
       <source>Each dot is a fit on a new draw. Their spread is noise that the method adds; the band is one standard error of the point process.</source>
       <translation>Cada punto es un ajuste con una nueva muestra. Su dispersión es ruido que añade el método; la banda es un error estándar del proceso puntual.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/compare_pseudo_absences.py" />
+      <source>Pseudo-absences and the point process for {name}</source>
+      <translation>Pseudoausencias y proceso puntual para {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/compare_pseudo_absences.py" />
@@ -3856,11 +4251,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/compare_pseudo_absences.py" />
-      <source>Pseudo-absences and the point process for {name}</source>
-      <translation>Pseudoausencias y proceso puntual para {name}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/compare_pseudo_absences.py" />
       <source>The cells here differ in area, which the logistic fit on the grid ignores, so its slopes stay a little apart.</source>
       <translation>Aquí las celdas difieren en área, algo que el ajuste logístico en la cuadrícula ignora, así que sus pendientes quedan un poco apartadas.</translation>
     </message>
@@ -3885,19 +4275,119 @@
       <translation>Logística</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/cross_validate.py" />
-      <source>A long bar marks a covariate that the predictions need. The lines span the folds. Correlated covariates can each look important.</source>
-      <translation>Una barra larga señala una covariable que las predicciones necesitan. Las líneas abarcan las particiones. Varias covariables correlacionadas pueden parecer todas importantes.</translation>
+      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <source>Some covariates go together over this ground, so the records cannot tell which of them matters. That does today's map no harm. They are judged in groups, each named after its most central member:</source>
+      <translation>Algunas covariables varían juntas en este terreno, así que los registros no permiten saber cuál de ellas importa. Eso no perjudica al mapa actual. Se evalúan en grupos, cada uno con el nombre de su miembro más central:</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/cross_validate.py" />
-      <source>Cross-validation for {name}</source>
-      <translation>Validación cruzada para {name}</translation>
+      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <source>group of {count}</source>
+      <translation>grupo de {count}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <source>Rising with it: {names}.</source>
+      <translation>Aumentan con ella: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <source>Falling as it rises: {names}.</source>
+      <translation>Disminuyen cuando ella aumenta: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <source>The access raster {access} goes with {covariate} (r = {r}), so the records can hardly tell where people looked from where the species lives.</source>
+      <translation>El ráster de accesibilidad {access} varía con {covariate} (r = {r}), así que los registros apenas permiten distinguir dónde se buscó de dónde vive la especie.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Left: a long bar marks a covariate or group that the map relies on. Right: a long dark bar marks one that predicts well alone, and a short light bar one that no other can replace.</source>
+      <translation>Izquierda: una barra larga señala una covariable o un grupo del que depende el mapa. Derecha: una barra oscura larga señala uno que predice bien por sí solo, y una barra clara corta, uno que ningún otro puede sustituir.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>How the species responds</source>
+      <translation>Cómo responde la especie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Which covariates matter</source>
+      <translation>Qué covariables importan</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Held-out gain lost when shuffled</source>
+      <translation>Ganancia perdida en los datos reservados al permutar</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Held-out gain</source>
+      <translation>Ganancia en los datos reservados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Covariate or group</source>
+      <translation>Covariable o grupo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Gain lost when shuffled</source>
+      <translation>Ganancia perdida al permutar</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Gain with only this one</source>
+      <translation>Ganancia solo con esta</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Gain with all but this one</source>
+      <translation>Ganancia con todas menos esta</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Only this one</source>
+      <translation>Solo esta</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>All but this one</source>
+      <translation>Todas menos esta</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>All</source>
+      <translation>Todas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Permutation</source>
+      <translation>Permutación</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <source>Jackknife</source>
+      <translation>Jackknife</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
       <source>The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a model that chose everything, form and smoothness included, without it.</source>
       <translation>La región se dividió en bloques de {size} {unit}, repartidos en {count} particiones. Cada partición se predijo con un modelo que lo eligió todo sin ella, incluidas la forma y la suavidad.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/cross_validate.py" />
+      <source>The area is weighted by how hard it was searched, so effort and bias earn nothing: only habitat is scored.</source>
+      <translation>El área se pondera por cuánto se buscó en ella, así que el esfuerzo y el sesgo no suman nada: solo se evalúa el hábitat.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/cross_validate.py" />
+      <source>A long bar marks a covariate or group that the predictions need. The lines span the folds.</source>
+      <translation>Una barra larga señala una covariable o un grupo que las predicciones necesitan. Las líneas abarcan las particiones.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/cross_validate.py" />
+      <source>Cross-validation for {name}</source>
+      <translation>Validación cruzada para {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
@@ -3911,16 +4401,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
-      <source>Importance of each covariate</source>
-      <translation>Importancia de cada covariable</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/cross_validate.py" />
-      <source>The area is weighted by how hard it was searched, so effort and bias earn nothing: only habitat is scored.</source>
-      <translation>El área se pondera por cuánto se buscó en ella, así que el esfuerzo y el sesgo no suman nada: solo se evalúa el hábitat.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/cross_validate.py" />
       <source>Fold</source>
       <translation>Partición</translation>
     </message>
@@ -3928,16 +4408,6 @@
       <location filename="../ppm_plugin/report/cross_validate.py" />
       <source>Form</source>
       <translation>Forma</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/cross_validate.py" />
-      <source>Held-out gain lost when shuffled</source>
-      <translation>Ganancia perdida en los datos reservados al permutar</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/cross_validate.py" />
-      <source>Covariate</source>
-      <translation>Covariable</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
@@ -3951,6 +4421,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/document.py" />
+      <source>Methods</source>
+      <translation>Métodos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/document.py" />
       <source>The first {shown} of {count} rows are shown; the table output holds them all.</source>
       <translation>Se muestran las primeras {shown} de {count} filas; la tabla de salida las contiene todas.</translation>
     </message>
@@ -3961,13 +4436,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/document.py" />
-      <source>To repeat this run</source>
-      <translation>Para repetir esta ejecución</translation>
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/document.py" />
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
+      <source>To repeat this run</source>
+      <translation>Para repetir esta ejecución</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/envelope_section.py" />
@@ -3996,13 +4471,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/envelope_section.py" />
-      <source>The records cluster: they have too many neighbours at distances of {distances}.</source>
-      <translation>Los registros se agregan: tienen demasiados vecinos a distancias de {distances}.</translation>
+      <source>The records are too evenly spaced: they have too few neighbours at distances of {distances}.</source>
+      <translation>Los registros tienen un espaciado demasiado regular: tienen muy pocos vecinos a distancias de {distances}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/envelope_section.py" />
-      <source>The records are too evenly spaced: they have too few neighbours at distances of {distances}.</source>
-      <translation>Los registros tienen un espaciado demasiado regular: tienen muy pocos vecinos a distancias de {distances}.</translation>
+      <source>The records cluster: they have too many neighbours at distances of {distances}.</source>
+      <translation>Los registros se agregan: tienen demasiados vecinos a distancias de {distances}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/envelope_section.py" />
@@ -4033,6 +4508,11 @@
       <location filename="../ppm_plugin/report/evaluate.py" />
       <source>Share of presences included</source>
       <translation>Proporción de presencias incluidas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/evaluate.py" />
+      <source>Evaluation against {name}</source>
+      <translation>Evaluación con {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/evaluate.py" />
@@ -4086,11 +4566,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/evaluate.py" />
-      <source>Evaluation against {name}</source>
-      <translation>Evaluación con {name}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/evaluate.py" />
       <source>AUC is {auc}, for {count} presences against {absences} absences.</source>
       <translation>El AUC es {auc}, para {count} presencias frente a {absences} ausencias.</translation>
     </message>
@@ -4123,11 +4598,6 @@
       <location filename="../ppm_plugin/report/fit.py" />
       <source>A stronger penalty pulls the terms towards 0. The dashed line marks the strength with the lowest corrected AIC, {strength}.</source>
       <translation>Una penalización más fuerte acerca los términos a 0. La línea discontinua marca la fuerza con el menor AIC corregido, {strength}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit.py" />
-      <source>Perhaps not: the log-likelihood had not yet changed by less than 1 twice in a row.</source>
-      <translation>Quizá no: la log-verosimilitud aún no había cambiado menos de 1 dos veces seguidas.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit.py" />
@@ -4171,18 +4641,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit.py" />
-      <source>Yes: the log-likelihood changed by less than 1 in each of the last two refinements.</source>
-      <translation>Sí: la log-verosimilitud cambió menos de 1 en cada uno de los dos últimos refinamientos.</translation>
+      <source>The map adds up to {total} records; an exact fit gives {count}.</source>
+      <translation>El mapa suma {total} registros; un ajuste exacto da {count}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit.py" />
       <source>Was the quadrature fine enough?</source>
       <translation>¿Fue la cuadratura lo bastante fina?</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit.py" />
-      <source>The map adds up to {total} records; an exact fit gives {count}.</source>
-      <translation>El mapa suma {total} registros; un ajuste exacto da {count}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit.py" />
@@ -4236,6 +4701,16 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit.py" />
+      <source>Yes: the log-likelihood changed by less than 1 in each of the last two refinements.</source>
+      <translation>Sí: la log-verosimilitud cambió menos de 1 en cada uno de los dos últimos refinamientos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit.py" />
+      <source>Perhaps not: the log-likelihood had not yet changed by less than 1 twice in a row.</source>
+      <translation>Quizá no: la log-verosimilitud aún no había cambiado menos de 1 dos veces seguidas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit.py" />
       <source>The smooth terms are best read as curves. Their many coefficients are in the table output.</source>
       <translation>Los términos suaves se interpretan mejor como curvas. Sus numerosos coeficientes están en la tabla de salida.</translation>
     </message>
@@ -4263,6 +4738,11 @@
       <location filename="../ppm_plugin/report/fit.py" />
       <source>Strength</source>
       <translation>Fuerza</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_interaction.py" />
+      <source>Area-interaction model of {name}</source>
+      <translation>Modelo de interacción de áreas de {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_interaction.py" />
@@ -4313,11 +4793,6 @@
       <location filename="../ppm_plugin/report/fit_interaction.py" />
       <source>The simulations have not mixed: the two kinds of start still differ.</source>
       <translation>Las simulaciones no se han mezclado: los dos tipos de inicio aún difieren.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_interaction.py" />
-      <source>Area-interaction model of {name}</source>
-      <translation>Modelo de interacción de áreas de {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_interaction.py" />
@@ -4401,18 +4876,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
+      <source>Maps that are fit to use: {count} of {total}.</source>
+      <translation>Mapas aptos para su uso: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
       <source>Pooled model of {names}</source>
       <translation>Modelo conjunto de {names}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>How many species' ranges hold each cell. That counts suitable conditions, not species seen.</source>
-      <translation>Cuántas especies tienen cada celda en su área de distribución. Cuenta condiciones idóneas, no especies observadas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Methods</source>
-      <translation>Métodos</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
@@ -4471,13 +4941,23 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Names that were merged</source>
-      <translation>Nombres que se unieron</translation>
+      <source>The species, weakest first</source>
+      <translation>Las especies, de peor a mejor modelo</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
       <source>The maps of the surveyed species count individuals. That takes individuals to live independently and the survey to miss none: a species that grows in clumps, or is easily overlooked, has more.</source>
       <translation>Los mapas de las especies muestreadas cuentan individuos. Eso supone que los individuos se distribuyen de manera independiente y que el muestreo no pasa por alto ninguno: una especie que crece en grupos, o que es difícil de detectar, tiene más.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
+      <source>Individuals</source>
+      <translation>Individuos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
+      <source>95% interval</source>
+      <translation>Intervalo del 95%</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
@@ -4531,8 +5011,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Names in the records</source>
-      <translation>Nombres en los registros</translation>
+      <source>Verdict</source>
+      <translation>Veredicto</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
+      <source>Doubts</source>
+      <translation>Dudas</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
@@ -4576,18 +5061,18 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
+      <source>The plots differed in size, and the log of each one's size was an offset.</source>
+      <translation>Las parcelas diferían en tamaño, y el logaritmo del tamaño de cada una se incorporó como offset.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
+      <source>Their median area was {area} m².</source>
+      <translation>La mediana de su área fue de {area} m².</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
       <source>The plots' area was {area} m².</source>
       <translation>El área de las parcelas fue de {area} m².</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Individuals</source>
-      <translation>Individuos</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>95% interval</source>
-      <translation>Intervalo del 95%</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
@@ -4666,21 +5151,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>The species, weakest first</source>
-      <translation>Las especies, de peor a mejor modelo</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Verdict</source>
-      <translation>Veredicto</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Doubts</source>
-      <translation>Dudas</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
       <source>A range is the ground that is as good as that of nine in ten of the species' records. For the full verdict on one species, with what to do about each doubt, run Map a species with SPECIES_NAME.</source>
       <translation>Un área de distribución es el terreno tan bueno como el de nueve de cada diez registros de la especie. Para obtener el veredicto completo sobre una especie, y qué hacer ante cada duda, ejecute Cartografiar una especie con SPECIES_NAME.</translation>
     </message>
@@ -4706,13 +5176,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Ranges that grow</source>
-      <translation>Áreas que crecen</translation>
+      <source>Shrinks by over half</source>
+      <translation>Se reduce en más de la mitad</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>That shrink</source>
-      <translation>Que se reducen</translation>
+      <source>The table counts species.</source>
+      <translation>La tabla cuenta especies.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
@@ -4731,13 +5201,23 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Future range</source>
-      <translation>Área de distribución futura</translation>
+      <source>Direction</source>
+      <translation>Sentido del cambio</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
       <source>Change</source>
       <translation>Cambio</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_species.py" />
+      <source>Likely change</source>
+      <translation>Cambio probable</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_species.py" />
+      <source>The verdict is the graver of those on today's map and on the scenario.</source>
+      <translation>El veredicto es el más grave entre el del mapa actual y el del escenario.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
@@ -4748,26 +5228,6 @@
       <location filename="../ppm_plugin/report/fit_species.py" />
       <source>How many records the species have. Maps from fewer than about 20 are rough.</source>
       <translation>Cuántos registros tienen las especies. Los mapas con menos de unos 20 son poco precisos.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Merged names</source>
-      <translation>Nombres unidos</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Fit to use</source>
-      <translation>Apto para su uso</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Use with care</source>
-      <translation>Usar con cautela</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Not fit to use</source>
-      <translation>No apto para su uso</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
@@ -4793,21 +5253,6 @@
       <location filename="../ppm_plugin/report/fit_species.py" />
       <source>AUC on held-out blocks</source>
       <translation>AUC en los bloques reservados</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>By more than half</source>
-      <translation>En más de la mitad</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>To nothing</source>
-      <translation>Hasta desaparecer</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Names</source>
-      <translation>Nombres</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
@@ -4871,18 +5316,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Left: a long bar marks a covariate that the map relies on. Right: a long dark bar marks one that predicts well alone, and a short light bar one that no other can replace.</source>
-      <translation>Izquierda: una barra larga señala una covariable de la que depende el mapa. Derecha: una barra oscura larga señala una que predice bien por sí sola, y una barra clara corta, una que ninguna otra puede sustituir.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
       <source>Map of {name}</source>
       <translation>Mapa de {name}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>How the species responds</source>
-      <translation>Cómo responde la especie</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
@@ -4901,28 +5336,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>{low} to {high}</source>
-      <translation>de {low} a {high}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
       <source>Scores on held-out blocks are lower than those on randomly chosen test records, and a wider region raises AUC. So compare them only between runs on the same region.</source>
       <translation>Las puntuaciones en bloques reservados son más bajas que las obtenidas con registros de prueba elegidos al azar, y una región más amplia eleva el AUC. Por eso, compárelas solo entre ejecuciones con la misma región.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Which covariates matter</source>
-      <translation>Qué covariables importan</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Covariates that go together</source>
-      <translation>Covariables que varían juntas</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>These pairs are strongly correlated over the region (r beyond ±{limit}). That hardly harms today's map. But the records cannot tell which of a pair matters, so their curves and importance are uncertain, and so is a scenario that changes only one. For a projection, keep the one that matters more to the species.</source>
-      <translation>Estos pares están muy correlacionados en la región (r más allá de ±{limit}). Eso apenas perjudica al mapa actual. Pero los registros no permiten saber cuál de las dos covariables importa, así que sus curvas y su importancia son inciertas, igual que un escenario que cambie solo una. Para una proyección, conserve la que más importe a la especie.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
@@ -4941,23 +5356,18 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>This map is fit to use.</source>
-      <translation>Este mapa es apto para su uso.</translation>
+      <source>It allows for where people looked, as far as the inputs describe that.</source>
+      <translation>Tiene en cuenta dónde se buscó, en la medida en que las entradas lo describen.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Use this map with care.</source>
-      <translation>Use este mapa con cautela.</translation>
+      <source>Suitability</source>
+      <translation>Idoneidad</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>This map is not fit to use.</source>
-      <translation>Este mapa no es apto para su uso.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>The effect of where people looked has been removed.</source>
-      <translation>Se ha eliminado el efecto de dónde se buscó.</translation>
+      <source>index, 0 to 1</source>
+      <translation>índice, 0 a 1</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
@@ -5016,41 +5426,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Held-out gain</source>
-      <translation>Ganancia en los datos reservados</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Gain lost when shuffled</source>
-      <translation>Ganancia perdida al permutar</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Gain with only this one</source>
-      <translation>Ganancia solo con esta</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Gain with all but this one</source>
-      <translation>Ganancia con todas menos esta</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>No two covariates are strongly correlated over the region. The closest are {first} and {second} (r = {r}).</source>
-      <translation>Ningún par de covariables está muy correlacionado en la región. Las más correlacionadas son {first} y {second} (r = {r}).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Goes with</source>
-      <translation>Varía con</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>The strongest {shown} of {count} such pairs are shown.</source>
-      <translation>Se muestran los {shown} pares más correlacionados de un total de {count}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
       <source>Question</source>
       <translation>Pregunta</translation>
     </message>
@@ -5071,8 +5446,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>The covariates' importance was measured on the same records, by permutation and by jackknife.</source>
-      <translation>La importancia de las covariables se midió en los mismos registros, por permutación y por jackknife.</translation>
+      <source>The covariates' importance was measured on the same records, by permutation and by jackknife. For that, but not for the fit, they were grouped by average linkage at a correlation of |r| ≥ {least}.</source>
+      <translation>La importancia de las covariables se midió en los mismos registros, por permutación y por jackknife. Para ello, pero no para el ajuste, se agruparon por enlace promedio con una correlación de |r| ≥ {least}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
@@ -5093,31 +5468,6 @@
       <location filename="../ppm_plugin/report/map_species.py" />
       <source>{value} or less</source>
       <translation>{value} o menos</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Only this one</source>
-      <translation>Solo esta</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>All but this one</source>
-      <translation>Todas menos esta</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>All</source>
-      <translation>Todas</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Permutation</source>
-      <translation>Permutación</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Jackknife</source>
-      <translation>Jackknife</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
@@ -5173,6 +5523,16 @@
       <location filename="../ppm_plugin/report/methods.py" />
       <source>The lasso chooses terms as it fits them, so no standard errors or p-values are given. Bands and intervals take its choice as known, and so are too narrow.</source>
       <translation>El lasso elige los términos a la vez que los ajusta, así que no se dan errores estándar ni valores p. Las bandas y los intervalos dan por conocida su elección, por lo que son demasiado estrechos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods.py" />
+      <source>Standard errors came from the posterior covariance given the penalty, widened for the clustering that remained in the residuals.</source>
+      <translation>Los errores estándar se obtuvieron de la covarianza a posteriori dada la penalización, y se ampliaron según la agregación que quedaba en los residuos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods.py" />
+      <source>Standard errors came from the posterior covariance given the penalty.</source>
+      <translation>Los errores estándar se obtuvieron de la covarianza a posteriori dada la penalización.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods.py" />
@@ -5256,8 +5616,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods.py" />
-      <source>A smooth spatial field was added.</source>
-      <translation>Se añadió un campo espacial suave.</translation>
+      <source>A smooth spatial field (Matérn 3/2) was added, and is part of every map.</source>
+      <translation>Se añadió un campo espacial suave (Matérn 3/2), que forma parte de todos los mapas.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods.py" />
@@ -5276,13 +5636,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods.py" />
-      <source>Each point was weighted by its Dirichlet tile.</source>
-      <translation>Cada punto se ponderó por su tesela de Dirichlet.</translation>
+      <source>The final fit was made by statsmodels.</source>
+      <translation>El ajuste final se hizo con statsmodels.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods.py" />
-      <source>The final fit was made by statsmodels.</source>
-      <translation>El ajuste final se hizo con statsmodels.</translation>
+      <source>Each point was weighted by its Dirichlet tile.</source>
+      <translation>Cada punto se ponderó por su tesela de Dirichlet.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods.py" />
@@ -5291,13 +5651,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods.py" />
-      <source>Sampling effort was the number of places in each cell at which any species of a target group was recorded (Phillips et al. 2009): {count} places in all, from {name} and the species' own records. It entered as an offset, so points in other cells had no weight.</source>
-      <translation>El esfuerzo de muestreo fue el número de lugares de cada celda donde se registró alguna especie de un grupo objetivo (Phillips et al. 2009): {count} lugares en total, procedentes de {name} y de los registros de la propia especie. Se incorporó como offset, por lo que los puntos de las demás celdas no tuvieron peso.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods.py" />
-      <source>Sampling effort ({name}) entered as an offset.</source>
-      <translation>El esfuerzo de muestreo ({name}) se incorporó como offset.</translation>
+      <source>Sampling effort was the number of places in each cell at which any species of a target group was recorded (Phillips et al. 2009): {count} places in all, from {name} and the species' own records.</source>
+      <translation>El esfuerzo de muestreo fue el número de lugares de cada celda donde se registró alguna especie de un grupo objetivo (Phillips et al. 2009): {count} lugares en total, procedentes de {name} y de los registros de la propia especie.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods.py" />
@@ -5306,18 +5661,23 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods.py" />
+      <source>We fitted the species' distinct places among them, cell by cell, by the binomial likelihood, in which a shared effort cancels (Diggle &amp; Rowlingson 1994). The odds are the species' intensity relative to the rest of the group's.</source>
+      <translation>Ajustamos los lugares distintos de la especie entre ellos, celda por celda, con la verosimilitud binomial, en la que un esfuerzo compartido se cancela (Diggle &amp; Rowlingson 1994). Los odds son la intensidad de la especie en relación con la del resto del grupo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods.py" />
+      <source>It entered as an offset, so points in other cells had no weight.</source>
+      <translation>Se incorporó como offset, por lo que los puntos de las demás celdas no tuvieron peso.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods.py" />
+      <source>Sampling effort ({name}) entered as an offset.</source>
+      <translation>El esfuerzo de muestreo ({name}) se incorporó como offset.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods.py" />
       <source>Observer bias was modelled as log-linear in {names} (Warton et al. 2013).</source>
       <translation>El sesgo del observador se modeló como una función log-lineal de {names} (Warton et al. 2013).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods.py" />
-      <source>Standard errors came from the posterior covariance given the penalty, widened for the clustering that remained in the residuals.</source>
-      <translation>Los errores estándar se obtuvieron de la covarianza a posteriori dada la penalización, y se ampliaron según la agregación que quedaba en los residuos.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods.py" />
-      <source>Standard errors came from the posterior covariance given the penalty.</source>
-      <translation>Los errores estándar se obtuvieron de la covarianza a posteriori dada la penalización.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/predict.py" />
@@ -5341,6 +5701,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/predict.py" />
+      <source>Prediction from {name}</source>
+      <translation>Predicción a partir de {name}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/predict.py" />
       <source>Novel conditions cover {share} of the area.</source>
       <translation>Las condiciones nuevas cubren el {share} del área.</translation>
     </message>
@@ -5361,16 +5726,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/predict.py" />
-      <source>Prediction from {name}</source>
-      <translation>Predicción a partir de {name}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/predict.py" />
-      <source>Resampled onto the finest covariate's grid: {names}.</source>
-      <translation>Remuestreo a la cuadrícula de la covariable más fina: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/predict.py" />
       <source>The model was fitted by the lasso. Its bands ignore the choice of terms, so they are too narrow.</source>
       <translation>El modelo se ajustó con el lasso. Sus bandas ignoran la elección de términos, así que son demasiado estrechas.</translation>
     </message>
@@ -5378,6 +5733,11 @@
       <location filename="../ppm_plugin/report/predict.py" />
       <source>Number</source>
       <translation>Número</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/predict.py" />
+      <source>Covariate</source>
+      <translation>Covariable</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/predict.py" />
@@ -5406,6 +5766,21 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
+      <source>The range was the cells whose corrected intensity was at least {threshold} {unit}.</source>
+      <translation>El área de distribución comprendió las celdas con una intensidad corregida de al menos {threshold} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>The likely change is that of four in five plausible versions of the model. A direction is given only where all of it lies on one side of today's size, or within {share} of it (stable).</source>
+      <translation>El cambio probable es el de cuatro de cada cinco versiones plausibles del modelo. Solo se indica un sentido si todo él queda a un lado del tamaño actual, o a menos del {share} de este (estable).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>The share of the climate models that have the ground in range. At 1 and at 0 they all agree; in between, the outcome depends on the model.</source>
+      <translation>La proporción de los modelos climáticos que incluyen el terreno en el área de distribución. En 1 y en 0 todos coinciden; entre ambos, el resultado depende del modelo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
       <source>Today's range is the ground that is kept or lost.</source>
       <translation>El área de distribución actual es el terreno que se conserva o se pierde.</translation>
     </message>
@@ -5426,11 +5801,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>The range was the cells whose corrected intensity was at least {threshold} {unit}.</source>
-      <translation>El área de distribución comprendió las celdas con una intensidad corregida de al menos {threshold} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
       <source>Today's range covers {area} {area_unit}, {share} of the region. It is where the corrected map has at least {threshold} {unit}.</source>
       <translation>El área de distribución actual abarca {area} {area_unit}, el {share} de la región. Es donde el mapa corregido tiene al menos {threshold} {unit}.</translation>
     </message>
@@ -5443,6 +5813,41 @@
       <location filename="../ppm_plugin/report/range_change.py" />
       <source>Today's range.</source>
       <translation>El área de distribución actual.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Ground kept, lost and gained</source>
+      <translation>Terreno que se conserva, se pierde y se gana</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Novel</source>
+      <translation>Condiciones nuevas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Novel is the share of the ground that is kept, lost or gained whose conditions lie outside those of the fit. Each verdict is on the scenario alone, and holds only if today's map is sound.</source>
+      <translation>Condiciones nuevas es la proporción del terreno que se conserva, se pierde o se gana cuyas condiciones están fuera de las del ajuste. Cada veredicto se refiere solo al escenario, y vale solo si el mapa actual es fiable.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Where the climate models agree</source>
+      <translation>Dónde coinciden los modelos climáticos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Pathway and period</source>
+      <translation>Trayectoria y periodo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Models</source>
+      <translation>Modelos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Their changes</source>
+      <translation>Sus cambios</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
@@ -5461,13 +5866,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>In novel conditions</source>
-      <translation>En condiciones nuevas</translation>
+      <source>Future range</source>
+      <translation>Área de distribución futura</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Areas are in {unit}. The interval allows for the uncertainty of the fitted responses, but not for that of the scenario, nor for a missing covariate. The last column is the part of the future range with conditions outside those of the fit.</source>
-      <translation>Las áreas están en {unit}. El intervalo considera la incertidumbre de las respuestas ajustadas, pero no la del escenario ni la posible falta de una covariable. La última columna es la parte del área de distribución futura con condiciones fuera de las del ajuste.</translation>
+      <source>Areas are in {unit}. The interval allows for the uncertainty of the fitted responses, but not for that of the scenario, nor for a missing covariate. It can hold today's size even where the direction is known, because it is stricter, and because today's size is uncertain too.</source>
+      <translation>Las áreas están en {unit}. El intervalo considera la incertidumbre de las respuestas ajustadas, pero no la del escenario ni la posible falta de una covariable. Puede incluir el tamaño actual aunque se conozca el sentido del cambio, porque es más estricto y porque el tamaño actual también es incierto.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
@@ -5511,8 +5916,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Conditions counted as novel where their multivariate environmental similarity was negative (Elith et al. 2010). Intervals of the future range were the middle 95% of draws of the coefficients from their covariance, widened where needed to hold the estimate.</source>
-      <translation>Las condiciones se consideraron nuevas donde su similitud ambiental multivariante fue negativa (Elith et al. 2010). Los intervalos del área de distribución futura abarcaron el 95% central de las simulaciones de los coeficientes a partir de su covarianza, y se ampliaron cuando fue necesario para incluir la estimación.</translation>
+      <source>Conditions counted as novel where their multivariate environmental similarity was negative (Elith et al. 2010). Intervals of the future range held 95% of draws of the coefficients from their covariance, and were widened where needed to hold the estimate. A direction was stated where the middle 80% of the draws' changes agreed on it.</source>
+      <translation>Las condiciones se consideraron nuevas donde su similitud ambiental multivariante fue negativa (Elith et al. 2010). Los intervalos del área de distribución futura abarcaron el 95% de las simulaciones de los coeficientes a partir de su covarianza, y se ampliaron cuando fue necesario para incluir la estimación. Se indicó un sentido del cambio cuando el 80% central de los cambios simulados coincidió en él.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
@@ -5531,8 +5936,33 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Fit to use</source>
+      <translation>Apto para su uso</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Use with care</source>
+      <translation>Usar con cautela</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Not fit to use</source>
+      <translation>No apto para su uso</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>share of models</source>
+      <translation>proporción de modelos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
       <source>The first {count} scenarios are shown; the map output holds them all.</source>
       <translation>Se muestran los primeros {count} escenarios; el mapa de salida los contiene todos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Where much of the ground is novel, the truth may fall outside it as often as one time in ten.</source>
+      <translation>Donde gran parte del terreno tiene condiciones nuevas, el valor real puede quedar fuera del intervalo hasta una de cada diez veces.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
@@ -5546,8 +5976,98 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
+      <source>The draws allowed for the shrinkage of the fit, and for an error that grows with the change in a cell's conditions.</source>
+      <translation>Las simulaciones consideraron la contracción del ajuste, y un error que crece con el cambio de las condiciones de una celda.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
       <source>Half of the draws were not clamped, because the records cannot show whether a response levels off.</source>
       <translation>La mitad de las simulaciones no se acotó, porque los registros no pueden mostrar si una respuesta se estabiliza.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>These could only fall, and draws in which new climates far outdid today's best were dropped.</source>
+      <translation>Estas solo podían descender, y se descartaron las simulaciones en las que los climas nuevos superaban con mucho al mejor actual.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>The outline of the reach, with the range inside it and the records as dots.</source>
+      <translation>El contorno del área accesible, con el área de distribución en su interior y los registros como puntos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>0 out of reach, 1 within reach, 2 in the range</source>
+      <translation>0 fuera del área accesible, 1 en el área accesible, 2 en el área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>We limited the region to the species' accessible area (Barve et al. 2011): a concave hull of the records with a margin of {distance} {unit}, in which distances over the sea counted {times} times.</source>
+      <translation>Limitamos la región al área accesible a la especie (Barve et al. 2011): una envolvente cóncava de los registros con un margen de {distance} {unit}, en el que las distancias sobre el mar contaron {times} veces.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>The species' reach</source>
+      <translation>El área accesible a la especie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>Only the ground within the species' reach was fitted and mapped: {area} {area_unit}. That is the ground between the records and about {distance} {unit} around them, but less across the sea.</source>
+      <translation>Solo se ajustó y cartografió el área accesible a la especie: {area} {area_unit}. Es el terreno entre los registros y unos {distance} {unit} a su alrededor, pero menos a través del mar.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>If you know the species' limits better, save the outline (REACH_OUTLINE), edit it, give it as the region (REGION), and fit the whole of that (REACH).</source>
+      <translation>Si conoce mejor los límites de la especie, guarde el contorno (REACH_OUTLINE), edítelo, indíquelo como región (REGION) y ajuste en toda ella (REACH).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>The margin was widened over ground that had hardly been searched.</source>
+      <translation>El margen se amplió sobre el terreno donde apenas se había buscado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>We left out the records that lay far from all others ({count}).</source>
+      <translation>Excluimos los registros alejados de todos los demás ({count}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>It goes farther where hardly anybody searched.</source>
+      <translation>Llega más lejos donde casi nadie buscó.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>These records were left out as strays. They may be errors, captives or introductions.</source>
+      <translation>Estos registros se excluyeron por estar aislados. Pueden ser errores, ejemplares cautivos o introducciones.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>A stray beyond the frame is drawn on its edge.</source>
+      <translation>Un registro aislado que queda fuera del marco se dibuja en su borde.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>Just out of reach</source>
+      <translation>Justo fuera del área accesible</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>Within reach</source>
+      <translation>Área accesible</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>Stray record</source>
+      <translation>Registro aislado</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>x (longitude)</source>
+      <translation>x (longitud)</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/reach_section.py" />
+      <source>y (latitude)</source>
+      <translation>y (latitud)</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/residuals.py" />
@@ -5561,6 +6081,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/residuals.py" />
+      <source>Residuals of {name}</source>
+      <translation>Residuos de {name}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/residuals.py" />
       <source>The map expects {total} records, and {count} lie on it.</source>
       <translation>El mapa espera {total} registros, y en él hay {count}.</translation>
     </message>
@@ -5568,11 +6093,6 @@
       <location filename="../ppm_plugin/report/residuals.py" />
       <source>Lurking variables</source>
       <translation>Variables ocultas</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/residuals.py" />
-      <source>Residuals of {name}</source>
-      <translation>Residuos de {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/residuals.py" />
@@ -5601,8 +6121,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/responses.py" />
-      <source>Each line is the response to one covariate, with its 95% band, while the others stay at values typical of the records. The bars show where the records (orange) and the region (grey) lie; trust a curve only over the orange.</source>
-      <translation>Cada línea es la respuesta a una covariable, con su banda del 95%, mientras las demás se mantienen en valores típicos de los registros. Las barras muestran dónde están los registros (naranja) y la región (gris); confíe en una curva solo sobre el naranja.</translation>
+      <source>The bars show where the records (orange) and the region (grey) lie; trust a curve only over the orange.</source>
+      <translation>Las barras muestran dónde están los registros (naranja) y la región (gris); confíe en una curva solo sobre el naranja.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/responses.py" />
+      <source>Where people looked, which is no part of the habitat or of the suitability. Each line is the rate of recording along one access raster, as a share of its highest, with its 95% band.</source>
+      <translation>Dónde se buscó, que no forma parte del hábitat ni de la idoneidad. Cada línea es la tasa de registro a lo largo de un ráster de accesibilidad, como proporción de su máximo, con su banda del 95%.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/responses.py" />
@@ -5611,8 +6136,23 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/responses.py" />
-      <source>Log intensity</source>
-      <translation>Log-intensidad</translation>
+      <source>Each line is the suitability along one group of covariates, with its 95% band. The axis gives the leading member, and the rest move with it as they do on the ground. All else stays as it is at the records.</source>
+      <translation>Cada línea es la idoneidad a lo largo de un grupo de covariables, con su banda del 95%. El eje muestra el miembro principal, y los demás varían con él como lo hacen en el terreno. Todo lo demás se mantiene como en los registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/responses.py" />
+      <source>Each line is the suitability along one covariate, while the others stay at values typical of the records. Its 95% band is that of the difference from a typical record.</source>
+      <translation>Cada línea es la idoneidad a lo largo de una covariable, mientras las demás se mantienen en valores típicos de los registros. Su banda del 95% es la de la diferencia con un registro típico.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/responses.py" />
+      <source>Relative rate of recording</source>
+      <translation>Tasa relativa de registro</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/responses.py" />
+      <source>Responses of {name}</source>
+      <translation>Respuestas de {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/responses.py" />
@@ -5621,13 +6161,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/responses.py" />
-      <source>Values are the natural log of {unit}: a rise of 0.7 doubles the intensity.</source>
-      <translation>Los valores son el logaritmo natural de {unit}: un aumento de 0.7 duplica la intensidad.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/responses.py" />
-      <source>Responses of {name}</source>
-      <translation>Respuestas de {name}</translation>
+      <source>Log intensity</source>
+      <translation>Log-intensidad</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/responses.py" />
@@ -5645,9 +6180,19 @@
       <translation>Dos covariables a la vez</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/report/responses.py" />
+      <source>Values are the natural log of {unit}: a rise of 0.7 doubles the intensity.</source>
+      <translation>Los valores son el logaritmo natural de {unit}: un aumento de 0.7 duplica la intensidad.</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/report/richness_section.py" />
       <source>How many of the {count} fitted species have each cell in their range. A range is ground with suitable conditions, so fewer species may really live there. Species that were not fitted are not counted.</source>
       <translation>Cuántas de las {count} especies ajustadas tienen cada celda en su área de distribución. Un área de distribución es terreno con condiciones idóneas, así que en realidad pueden vivir allí menos especies. No se cuentan las especies que no se ajustaron.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Model selection for {name}</source>
+      <translation>Selección de modelos para {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/select_model.py" />
@@ -5683,11 +6228,6 @@
       <location filename="../ppm_plugin/report/select_model.py" />
       <source>Weight</source>
       <translation>Peso</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Model selection for {name}</source>
-      <translation>Selección de modelos para {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/select_model.py" />
@@ -5771,6 +6311,16 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/study_sections.py" />
+      <source>The records in use are from the year {year}.</source>
+      <translation>Los registros usados son del año {year}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/study_sections.py" />
+      <source>The records in use span the years {first} to {last}.</source>
+      <translation>Los registros usados abarcan los años {first} a {last}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/study_sections.py" />
       <source>Records moved to the nearest cell with values: {count}.</source>
       <translation>Registros movidos a la celda con valores más cercana: {count}.</translation>
     </message>
@@ -5811,13 +6361,48 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/study_sections.py" />
+      <source>Merged names</source>
+      <translation>Nombres unidos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/study_sections.py" />
       <source>class</source>
       <translation>clase</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/study_sections.py" />
+      <source>Records without a year: {count}.</source>
+      <translation>Registros sin año: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/study_sections.py" />
+      <source>Names</source>
+      <translation>Nombres</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/runtime/errors.py" />
       <source>{feature}: this needs the Python package {package}. Install it for QGIS's Python (python -m pip install {package}; on Debian or Ubuntu: apt install python3-{package}) and restart QGIS.</source>
       <translation>{feature}: se necesita el paquete de Python {package}. Instálelo para el Python de QGIS (python -m pip install {package}; en Debian o Ubuntu: apt install python3-{package}) y reinicie QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/runtime/file_names.py" />
+      <source>Windows forbids the character {sign} in a name</source>
+      <translation>Windows prohíbe el carácter {sign} en un nombre</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/runtime/file_names.py" />
+      <source>Windows keeps the name {name} for a device</source>
+      <translation>Windows reserva el nombre {name} para un dispositivo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/runtime/file_names.py" />
+      <source>Windows forbids a name that ends in a full stop or a space</source>
+      <translation>Windows prohíbe los nombres que terminan en punto o en espacio</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/runtime/file_names.py" />
+      <source>Cannot write {path}: {fault}. Choose another name.</source>
+      <translation>No se puede escribir {path}: {fault}. Elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/runtime/staging.py" />
@@ -5826,13 +6411,18 @@
     </message>
     <message>
       <location filename="../ppm_plugin/runtime/staging.py" />
+      <source>Two outputs would be written to {path}. Give each its own name, differing in more than capital letters.</source>
+      <translation>Se escribirían dos salidas en {path}. Asigne a cada una su propio nombre, que difiera en algo más que las mayúsculas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/runtime/staging.py" />
       <source>the disk did not take all of it</source>
       <translation>el disco no lo admitió completo</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/runtime/staging.py" />
-      <source>Two outputs would be written to {path}. Give each its own name, differing in more than capital letters.</source>
-      <translation>Se escribirían dos salidas en {path}. Asigne a cada una su propio nombre, que difiera en algo más que las mayúsculas.</translation>
+      <source>Cannot write {path}, because the older file cannot be replaced ({cause}). Remove its layer from QGIS and close it in other programs, or choose another name.</source>
+      <translation>No se puede escribir {path}, porque no se puede reemplazar el archivo anterior ({cause}). Quite su capa de QGIS y ciérrelo en otros programas, o elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/runtime/staging.py" />
@@ -5846,13 +6436,18 @@
     </message>
     <message>
       <location filename="../ppm_plugin/runtime/staging.py" />
-      <source>Cannot write {path}, because the older file cannot be replaced ({cause}). Remove its layer from QGIS and close it in other programs, or choose another name.</source>
-      <translation>No se puede escribir {path}, porque no se puede reemplazar el archivo anterior ({cause}). Quite su capa de QGIS y ciérrelo en otros programas, o elija otro nombre.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/runtime/staging.py" />
       <source>Older files that could not be put back are safe in {folder}.</source>
       <translation>Los archivos anteriores que no se pudieron restaurar están a salvo en {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/runtime/text.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/runtime/text.py" />
+      <source>The same goes for {names}.</source>
+      <translation>Lo mismo ocurre con {names}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/blocks.py" />
@@ -5876,53 +6471,18 @@
     </message>
     <message>
       <location filename="../ppm_plugin/study/coarse_positions.py" />
-      <source>The positions are coarser than the cells: {share} of the records lie on a grid of {step}, and a cell is {cell} wide. If they were rounded, or are the centres of atlas squares, they take the values of the wrong cells. Use more precise records, or rasters with cells of about {size}.</source>
-      <translation>Las posiciones son menos precisas que las celdas: el {share} de los registros cae en una cuadrícula de {step}, y una celda mide {cell} de ancho. Si se redondearon, o son los centros de los cuadros de un atlas, toman los valores de celdas equivocadas. Use registros más precisos, o rásteres con celdas de aproximadamente {size}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/coarse_positions.py" />
       <source>The positions of {count} of them were obscured on purpose.</source>
       <translation>Las posiciones de {count} de ellos se difuminaron a propósito.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/coarse_positions.py" />
+      <source>The positions are coarser than the cells: {share} of the records lie on a grid of {step}, and a cell is {cell} wide. If they were rounded, or are the centres of atlas squares, they take the values of the wrong cells. Use more precise records, or rasters with cells of about {size}.</source>
+      <translation>Las posiciones son menos precisas que las celdas: el {share} de los registros cae en una cuadrícula de {step}, y una celda mide {cell} de ancho. Si se redondearon, o son los centros de los cuadros de un atlas, toman los valores de celdas equivocadas. Use registros más precisos, o rásteres con celdas de aproximadamente {size}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/coarse_positions.py" />
       <source>{count} records ({share}) are piled on a few exact positions, {most} of them at ({x}, {y}). Such a spot is often the centroid of a country or district, or a museum, and it pulls the map towards itself. Remove those records or, if the place is real, set Duplicate records (DUPLICATES) to drop exact repeats.</source>
       <translation>{count} registros ({share}) se amontonan en unas pocas posiciones exactas, {most} de ellos en ({x}, {y}). Un punto así suele ser el centroide de un país o un distrito, o un museo, y atrae el mapa hacia sí. Quite esos registros o, si el lugar es real, elija Descartar repeticiones exactas en Registros duplicados (DUPLICATES).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/survey_sites.py" />
-      <source>{count} of {total} survey sites were left out: {reasons}. Their numbers, in the order of {name}: {numbers}</source>
-      <translation>Se excluyeron {count} de {total} sitios de muestreo: {reasons}. Sus números, en el orden de {name}: {numbers}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/survey_sites.py" />
-      <source>exact duplicates of other records</source>
-      <translation>duplicados exactos de otros registros</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/survey_sites.py" />
-      <source>duplicates within one cell</source>
-      <translation>duplicados dentro de una celda</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/survey_sites.py" />
-      <source>Survey sites moved to the nearest cell with values: {count}.</source>
-      <translation>Sitios de muestreo movidos a la celda con valores más cercana: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/survey_sites.py" />
-      <source>beyond the buffer around the records</source>
-      <translation>fuera de la zona de influencia de los registros</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/survey_sites.py" />
-      <source>Only {count} of the {total} sites of the survey {name} lie in the region ({reasons}). {cause}</source>
-      <translation>Solo {count} de los {total} sitios del muestreo {name} están en la región ({reasons}). {cause}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/survey_sites.py" />
-      <source>Give a larger BUFFER, or none.</source>
-      <translation>Aumente BUFFER o no indique ningún valor.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/dirichlet.py" />
@@ -5948,6 +6508,46 @@
       <location filename="../ppm_plugin/study/ladder.py" />
       <source>RESOLUTION ({resolution} {unit}) leaves too few quadrature points in a region about {across} {unit} across. Give a smaller one, or leave it empty.</source>
       <translation>RESOLUTION ({resolution} {unit}) deja muy pocos puntos de cuadratura en una región de aproximadamente {across} {unit} de ancho. Indique un valor menor o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/loading.py" />
+      <source>{count} of {total} records were left out: {reasons}.</source>
+      <translation>Se excluyeron {count} de {total} registros: {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/loading.py" />
+      <source>Only {count} of the {total} records of {name} lie in the region. {cause}</source>
+      <translation>Solo {count} de los {total} registros de {name} están en la región. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/loading.py" />
+      <source>{name} has no CRS, so it was taken to be in the rasters'.</source>
+      <translation>{name} no tiene SRC, así que se supuso el de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/loading.py" />
+      <source>{name} has no record with usable coordinates ({reasons}). Check the file, and any filter or selection.</source>
+      <translation>{name} no tiene ningún registro con coordenadas utilizables ({reasons}). Compruebe el archivo y cualquier filtro o selección.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/loading.py" />
+      <source>far from the species' records</source>
+      <translation>lejos de los registros de la especie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/loading.py" />
+      <source>No record of {name} lies in the region ({reasons}). {cause}</source>
+      <translation>Ningún registro de {name} está en la región ({reasons}). {cause}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/loading.py" />
+      <source>records just off the region</source>
+      <translation>registros justo fuera de la región</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/loading.py" />
+      <source>it is empty</source>
+      <translation>no tiene contenido</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/map_study.py" />
@@ -5983,6 +6583,11 @@
       <location filename="../ppm_plugin/study/misplaced.py" />
       <source>If that is not intended, check the CRS of both: the records lie around ({x}, {y}), the region from ({left}, {bottom}) to ({right}, {top}).</source>
       <translation>Si no es lo previsto, compruebe el SRC de ambos: los registros están en torno a ({x}, {y}), y la región va de ({left}, {bottom}) a ({right}, {top}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/misplaced.py" />
+      <source>{count} of those left out lie within two cells of the region, as happens along a coast. To move them to the nearest cell with values, set SNAP to {distance} {unit}.</source>
+      <translation>{count} de los excluidos están a dos celdas o menos de la región, como ocurre en las costas. Para moverlos a la celda con valores más cercana, fije SNAP en {distance} {unit}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/misplaced.py" />
@@ -6030,6 +6635,16 @@
       <translation>las coordenadas están en km, no en metros; multiplíquelas por 1000</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/study/old_records.py" />
+      <source>The records span the years {first} to {last}, and {share} are from before {year}. The species may have gone from those places, and their climate and land cover have changed. Unless the rasters describe that time, remove the old records and compare the maps.</source>
+      <translation>Los registros abarcan los años {first} a {last}, y el {share} es anterior a {year}. La especie puede haber desaparecido de esos lugares, y su clima y su cobertura del suelo han cambiado. Salvo que los rásteres describan esa época, elimine los registros antiguos y compare los mapas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/old_records.py" />
+      <source>old records</source>
+      <translation>registros antiguos</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/study/placing.py" />
       <source>outside the rasters</source>
       <translation>fuera de los rásteres</translation>
@@ -6046,6 +6661,16 @@
     </message>
     <message>
       <location filename="../ppm_plugin/study/placing.py" />
+      <source>exact duplicates of other records</source>
+      <translation>duplicados exactos de otros registros</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/placing.py" />
+      <source>duplicates within one cell</source>
+      <translation>duplicados dentro de una celda</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/placing.py" />
       <source>{count} records ({share}) lie where the effort is zero. Make the effort raster from records that include this species, or with a larger smoothing distance.</source>
       <translation>{count} registros ({share}) están donde el esfuerzo es cero. Cree el ráster de esfuerzo con registros que incluyan esta especie, o con una distancia de suavizado mayor.</translation>
     </message>
@@ -6055,9 +6680,74 @@
       <translation>sobre NoData en {names}</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/study/raster_costs.py" />
+      <source>The map leaves out {share} of the ground that the other rasters cover, because of NoData in {names}.</source>
+      <translation>El mapa omite el {share} del terreno que cubren los demás rásteres, debido al NoData de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/raster_costs.py" />
+      <source>Where nobody searched, the effort should be 0, not NoData: use Fill NoData cells.</source>
+      <translation>Donde nadie buscó, el esfuerzo debe ser 0, no NoData: use Rellenar celdas sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/raster_costs.py" />
+      <source>Fill the gaps (with 0, if NoData means none), or leave that raster out. If the cut is meant, give an outline as the region (REGION).</source>
+      <translation>Rellene los vacíos (con 0, si NoData significa nada), o prescinda de ese ráster. Si el recorte es intencionado, indique un contorno como región (REGION).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/raster_costs.py" />
+      <source>gaps in a raster</source>
+      <translation>vacíos en un ráster</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/reach_choice.py" />
+      <source>no. {number} at ({x}, {y})</source>
+      <translation>n.º {number} en ({x}, {y})</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/reach_choice.py" />
+      <source>Only a small part of the region ({share}) lies within reach of the records.</source>
+      <translation>Solo una pequeña parte de la región ({share}) es accesible desde los registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/reach_choice.py" />
+      <source>{share} of the range lies out of reach, where the species may never have arrived.</source>
+      <translation>El {share} del área de distribución está fuera del área accesible, donde la especie quizá nunca haya llegado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/reach_choice.py" />
+      <source>Fitting distant ground inflates the AUC. Fit the part within reach (REACH), or give a region (REGION).</source>
+      <translation>Ajustar en terreno lejano infla el AUC. Ajuste en el área accesible (REACH), o indique una región (REGION).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/reach_choice.py" />
+      <source>strays, far from all other records</source>
+      <translation>en lugares aislados, lejos de todos los demás registros</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/reach_choice.py" />
+      <source>The species' reach was taken to be the ground between its records, and about {distance} {unit} around.</source>
+      <translation>Se tomó como área accesible a la especie el terreno entre sus registros y unos {distance} {unit} a su alrededor.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/reach_choice.py" />
+      <source>Records far from all others were left out as strays: {records}. They may be errors, captives or introductions. If the species does live there, give a region (REGION) that holds them, and fit the whole of it (REACH).</source>
+      <translation>Los registros alejados de todos los demás se excluyeron por estar aislados: {records}. Pueden ser errores, ejemplares cautivos o introducciones. Si la especie sí vive allí, indique una región (REGION) que los incluya y ajuste en toda ella (REACH).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/reach_choice.py" />
+      <source>much of the range is out of reach</source>
+      <translation>gran parte del área de distribución no es accesible</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/study/scan.py" />
       <source>The rasters do not overlap: no cell has a value in all of {names}, so remove the one that lies elsewhere.</source>
       <translation>Los rásteres no se superponen: ninguna celda tiene valor a la vez en {names}, así que quite el que está en otro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/scan.py" />
+      <source>Resampled onto the finest covariate's grid: {names}.</source>
+      <translation>Remuestreo a la cuadrícula de la covariable más fina: {names}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/scan.py" />
@@ -6070,54 +6760,94 @@
       <translation>Los rásteres no se superponen: ningún valor de {names} está en el área de estudio, así que compruebe el SRC, la extensión y el NoData de cada ráster.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/scenario_values.py" />
+      <location filename="../ppm_plugin/study/scan.py" />
+      <source>The bands and their descriptions: {names}.</source>
+      <translation>Las bandas y sus descripciones: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
+      <source>rasters unlike today's under {name}</source>
+      <translation>rásteres distintos de los actuales en {name}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
+      <source>In the scenario {scenario}, {name} does not resemble today's (their correlation is {correlation}), so it may hold another variable, or lie upside down. Compare {path} with today's raster on the map.</source>
+      <translation>En el escenario {scenario}, {name} no se parece al ráster actual (su correlación es {correlation}), así que puede contener otra variable o estar invertido. Compare {path} con el ráster actual en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
+      <source>The scenario {scenario} has about {share} more land (cells with values) than today's rasters. Only today's ground is judged, so no gain is counted on the rest.</source>
+      <translation>El escenario {scenario} tiene cerca de un {share} más de tierra (celdas con valores) que los rásteres actuales. Solo se evalúa el terreno actual, así que no se cuenta ninguna ganancia en el resto.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
       <source>In the scenario {scenario}, {name} runs from about {low} to {high}, but today from {old_low} to {old_high}.</source>
       <translation>En el escenario {scenario}, {name} va aproximadamente de {low} a {high}, pero en la actualidad, de {old_low} a {old_high}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/scenario_values.py" />
-      <source>In the scenario {scenario}, {name} is {value} everywhere. If that is a change, add it to today's raster with the Raster calculator: a scenario must hold the future values themselves.</source>
-      <translation>En el escenario {scenario}, {name} vale {value} en todas partes. Si eso es un cambio, súmelo al ráster actual con la Calculadora ráster: un escenario debe contener los valores futuros en sí.</translation>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
+      <source>In the scenario {scenario}, {name} has another class than today in {share} of the region. Check that both use the same codes.</source>
+      <translation>En el escenario {scenario}, {name} tiene una clase distinta de la actual en el {share} de la región. Compruebe que ambos usan los mismos códigos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/scenario_values.py" />
-      <source>{ranges} They are in different units (temperature is often stored × 10, or in kelvin). Convert one with the Raster calculator.</source>
-      <translation>{ranges} Están en unidades distintas (la temperatura suele guardarse × 10, o en kelvin). Convierta uno de los rásteres con la Calculadora ráster.</translation>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
+      <source>If that is land from which the sea has withdrawn, map it with Predict on the scenario's rasters.</source>
+      <translation>Si es tierra de la que se ha retirado el mar, cartografíela con Predecir sobre los rásteres del escenario.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/scenario_values.py" />
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
       <source>{ranges} Check that both are the same variable, in the same units.</source>
       <translation>{ranges} Compruebe que ambos rásteres sean la misma variable, en las mismas unidades.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/scenario_values.py" />
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
+      <source>In the scenario {scenario}, {name} has the pattern of today's {other}, not its own, so it may hold the wrong variable. Check the names of the files, and the order of the bands.</source>
+      <translation>En el escenario {scenario}, {name} tiene el patrón actual de {other}, no el suyo, así que puede contener una variable equivocada. Compruebe los nombres de los archivos y el orden de las bandas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
+      <source>The scenario {scenario} has NoData on about {share} of today's region, in {names}. No gain or loss can be counted there. Give rasters that cover the whole region.</source>
+      <translation>El escenario {scenario} tiene NoData en cerca del {share} de la región actual, en {names}. Allí no se pueden contar ganancias ni pérdidas. Indique rásteres que cubran toda la región.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
+      <source>{ranges} They are in different units (temperature is often stored × 10, or in kelvin). Convert one with the Raster calculator.</source>
+      <translation>{ranges} Están en unidades distintas (la temperatura suele guardarse × 10, o en kelvin). Convierta uno de los rásteres con la Calculadora ráster.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
       <source>In the scenario {scenario}, {name} has no value anywhere in the region. Check the CRS and extent of {path}.</source>
       <translation>En el escenario {scenario}, {name} no tiene ningún valor en toda la región. Compruebe el SRC y la extensión de {path}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/study.py" />
-      <source>Only {count} of the {total} records of {name} lie in the region. {cause}</source>
-      <translation>Solo {count} de los {total} registros de {name} están en la región. {cause}</translation>
+      <location filename="../ppm_plugin/study/scenario_checks.py" />
+      <source>In the scenario {scenario}, {name} is {value} everywhere. If that is a change, add it to today's raster with the Raster calculator: a scenario must hold the future values themselves.</source>
+      <translation>En el escenario {scenario}, {name} vale {value} en todas partes. Si eso es un cambio, súmelo al ráster actual con la Calculadora ráster: un escenario debe contener los valores futuros en sí.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/study.py" />
-      <source>{name} has no record with usable coordinates ({reasons}). Check the file, and any filter or selection.</source>
-      <translation>{name} no tiene ningún registro con coordenadas utilizables ({reasons}). Compruebe el archivo y cualquier filtro o selección.</translation>
+      <location filename="../ppm_plugin/study/survey_sites.py" />
+      <source>{count} of {total} survey sites were left out: {reasons}. Their numbers, in the order of {name}: {numbers}</source>
+      <translation>Se excluyeron {count} de {total} sitios de muestreo: {reasons}. Sus números, en el orden de {name}: {numbers}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/study.py" />
-      <source>No record of {name} lies in the region ({reasons}). {cause}</source>
-      <translation>Ningún registro de {name} está en la región ({reasons}). {cause}</translation>
+      <location filename="../ppm_plugin/study/survey_sites.py" />
+      <source>Survey sites moved to the nearest cell with values: {count}.</source>
+      <translation>Sitios de muestreo movidos a la celda con valores más cercana: {count}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/study.py" />
-      <source>The records span only a small part of the region ({share}). If the rest was not searched or is out of the species' reach, limit the region with BUFFER or REGION.</source>
-      <translation>Los registros abarcan solo una pequeña parte de la región ({share}). Si en el resto no se buscó o la especie no puede llegar allí, limite la región con BUFFER o REGION.</translation>
+      <location filename="../ppm_plugin/study/survey_sites.py" />
+      <source>beyond the buffer around the records</source>
+      <translation>fuera de la zona de influencia de los registros</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/study.py" />
-      <source>it is empty</source>
-      <translation>no tiene contenido</translation>
+      <location filename="../ppm_plugin/study/survey_sites.py" />
+      <source>Only {count} of the {total} sites of the survey {name} lie in the region ({reasons}). {cause}</source>
+      <translation>Solo {count} de los {total} sitios del muestreo {name} están en la región ({reasons}). {cause}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/survey_sites.py" />
+      <source>Give a larger BUFFER, or none.</source>
+      <translation>Aumente BUFFER o no indique ningún valor.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/target_group.py" />
@@ -6141,13 +6871,213 @@
     </message>
     <message>
       <location filename="../ppm_plugin/study/target_group.py" />
+      <source>Most records of the target group {name} miss the region. {cause}</source>
+      <translation>La mayoría de los registros del grupo objetivo {name} quedan fuera de la región. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/target_group.py" />
       <source>This species makes up {share} of the target group's places, so its map is flatter than the truth. Add other species to the group.</source>
       <translation>Esta especie supone el {share} de los lugares del grupo objetivo, así que su mapa es más uniforme que la realidad. Añada otras especies al grupo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/target_group.py" />
-      <source>Most records of the target group {name} miss the region. {cause}</source>
-      <translation>La mayoría de los registros del grupo objetivo {name} quedan fuera de la región. {cause}</translation>
+      <location filename="../ppm_plugin/validation/cross_validation.py" />
+      <source>Training left out a gap of {distance} {unit} around each held-out block, so that no record was predicted from its near-twin.</source>
+      <translation>El entrenamiento excluyó un margen de {distance} {unit} alrededor de cada bloque reservado, para que ningún registro se predijera a partir de otro casi idéntico.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/cross_validation.py" />
+      <source>No gap was left between held-out and training blocks; one is chosen where records come in clumps.</source>
+      <translation>No se dejó margen entre los bloques reservados y los de entrenamiento; se elige uno cuando los registros aparecen en grupos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/cross_validation.py" />
+      <source>BLOCK_SIZE was chosen as {distance} {unit}.</source>
+      <translation>Para BLOCK_SIZE se eligió el valor {distance} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/cross_validation.py" />
+      <source>The flexible form predicts held-out records better than the automatic choice: its gain is {flexible} against {automatic}. For a better map, set the form of the response (FORM) to flexible (5).</source>
+      <translation>La forma flexible predice los registros reservados mejor que la elección automática: su ganancia es {flexible} frente a {automatic}. Para obtener un mapa mejor, cambie la forma de la respuesta (FORM) a flexible (5).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/folds.py" />
+      <source>BLOCK_SIZE ({size} {unit}) is too small for this region. Give a larger one, or leave it empty.</source>
+      <translation>BLOCK_SIZE ({size} {unit}) es demasiado pequeño para esta región. Indique uno mayor o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/folds.py" />
+      <source>The records lie in only {blocks} blocks of {size} {unit}, too few for {folds} folds. {mend}</source>
+      <translation>Los registros están en solo {blocks} bloques de {size} {unit}, muy pocos para {folds} particiones. {mend}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/folds.py" />
+      <source>Lower BLOCK_SIZE or FOLDS.</source>
+      <translation>Reduzca BLOCK_SIZE o FOLDS.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/folds.py" />
+      <source>Find more records, or lower FOLDS.</source>
+      <translation>Consiga más registros o reduzca FOLDS.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/refitting.py" />
+      <source>The gap (GAP) must be at most half a block, here {most}.</source>
+      <translation>El margen alrededor de los bloques reservados (GAP) debe ser como máximo medio bloque, aquí {most}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/refitting.py" />
+      <source>No searched ground is left to fit on.</source>
+      <translation>No queda terreno donde se haya buscado con el que ajustar.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/refitting.py" />
+      <source>Without the records of fold {fold}, the model cannot be fitted. {reason}</source>
+      <translation>Sin los registros de la partición {fold}, no se puede ajustar el modelo. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>records in only {count} cells</source>
+      <translation>registros en solo {count} celdas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>That is usual for a widespread species; otherwise, look for a missing covariate.</source>
+      <translation>Es lo habitual en una especie de distribución amplia; si no es el caso, busque qué covariable falta.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>The records lie in only {count} cells, too few to learn a habitat from. Find more records, or use finer rasters if they share cells.</source>
+      <translation>Los registros están en solo {count} celdas, muy pocas para deducir un hábitat. Consiga más registros, o use rásteres más finos si comparten celdas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>The records do not follow the search effort that was given: an even search would explain them better. Check that it describes the people who made these records.</source>
+      <translation>Los registros no siguen el esfuerzo de muestreo indicado: una búsqueda uniforme los explicaría mejor. Compruebe que describe a quienes tomaron estos registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>Even allowing for where people looked, some districts have far more records than the map expects, and others far fewer. Look for a missing covariate, or for a bias that the correction does not describe.</source>
+      <translation>Aun considerando dónde se buscó, algunas zonas tienen muchos más registros de los que espera el mapa, y otras muchos menos. Busque una covariable que falte, o un sesgo que la corrección no describa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>The map was not tested on records that it had not seen. The scores below say why.</source>
+      <translation>El mapa no se puso a prueba con registros que no hubiera visto. El motivo figura más abajo, en las puntuaciones.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>It predicts records that it has not seen worse than a flat map does (gain {gain}).</source>
+      <translation>Predice los registros que no ha visto peor que un mapa uniforme (ganancia {gain}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>The range missed {share} of the records that it had not seen, so the true range is probably larger. Use the suitability map, or a lower threshold (THRESHOLD).</source>
+      <translation>El área de distribución dejó fuera el {share} de los registros que el modelo no había visto, así que la verdadera es probablemente mayor. Use el mapa de idoneidad o un umbral (THRESHOLD) más bajo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>First mend the other points of this list, which may be the cause.</source>
+      <translation>Corrija primero los demás puntos de esta lista, que pueden ser la causa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>Try the flexible form of the response (FORM), and then look for a missing covariate.</source>
+      <translation>Pruebe Flexible como forma de la respuesta (FORM), y después busque qué covariable falta.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>Add covariates that matter to this species, and check the records' positions.</source>
+      <translation>Añada covariables importantes para esta especie y compruebe las posiciones de los registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>This map is fit to use.</source>
+      <translation>Este mapa es apto para su uso.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>Use this map with care.</source>
+      <translation>Use este mapa con cautela.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>This map is not fit to use.</source>
+      <translation>Este mapa no es apto para su uso.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>The records lie in only {count} cells, so the map and its scores are rough. Use it to plan where to look, and find more records.</source>
+      <translation>Los registros están en solo {count} celdas, así que el mapa y sus puntuaciones son poco precisos. Úselo para planear dónde buscar, y consiga más registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>What was given of where people looked explains nothing of the records, so it corrected nothing.</source>
+      <translation>Lo que se indicó sobre dónde se buscó no explica nada de los registros, así que no corrigió nada.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>The records come in clumps, as they do along roads and near towns, so the map may show where people looked, or lack a covariate. Give the records of many similar species (TARGET_GROUP), or rasters of access (BIAS) such as the distance to roads.</source>
+      <translation>Los registros aparecen en grupos, como ocurre junto a carreteras y cerca de poblados, así que el mapa puede estar mostrando dónde se buscó, o carecer de una covariable. Indique los registros de muchas especies similares (TARGET_GROUP), o rásteres de accesibilidad (BIAS), como la distancia a carreteras.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>It predicts records that it has not seen hardly better than chance ({scores}).</source>
+      <translation>Predice los registros que no ha visto apenas mejor que el azar ({scores}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>hardly better than chance</source>
+      <translation>apenas mejor que el azar</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>The records leave the range's border open: maps with quite other ranges fit them about as well. Rely on the best habitat rather than on the range's area, and find more records, above all near its edges.</source>
+      <translation>Los registros no fijan el borde del área de distribución: mapas con áreas muy distintas se ajustan a ellos casi igual de bien. Confíe en el mejor hábitat más que en el tamaño del área, y consiga más registros, sobre todo cerca de sus bordes.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>worse than a flat map</source>
+      <translation>peor que un mapa uniforme</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>It predicts records that it has not seen only moderately well ({scores}).</source>
+      <translation>Predice los registros que no ha visto solo medianamente bien ({scores}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>It did well when tested on parts of the region that it had not seen ({scores}).</source>
+      <translation>Dio buen resultado al ponerlo a prueba en partes de la región que no había visto ({scores}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>an effort that the records do not follow</source>
+      <translation>un esfuerzo que los registros no siguen</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>clumped records</source>
+      <translation>registros agregados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>the range missed {share} of held-out records</source>
+      <translation>el área de distribución dejó fuera el {share} de los registros reservados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>a warning about the inputs</source>
+      <translation>una advertencia sobre las entradas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>moderate scores</source>
+      <translation>puntuaciones moderadas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>an uncertain range</source>
+      <translation>un área de distribución incierta</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/write/database.py" />
