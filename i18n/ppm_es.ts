@@ -3122,7 +3122,7 @@
     <message>
       <location filename="../ppm_plugin/ranges/outlook.py" />
       <source>Their estimates of the change are {span}.</source>
-      <translation>Sus estimaciones del cambio son: {span}.</translation>
+      <translation>Sus estimaciones del cambio son {span}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/ranges/outlook.py" />
@@ -3377,7 +3377,7 @@
     <message>
       <location filename="../ppm_plugin/read/rasters/axes.py" />
       <source>{path} holds one variable at {count} steps along its axis “{axis}” (a time axis, or a depth). Give the mean of the steps that you want, or a single step: extract it with Rearrange bands, or add |band=1 to the path.</source>
-      <translation>{path} contiene una variable en {count} pasos de su eje «{axis}» (un eje de tiempo o una profundidad). Indique la media de los pasos que desee, o un solo paso: extráigalo con Reorganizar bandas, o añada |band=1 a la ruta.</translation>
+      <translation>{path} contiene una variable en {count} pasos de su eje '{axis}' (un eje de tiempo o una profundidad). Indique la media de los pasos que desee, o un solo paso: extráigalo con Reorganizar bandas, o añada |band=1 a la ruta.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/axes.py" />
@@ -6991,6 +6991,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>The futures are drawn from this map, so they are not fit to use either.</source>
+      <translation>Los futuros se derivan de este mapa, así que tampoco son aptos para su uso.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
       <source>This map is fit to use.</source>
       <translation>Este mapa es apto para su uso.</translation>
     </message>
@@ -7048,6 +7053,11 @@
       <location filename="../ppm_plugin/validation/verdict.py" />
       <source>It did well when tested on parts of the region that it had not seen ({scores}).</source>
       <translation>Dio buen resultado al ponerlo a prueba en partes de la región que no había visto ({scores}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>its futures too</source>
+      <translation>también sus futuros</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/validation/verdict.py" />
