@@ -9,6 +9,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..ppm_plugin.runtime.version import VERSION
 from .adapters.algorithm import ICON
+from .adapters.network import remove_preprocessor
 from .adapters.settings import register_settings, remove_settings
 from .compare_pseudo_absences import ComparePseudoAbsences
 from .cross_validate import CrossValidate
@@ -64,6 +65,7 @@ class Provider(QgsProcessingProvider):
 
     def unload(self) -> None:
         remove_settings()
+        remove_preprocessor()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

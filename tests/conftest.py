@@ -3,6 +3,7 @@
 In a Python without QGIS, the tests that need it are left out.
 """
 
+import importlib
 import json
 import os
 import re
@@ -11,9 +12,10 @@ import sys
 import numpy as np
 import pytest
 from full_disk import size_limit, small_disk
-from harness import EXAMPLE_NAMES, HAS_QGIS, SHARED, Runner, start_qgis
+from harness import EXAMPLE_NAMES, HAS_QGIS, SHARED, Runner, free_port, start_qgis
 from hypothesis import HealthCheck, settings
-from qgis_profile import make_profile
+from qgis_profile import PLUGIN, make_profile
+from stand_in.server import StandIn
 from synthetic import Toy, write_records
 
 settings.register_profile(
@@ -23,6 +25,9 @@ settings.load_profile("seeded")
 
 # conda turns this on, and PROJ would then download grids for old datums.
 os.environ["PROJ_NETWORK"] = "OFF"
+# No test may reach the real services. Nothing listens on this port.
+SERVICE_ADDRESSES = ("PPM_GBIF_URL", "PPM_WORLDCLIM_URL")
+os.environ.update(dict.fromkeys(SERVICE_ADDRESSES, f"http://127.0.0.1:{free_port()}"))
 
 _keep = []
 
@@ -91,6 +96,19 @@ def blue_mountains(expected):
     folder = SHARED / "data" / "blue_mountains"
     covariates = [folder / f"{name}.tif" for name in expected["blue_mountains"]["variables"]]
     return {"PRESENCES": folder / "eucalypt.csv", "COVARIATES": covariates, "RESOLUTION": 0}
+
+
+@pytest.fixture
+def stand_in(monkeypatch, tmp_path):
+    """A server on loopback in place of both services, an empty cache, and short waits between tries."""
+    for package in ("ppm_plugin", f"{PLUGIN}.ppm_plugin"):
+        if package == "ppm_plugin" or PLUGIN in sys.modules:
+            monkeypatch.setattr(importlib.import_module(f"{package}.fetch.transport"), "FIRST_WAIT", 0.01)
+    with StandIn() as server:
+        for name in SERVICE_ADDRESSES:
+            monkeypatch.setenv(name, server.url)
+        monkeypatch.setenv("PPM_CACHE_FOLDER", str(tmp_path / "cache"))
+        yield server
 
 
 @pytest.fixture

@@ -1,0 +1,1 @@
+"""GBIF and WorldClim to files, through a transport that the caller gives."""

@@ -1,0 +1,1 @@
+"""Servers on loopback that behave as GBIF and WorldClim are documented to."""
