@@ -23,6 +23,7 @@ from ..runtime.progress import Progress
 from ..runtime.text import tr
 from .buffer import buffer_test, check_buffer, within_buffer
 from .coarse_positions import check_positions
+from .counted_group import find_counted_group, with_counted_group
 from .misplaced import explain_misses, near_misses
 from .old_records import check_years
 from .placing import Placed, open_ledger, place
@@ -68,6 +69,9 @@ def load_landscape(
     options = inputs.options
     bands = open_bands(inputs.rasters, inputs.names, progress)
     grid = choose_grid(bands)
+    counted = find_counted_group(bands, grid, progress) if inputs.target_group is None else None
+    if counted:
+        bands = [band for band in bands if band is not counted.band]
     places = [_places_on(grid, points, progress) for points in (inputs.records, inputs.survey_sites) if points]
     column, row = np.hstack(places)
     cells = grid.cell_at(column, row)
@@ -88,6 +92,8 @@ def load_landscape(
     if inputs.target_group is not None:
         group = _on_ground_read(inputs.target_group, stack)
         stack = with_target_group(stack, group, inputs.records, options.snap, progress)
+    elif counted:
+        stack = with_counted_group(stack, counted, inputs.records, options.snap, progress)
     return Landscape(stack)
 
 

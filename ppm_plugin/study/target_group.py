@@ -11,6 +11,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..fetch.pixels import Pixels
+from ..geo.crs import WGS84, transform
+from ..geo.grid import Grid
 from ..model.choices import Duplicates
 from ..model.variables import Role
 from ..read.records.source import Records
@@ -36,6 +39,19 @@ def visits_in_cells(cells: Array, x: Array, y: Array) -> tuple[Array, Array]:
     # To a few centimetres in degrees, so that one place is still one after a change of CRS.
     first = np.unique(np.round(x, 7) + 1j * np.round(y, 7), return_index=True)[1]
     return np.unique(cells[first], return_counts=True)
+
+
+def pixels_at(pixels: Pixels, x: Array, y: Array, grid: Grid) -> Array:
+    """The pixels of places that are given in the grid's CRS."""
+    return pixels.at(*np.nan_to_num(transform(x, y, grid.crs, WGS84)))
+
+
+def places_in_cells(stack: Stack, cells: Array, x: Array, y: Array) -> tuple[Array, Array]:
+    """The distinct cells, and how many places each holds, counted as the stack's target group counts them."""
+    if stack.group_pixels is None:
+        return visits_in_cells(cells, x, y)
+    pairs = np.column_stack([cells, pixels_at(stack.group_pixels, x, y, stack.cells.grid)])
+    return np.unique(np.unique(pairs, axis=0)[:, 0], return_counts=True)
 
 
 def with_target_group(stack: Stack, group: Records, own: Records, snap: float, progress: Progress) -> Stack:
@@ -66,14 +82,15 @@ def with_target_group(stack: Stack, group: Records, own: Records, snap: float, p
             cells=len(visited),
         )
     )
+    stack = with_places(stack, visited, visits, group.name, progress)
+    return replace(stack, findings=stack.findings + group.findings)
+
+
+def with_places(stack: Stack, visited: Array, visits: Array, source: str, progress: Progress) -> Stack:
+    """The stack with a last row of effort, from the number of a group's places in some distinct cells."""
     name = distinct_names(["target_group"], stack.names)[0]
-    return replace(
-        stack,
-        cells=stack.cells.with_density(visited, visits, progress),
-        group_name=name,
-        group_source=group.name,
-        findings=stack.findings + group.findings,
-    )
+    cells = stack.cells.with_density(visited, visits, progress)
+    return replace(stack, cells=cells, group_name=name, group_source=source)
 
 
 def _among(ours: Placed, theirs: Placed, cells: Cells) -> Array:

@@ -1,0 +1,122 @@
+"""A target group that comes as an effort raster, which counts the group's pixels on GBIF's map.
+
+As an offset, such a raster would flatten the map of a species that is a large part of its group. So the count is
+taken for the group's places, and the species' own places are counted on the same pixels.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from osgeo import gdal
+
+from ..fetch.pixels import FINEST_ZOOM, GROUP_ZOOM, Pixels
+from ..geo.crs import WGS84, transform
+from ..geo.gdal_calls import gdal_failures
+from ..geo.grid import Grid
+from ..model.choices import Duplicates
+from ..model.variables import Role
+from ..read.rasters.bands import Band, cannot_read
+from ..read.rasters.reader import BandReader, offset_on
+from ..read.records.source import Records
+from ..runtime.arrays import Array, find_sorted
+from ..runtime.progress import Progress
+from ..runtime.text import percent, tr
+from .cells import Cells
+from .placing import open_ledger, place
+from .scan import Stack
+from .target_group import pixels_at, places_in_cells, with_places
+
+# Up to this share of a species' places may be missing from the raster through rounding, or because they are new.
+_MOST_UNCOUNTED = 0.2
+
+
+@dataclass
+class CountedGroup:
+    """An effort raster that holds the density of a group's occupied pixels."""
+
+    band: Band
+    pixels: Pixels
+
+
+def find_counted_group(bands: list[Band], grid: Grid, progress: Progress) -> CountedGroup | None:
+    """The effort raster, if it is marked as a count of a group's pixels and its cells are the study's."""
+    band = next((band for band in bands if band.role == Role.EFFORT), None)
+    if band is None or len(bands) == 1:
+        return None
+    path = band.source.path
+    with gdal_failures(lambda cause: cannot_read(path, cause)):
+        zoom = gdal.Open(path).GetMetadataItem(GROUP_ZOOM)
+    if zoom not in map(str, range(FINEST_ZOOM + 1)):
+        return None
+    if offset_on(band, grid) is None:
+        progress.warn(
+            tr(
+                "The effort raster {name} is not on the covariates' grid, so it is only an offset, which flattens the "
+                "map of a common species. Fetch it again with the finest covariate as its template.",
+                name=band.name,
+            )
+        )
+        return None
+    return CountedGroup(band, Pixels(int(zoom)))
+
+
+def with_counted_group(stack: Stack, group: CountedGroup, own: Records, snap: float, progress: Progress) -> Stack:
+    """The stack with a row of effort: the species' own pixels, and those of the raster that are left without them."""
+    grid = stack.cells.grid
+    stack = replace(stack, group_pixels=group.pixels)
+    ledger = open_ledger(own, grid)
+    ours = place(ledger, stack, Duplicates.KEEP_ALL, snap, progress.quiet())
+    counted, counts, shares = _read_counts(group.band, stack.cells, progress)
+
+    # The raster has a pixel in the cell of its centre, which need not be the record's.
+    usable = (own.codes == 0) & np.isfinite(ledger.x + ledger.y)
+    own_pixels = np.unique(pixels_at(group.pixels, ledger.x[usable], ledger.y[usable], grid))
+    homes = grid.cell_at(*grid.to_grid(*transform(*group.pixels.centres(own_pixels), WGS84, grid.crs)))
+    position, found = find_sorted(counted, homes)
+    others = np.maximum(counts - np.bincount(position[found], minlength=len(counted)), 0)
+    in_region = np.count_nonzero(stack.cells.lookup(homes, progress)[1])
+    _check_holds_species(group, int((counts - others).sum()), in_region, progress)
+
+    own_cells, own_places = places_in_cells(stack, ours.cells, ledger.x[ours.which], ledger.y[ours.which])
+    visited, position = np.unique(np.r_[counted, own_cells], return_inverse=True)
+    visits = np.bincount(position, np.r_[np.rint(others * shares), own_places])
+    progress.info(
+        tr(
+            "The effort raster {name} counts a target group, so the species is compared with it: {places} places in "
+            "{cells} cells.",
+            name=group.band.name,
+            places=int(visits.sum()),
+            cells=np.count_nonzero(visits),
+        )
+    )
+    return with_places(stack, visited, visits, group.band.name, progress)
+
+
+def _read_counts(band: Band, cells: Cells, progress: Progress) -> tuple[Array, Array, Array]:
+    """The region's cells that hold places, in rising order; how many each holds; and its share in the region."""
+    reader = BandReader(band, cells.grid)
+
+    def read(number: int) -> tuple[Array, Array, Array]:
+        block = cells.shares(number)
+        density = reader.read(block.window).ravel()[block.index]
+        counts = np.rint(np.nan_to_num(density * cells.ground.cell_areas(block.window, block.index)))
+        held = counts > 0
+        return cells.numbers(block)[held], counts[held], block.weights[held]
+
+    numbers, counts, shares = map(np.concatenate, zip(*progress.map(read, range(len(cells)))))
+    order = np.argsort(numbers)
+    return numbers[order], counts[order], shares[order]
+
+
+def _check_holds_species(group: CountedGroup, counted: int, places: int, progress: Progress) -> None:
+    if places - counted > _MOST_UNCOUNTED * places:
+        progress.warn(
+            tr(
+                "At least {share} of the species' places are not in the effort raster {name}, so it may not show "
+                "where these records were sought. Check that it covers their group, their years and their region.",
+                share=percent(1 - counted / places),
+                name=group.band.name,
+            )
+        )
