@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from qgis.core import QgsProcessingParameterString
+
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
 from .adapters import declare, service_parameters
@@ -38,7 +40,10 @@ class GetEffort(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            declare.text("TAXON", tr("Family, order or class"), tr("Its scientific name, such as Felidae.")),
+            declare.helped(
+                QgsProcessingParameterString("TAXON", tr("Family, order or class")),
+                tr("Its scientific name, such as Felidae."),
+            ),
             service_parameters.kingdom(),
             declare.raster(
                 "TEMPLATE",

@@ -96,7 +96,8 @@ def _fetch_tiles(service: Service, query: list[tuple[str, str]], pixels: Pixels,
     progress = service.progress if pixels.zoom else service.progress.unmeasured()
     if len(tiles) > 2:
         progress.info(tr("Fetching {count} of GBIF's map tiles at zoom {zoom}.", count=len(tiles), zoom=pixels.zoom))
-    occupied, at_edges = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)]
+    occupied: list[Array] = [np.zeros(0, np.int64)]
+    at_edges: list[Array] = [np.zeros(0, np.int64)]
     for tile in progress.each(tiles.tolist()):
         y, x = divmod(tile, pixels.tiles_across)
         path = f"/v2/map/occurrence/density/{pixels.zoom}/{x}/{y}.mvt"

@@ -17,7 +17,7 @@ from ..geo.gdal_calls import gdal_failures
 from ..geo.grid import Grid
 from ..model.choices import Duplicates
 from ..model.variables import Role
-from ..read.rasters.bands import Band, cannot_read
+from ..read.rasters.bands import Band, RasterSource, cannot_read
 from ..read.rasters.reader import BandReader, offset_on
 from ..read.records.source import Records
 from ..runtime.arrays import Array, find_sorted
@@ -40,15 +40,20 @@ class CountedGroup:
     pixels: Pixels
 
 
+def counted_pixels(raster: RasterSource) -> Pixels | None:
+    """The pixels that an effort raster is marked as counting, or None for any other raster."""
+    if raster.role != Role.EFFORT:
+        return None
+    with gdal_failures(lambda cause: cannot_read(raster.path, cause)):
+        zoom = gdal.Open(raster.path).GetMetadataItem(GROUP_ZOOM)
+    return Pixels(int(zoom)) if zoom in map(str, range(FINEST_ZOOM + 1)) else None
+
+
 def find_counted_group(bands: list[Band], grid: Grid, progress: Progress) -> CountedGroup | None:
     """The effort raster, if it is marked as a count of a group's pixels and its cells are the study's."""
     band = next((band for band in bands if band.role == Role.EFFORT), None)
-    if band is None or len(bands) == 1:
-        return None
-    path = band.source.path
-    with gdal_failures(lambda cause: cannot_read(path, cause)):
-        zoom = gdal.Open(path).GetMetadataItem(GROUP_ZOOM)
-    if zoom not in map(str, range(FINEST_ZOOM + 1)):
+    pixels = counted_pixels(band.source) if band else None
+    if band is None or pixels is None or len(bands) == 1:
         return None
     if offset_on(band, grid) is None:
         progress.warn(
@@ -59,7 +64,7 @@ def find_counted_group(bands: list[Band], grid: Grid, progress: Progress) -> Cou
             )
         )
         return None
-    return CountedGroup(band, Pixels(int(zoom)))
+    return CountedGroup(band, pixels)
 
 
 def with_counted_group(stack: Stack, group: CountedGroup, own: Records, snap: float, progress: Progress) -> Stack:

@@ -28,6 +28,7 @@ from ...runtime.plain import to_plain
 from ...runtime.staging import Staging, cannot_write, check_replaceable, write_text
 from ...runtime.text import tr
 from ...runtime.version import VERSION
+from ...study.counted_group import counted_pixels
 from .outcome import Outcome
 from .request import Batch, unpack
 
@@ -85,6 +86,7 @@ def batch_key(batch: Batch) -> str:
     contents: list[Any] = [_contents(raster) for raster in inputs.rasters]
     # With a target group, every species' records are a part of the effort.
     contents += map(_positions, (inputs.target_group, inputs.records) if inputs.target_group else ())
+    contents += [_positions(inputs.records) for raster in inputs.rasters if counted_pixels(raster)]
     settings = [inputs.rasters, inputs.names, inputs.region, inputs.options, batch.method, batch.least_records]
     return _key(VERSION, to_plain(settings), batch.map_kind.name, contents)
 
