@@ -76,10 +76,16 @@ class Values:
         return [name for name in distances if str(self.raw(name)).strip().lower().endswith("m")]
 
     def choice(self, name: str, kind: type[Choice]) -> Choice:
-        return kind(self._position(name))
+        return kind(self._position(name, self.raw(name)))
 
-    def _position(self, name: str) -> int:
-        options, typed = self.algorithm.parameterDefinition(name).options(), self.raw(name)
+    def positions(self, name: str) -> list[int]:
+        """The positions of the options that are chosen. A multiple choice comes as a list, or as text like `0,2`."""
+        if not self.algorithm.parameterDefinition(name).allowMultiple():
+            return [self._position(name, self.raw(name))]
+        return sorted({self._position(name, typed) for typed in self.text(name).split(",") if typed})
+
+    def _position(self, name: str, typed: Any) -> int:
+        options = self.algorithm.parameterDefinition(name).options()
         position = parse_typed_number(str(typed))
         if position is None or position not in range(len(options)):
             allowed = "; ".join(f"{number}: {option}" for number, option in enumerate(options))
@@ -116,7 +122,7 @@ class Values:
 
     def check(self) -> None:
         """QGIS's own check would refuse a zip of records, and open every raster just to look at it."""
-        readers = {"number": self.number, "enum": self._position, "boolean": self.switch}
+        readers = {"number": self.number, "enum": self.positions, "boolean": self.switch}
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             if kind in readers:
