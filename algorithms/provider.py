@@ -20,6 +20,7 @@ from .fit import Fit
 from .fit_interaction import FitInteraction
 from .fit_pooled import FitPooled
 from .fit_species import FitSpecies
+from .get_climate import ClimateCache, GetClimate
 from .get_effort import GetEffort
 from .import_records import ImportRecords
 from .k_function import KFunction
@@ -35,6 +36,7 @@ from .workflow import example_workflow
 ALGORITHMS = (
     MapSpecies,
     *(ExampleData, ImportRecords, Effort, GetEffort),
+    *(GetClimate, ClimateCache),
     *(Fit, SelectModel, FitInteraction, FitSpecies, FitPooled),
     *(Responses, KFunction, Residuals, CrossValidate, Evaluate, ComparePseudoAbsences),
     *(Predict, RangeChange, Simulate),

@@ -151,7 +151,7 @@ class Outputs:
         """
         algorithm = self.values.algorithm
         names = [definition.name() for definition in algorithm.destinationParameterDefinitions()]
-        if any(map(self.wanted, names)):
+        if not names or any(map(self.wanted, names)):
             return
         message = tr(
             "No output was chosen, so no map, table or report is written. Give a file name for each that you want."

@@ -36,7 +36,8 @@ class Meaning(NamedTuple):
         return self.label if self.short in self.label else f"{self.label} ({self.short})"
 
 
-def _bioclimatic_meanings() -> list[str]:
+def bioclimatic_meanings() -> list[str]:
+    """What bio1 to bio19 stand for."""
     return [
         tr("Annual mean temperature"),
         tr("Mean diurnal range"),
@@ -73,7 +74,7 @@ def meanings_of(variables: Sequence[Variable]) -> dict[str, Meaning]:
         if number:
             sure = in_degrees or "wc2" in words(f"{variable.name} {variable.description or ''}")
             unit = _unit(variable, number) if sure else ""
-            meanings[variable.name] = Meaning(_bioclimatic_meanings()[number - 1], f"bio{number}", unit)
+            meanings[variable.name] = Meaning(bioclimatic_meanings()[number - 1], f"bio{number}", unit)
         else:
             meanings[variable.name] = Meaning(meaningful(variable.description) or variable.name, variable.name)
     uses = Counter(meaning.label for meaning in meanings.values())
