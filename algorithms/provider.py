@@ -22,6 +22,7 @@ from .fit_pooled import FitPooled
 from .fit_species import FitSpecies
 from .get_climate import ClimateCache, GetClimate
 from .get_effort import GetEffort
+from .get_records import GetRecords
 from .import_records import ImportRecords
 from .k_function import KFunction
 from .map_species import MapSpecies
@@ -35,8 +36,8 @@ from .workflow import example_workflow
 
 ALGORITHMS = (
     MapSpecies,
-    *(ExampleData, ImportRecords, Effort, GetEffort),
-    *(GetClimate, ClimateCache),
+    *(GetRecords, GetEffort, GetClimate, ClimateCache),
+    *(ExampleData, ImportRecords, Effort),
     *(Fit, SelectModel, FitInteraction, FitSpecies, FitPooled),
     *(Responses, KFunction, Residuals, CrossValidate, Evaluate, ComparePseudoAbsences),
     *(Predict, RangeChange, Simulate),

@@ -53,6 +53,9 @@ def repeat_command(values: Values, results: dict[str, Any], names: list[str]) ->
             elif Path(path).suffix or (path and definition.type() == "folderDestination"):
                 words.append(f"{name}={Path(path).name if path.startswith(QgsProcessingUtils.tempFolder()) else path}")
             continue
+        if definition.type() == "authcfg" and values.text(name) not in QgsApplication.authManager().configIds():
+            # Whatever else was typed there may be a password.
+            continue
         for value in [",".join(names)] if name == "NAMES" and names else values.raw_list(name):
             partial |= is_narrowed(value)
             if definition.type() in ("source", "raster", "multilayer") and (layer := known_layer(values, value)):

@@ -28,11 +28,16 @@ _DEFAULTS = {
 }
 _COLUMNS = {
     "YEAR": "year",
-    "DECIMAL_LATITUDE": "decimalLatitude",
-    "DECIMAL_LONGITUDE": "decimalLongitude",
     "OCCURRENCE_STATUS": "occurrenceStatus",
     "BASIS_OF_RECORD": "basisOfRecord",
 }
+
+
+def _within(rows, rectangle):
+    x, y = np.array(re.findall(r"-?[\d.]+", rectangle), float).reshape(-1, 2).T
+    if np.abs(x).max() > 180 or np.abs(y).max() > 90 or np.sum(x[:-1] * y[1:] - x[1:] * y[:-1]) <= 0:
+        raise ValueError(f"Off the globe, or clockwise: {rectangle}")
+    return rows.decimalLongitude.between(x.min(), x.max()) & rows.decimalLatitude.between(y.min(), y.max())
 
 
 class Gbif:
@@ -108,14 +113,14 @@ class Gbif:
         if offset + limit > 100_000:
             return as_text("Max offset of 100000 exceeded", 400)
         rows = self.records_of(request.one("taxonKey") if request.one("checklistKey") == COL else None)
-        for name, most in (("year", 9999), ("decimalLatitude", 90), ("decimalLongitude", 180)):
-            if name in request.query:
-                if not re.fullmatch(r"-?[\d.]+(,-?[\d.]+)?", request.one(name)):
-                    return as_text(f"Invalid range: {request.one(name)}", 400)
-                ends = [float(end) for end in request.one(name).split(",")]
-                if max(map(abs, ends)) > most or ends[0] > ends[-1]:
-                    return as_text(f"{request.one(name)} is not valid value", 400)
-                rows = rows[rows[name].astype(float).between(ends[0], ends[-1])]
+        try:
+            if years := request.one("year"):
+                ends = [int(end) for end in years.split(",")]
+                rows = rows[rows.year.astype(float).between(ends[0], ends[-1])]
+            if geometry := request.one("geometry"):
+                rows = rows[_within(rows, geometry)]
+        except ValueError as error:
+            return as_text(str(error), 400)
         for name in ("occurrenceStatus", "basisOfRecord"):
             if name in request.query:
                 rows = rows[rows[name].isin(request.query[name])]
@@ -133,6 +138,8 @@ class Gbif:
         if kind in ("and", "or"):
             parts = [self._holds(part) for part in predicate["predicates"]]
             return np.all(parts, axis=0) if kind == "and" else np.any(parts, axis=0)
+        if kind == "within":
+            return _within(table, predicate["geometry"]).to_numpy()
         key, value = predicate["key"], predicate["value"]
         if key == "TAXON_KEY":
             return table.index.isin(self.records_of(value if predicate.get("checklistKey") == COL else None).index)
@@ -146,7 +153,7 @@ class Gbif:
 
     def order(self, request):
         if request.headers.get("Authorization") != "Basic " + base64.b64encode(f"{USER}:{PASSWORD}".encode()).decode():
-            return as_text("Unauthorized", 401)
+            return 401, {"WWW-Authenticate": 'Basic realm="GBIF"'}, b""
         self.orders.append(json.loads(request.body))
         rows = self.table[self._holds(self.orders[-1]["predicate"])]
         buffer = io.BytesIO()
