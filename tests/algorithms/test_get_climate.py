@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from harness import PLUGIN, SHARED, Feedback
+from harness import PLUGIN, SHARED, Feedback, command, run_command
 from osgeo import gdal
 from stand_in.worldclim import ALPHABETICAL, WorldClim, bioclim, read_climate
 
@@ -257,3 +257,10 @@ def test_real_climate_passes_and_is_ready_for_mapspecies(run, stand_in, plugin, 
     assert "Scenario" not in mapped.warnings
     assert "SSP5-8.5, 2061–2080" in mapped.report
     assert "Annual precipitation (mm)" in mapped.report
+
+
+def test_from_the_command_line(profile, worldclim, tmp_path):
+    choices = {"PATHWAYS": [0, 3], "CLIMATE_MODELS": 10, "PERIODS": "1,2"}
+    run_command(command("ppm:getclimate", EXTENT="170,-170,-20,-10 [EPSG:4326]", OUTPUT=tmp_path, **choices), profile)
+    assert len(list(tmp_path.glob("futures/MIROC6_*"))) == 4
+    assert_climate({"OUTPUT": tmp_path}, (170, -20, 190, -10), "futures/MIROC6_ssp126_2041-2060", warming=0.5)
