@@ -25,7 +25,7 @@ from .vector_tiles import read_tile
 MOST_REQUESTS = 300
 KM_PER_DEGREE = 111.2
 # Along a cell's side, where the requests allow it.
-_PIXELS_PER_CELL = 32
+_PIXELS_PER_CELL = 64
 # After so many zooms a tile is still 8 of the coarse pixels wide, so few empty tiles are asked for.
 _LONGEST_STEP = 6
 _MOST_TILE_BYTES = 10 * 2**20

@@ -10,6 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geo.crs import WGS84, transform
+from ..geo.grid import Grid
+from ..read.records.source import Records
 from ..runtime.arrays import Array
 
 TILE_PIXELS = 512
@@ -49,6 +52,16 @@ class Pixels:
         """The longitudes and latitudes of numbered pixels."""
         row, column = np.divmod(pixels, self.across)
         return column * self.side - 180, 90 - row * self.side
+
+    def holding(self, records: Records, grid: Grid) -> Array:
+        """The distinct pixels that hold usable records. Records without a CRS are in the grid's."""
+        longitude, latitude = transform(records.x, records.y, records.crs or grid.crs, WGS84)
+        usable = (records.codes == 0) & np.isfinite(longitude + latitude)
+        return np.unique(self.at(longitude[usable], latitude[usable]))
+
+    def cells_of(self, pixels: Array, grid: Grid) -> Array:
+        """The grid's cell under each pixel's centre, or -1."""
+        return grid.cell_at(*grid.to_grid(*transform(*self.centres(pixels), WGS84, grid.crs)))
 
     def tiles_at(self, longitude: Array, latitude: Array) -> Array:
         """The number of each place's tile."""

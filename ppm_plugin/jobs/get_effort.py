@@ -11,7 +11,6 @@ from ..fetch.effort import KM_PER_DEGREE, MOST_REQUESTS, GroupPixels, Years, cel
 from ..fetch.pixels import GROUP_ZOOM
 from ..fetch.taxa import Taxon
 from ..fetch.transport import Service
-from ..geo.crs import WGS84, transform
 from ..geo.grid import Grid
 from ..model.saved.contents import intensity_unit
 from ..read.rasters.bands import RasterSource, open_bands
@@ -51,7 +50,7 @@ def fetch_effort(
         raise PpmError(tr("The template has no CRS, so GBIF's records cannot be placed on it. Set its CRS."))
     cells = read_stack(bands, None, progress.unmeasured()).cells
     group = fetch_pixels(service, taxon, grid, years)
-    home = _cells_of(group, group.occupied, grid)
+    home = group.pixels.cells_of(group.occupied, grid)
     count = sum(len(members) for _, members, _ in cells.find(home, progress.unmeasured()))
     if not count:
         raise PpmError(
@@ -63,7 +62,8 @@ def fetch_effort(
         )
     _describe(group, taxon, count, grid, progress)
     if own is not None:
-        home = np.r_[home, _cells_of(group, np.setdiff1d(_pixels_of(own, group, grid), group.occupied), grid)]
+        uncounted = np.setdiff1d(group.pixels.holding(own, grid), group.occupied)
+        home = np.r_[home, group.pixels.cells_of(uncounted, grid)]
     places = count_in_cells(cells, home[home >= 0])
     # Never so much that it could be taken for a place.
     halo = _HALO * min(count / cells.count, 1)
@@ -74,16 +74,6 @@ def fetch_effort(
     metadata = {GROUP_ZOOM: str(group.pixels.zoom), "TAXON": taxon.name}
     file = MapFile(path, tr("Search effort"), intensity_unit(True), metadata=metadata)
     write_maps(cells, [file], density, progress.stage(Stage.MAPS))
-
-
-def _cells_of(group: GroupPixels, pixels: Array, grid: Grid) -> Array:
-    return grid.cell_at(*grid.to_grid(*transform(*group.pixels.centres(pixels), WGS84, grid.crs)))
-
-
-def _pixels_of(records: Records, group: GroupPixels, grid: Grid) -> Array:
-    longitude, latitude = transform(records.x, records.y, records.crs or grid.crs, WGS84)
-    usable = (records.codes == 0) & np.isfinite(longitude + latitude)
-    return group.pixels.at(longitude[usable], latitude[usable])
 
 
 def _describe(group: GroupPixels, taxon: Taxon, count: int, grid: Grid, progress: Progress) -> None:

@@ -1,18 +1,17 @@
 """A target group that comes as an effort raster, which counts the group's pixels on GBIF's map.
 
-As an offset, such a raster would flatten the map of a species that is a large part of its group. So the count is
-taken for the group's places, and the species' own places are counted on the same pixels.
+As an offset, such a raster would flatten the map of a species that is a large part of its group. So the pixels
+without the species are taken for the other species' places, and its own places come from its records.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from osgeo import gdal
 
 from ..fetch.pixels import FINEST_ZOOM, GROUP_ZOOM, Pixels
-from ..geo.crs import WGS84, transform
 from ..geo.gdal_calls import gdal_failures
 from ..geo.grid import Grid
 from ..model.choices import Duplicates
@@ -26,7 +25,7 @@ from ..runtime.text import percent, tr
 from .cells import Cells
 from .placing import open_ledger, place
 from .scan import Stack
-from .target_group import pixels_at, places_in_cells, with_places
+from .target_group import visits_in_cells, with_places
 
 # Up to this share of a species' places may be missing from the raster through rounding, or because they are new.
 _MOST_UNCOUNTED = 0.2
@@ -68,23 +67,20 @@ def find_counted_group(bands: list[Band], grid: Grid, progress: Progress) -> Cou
 
 
 def with_counted_group(stack: Stack, group: CountedGroup, own: Records, snap: float, progress: Progress) -> Stack:
-    """The stack with a row of effort: the species' own pixels, and those of the raster that are left without them."""
+    """The stack with a row of effort: the species' own places, and the raster's pixels that hold none of them."""
     grid = stack.cells.grid
-    stack = replace(stack, group_pixels=group.pixels)
     ledger = open_ledger(own, grid)
     ours = place(ledger, stack, Duplicates.KEEP_ALL, snap, progress.quiet())
     counted, counts, shares = _read_counts(group.band, stack.cells, progress)
 
     # The raster has a pixel in the cell of its centre, which need not be the record's.
-    usable = (own.codes == 0) & np.isfinite(ledger.x + ledger.y)
-    own_pixels = np.unique(pixels_at(group.pixels, ledger.x[usable], ledger.y[usable], grid))
-    homes = grid.cell_at(*grid.to_grid(*transform(*group.pixels.centres(own_pixels), WGS84, grid.crs)))
+    homes = group.pixels.cells_of(group.pixels.holding(own, grid), grid)
     position, found = find_sorted(counted, homes)
     others = np.maximum(counts - np.bincount(position[found], minlength=len(counted)), 0)
     in_region = np.count_nonzero(stack.cells.lookup(homes, progress)[1])
     _check_holds_species(group, int((counts - others).sum()), in_region, progress)
 
-    own_cells, own_places = places_in_cells(stack, ours.cells, ledger.x[ours.which], ledger.y[ours.which])
+    own_cells, own_places = visits_in_cells(ours.cells, ledger.x[ours.which], ledger.y[ours.which])
     visited, position = np.unique(np.r_[counted, own_cells], return_inverse=True)
     visits = np.bincount(position, np.r_[np.rint(others * shares), own_places])
     progress.info(

@@ -7,7 +7,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from .study import Study
-from .target_group import places_in_cells
+from .target_group import visits_in_cells
 
 
 def place_weights(study: Study, progress: Progress) -> Array:
@@ -19,7 +19,7 @@ def place_weights(study: Study, progress: Progress) -> Array:
     home = grid.cell_at(*grid.to_grid(ledger.x, ledger.y))
     home[records.which] = records.cells
     known = (study.source.codes == 0) & np.isin(home, records.cells)
-    occupied, own = places_in_cells(study.stack, home[known], ledger.x[known], ledger.y[known])
+    occupied, own = visits_in_cells(home[known], ledger.x[known], ledger.y[known])
     position = np.searchsorted(occupied, records.cells)
     # Two places of the species may be one in a group's file that rounds them.
     return np.minimum(own[position], group_places(study, progress)) / np.bincount(position)[position]

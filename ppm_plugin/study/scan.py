@@ -8,7 +8,6 @@ from typing import Callable
 
 import numpy as np
 
-from ..fetch.pixels import Pixels
 from ..geo.grid import SLAB, Grid, Window
 from ..geo.ground import Ground
 from ..geo.outline import Outline
@@ -59,8 +58,6 @@ class Stack:
     group_name: str = ""
     # What the group's records are called.
     group_source: str = ""
-    # Where the group's places are pixels of GBIF's map, those.
-    group_pixels: Pixels | None = None
 
     @property
     def names(self) -> list[str]:

@@ -19,7 +19,7 @@ from .cells import Cells
 from .placing import Ledger, Placed
 from .reach import SpeciesReach
 from .scan import Stack
-from .target_group import places_in_cells
+from .target_group import visits_in_cells
 from .tiles import TilePoints, Tiling
 
 
@@ -122,8 +122,7 @@ class Study:
     def count_places(self, chosen: Array | slice = slice(None)) -> int:
         """At how many distinct positions these records lie."""
         which = self.records.which[chosen]
-        x, y = self.ledger.x[which], self.ledger.y[which]
-        return int(places_in_cells(self.stack, self.records.cells[chosen], x, y)[1].sum())
+        return int(visits_in_cells(self.records.cells[chosen], self.ledger.x[which], self.ledger.y[which])[1].sum())
 
     def point_values(self, points: Placed | TilePoints, spatial: bool) -> Array:
         """The points' values, and with `spatial` the rows of their cells' positions below those."""

@@ -11,9 +11,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..fetch.pixels import Pixels
-from ..geo.crs import WGS84, transform
-from ..geo.grid import Grid
 from ..model.choices import Duplicates
 from ..model.variables import Role
 from ..read.records.source import Records
@@ -39,19 +36,6 @@ def visits_in_cells(cells: Array, x: Array, y: Array) -> tuple[Array, Array]:
     # To a few centimetres in degrees, so that one place is still one after a change of CRS.
     first = np.unique(np.round(x, 7) + 1j * np.round(y, 7), return_index=True)[1]
     return np.unique(cells[first], return_counts=True)
-
-
-def pixels_at(pixels: Pixels, x: Array, y: Array, grid: Grid) -> Array:
-    """The pixels of places that are given in the grid's CRS."""
-    return pixels.at(*np.nan_to_num(transform(x, y, grid.crs, WGS84)))
-
-
-def places_in_cells(stack: Stack, cells: Array, x: Array, y: Array) -> tuple[Array, Array]:
-    """The distinct cells, and how many places each holds, counted as the stack's target group counts them."""
-    if stack.group_pixels is None:
-        return visits_in_cells(cells, x, y)
-    pairs = np.column_stack([cells, pixels_at(stack.group_pixels, x, y, stack.cells.grid)])
-    return np.unique(np.unique(pairs, axis=0)[:, 0], return_counts=True)
 
 
 def with_target_group(stack: Stack, group: Records, own: Records, snap: float, progress: Progress) -> Stack:

@@ -1,6 +1,7 @@
 """Search effort from the stand-in's density tiles, and its use in a fit."""
 
 import sys
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -89,8 +90,8 @@ def test_fossils_zoos_and_other_years_are_left_out(run, stand_in):
 def test_only_tiles_with_records_on_the_template_are_fetched(run, stand_in):
     serve(stand_in, [12.6, 100, -60], [2.5, 40, -20])
     fetch(run, template(run))
-    # A 32nd of 50 km is 0.014°, and pixels are 0.011° at zoom 5.
-    assert [request.path for request in stand_in.asked(PREFIX)] == [f"{PREFIX}0/1/0.mvt", f"{PREFIX}5/34/15.mvt"]
+    # A 64th of 50 km is 0.007°, and pixels are 0.0055° at zoom 6.
+    assert [request.path for request in stand_in.asked(PREFIX)] == [f"{PREFIX}0/1/0.mvt", f"{PREFIX}6/68/31.mvt"]
 
 
 def test_requests_are_bounded_and_coarse_pixels_are_warned_of(run, stand_in, monkeypatch):
@@ -126,14 +127,14 @@ def test_refusals(run, stand_in):
 
 @pytest.fixture
 def common_species(run, stand_in):
-    """Each cell has up to 9 places, of which the species has a binomial share. It has two records 1 m apart at each."""
+    """Each cell has up to 9 pixels, of which the species has a binomial share. It has two places 1 m apart in each."""
     raster = template(run)
     warmth, random = read_raster(raster).ravel(), np.random.default_rng(4)
     group = random.integers(0, 10, len(warmth))
     own = random.binomial(group, 1 / (1 + np.exp(-1.5 * warmth)))
     cell, rank = np.array([(cell, rank) for cell, count in enumerate(group) for rank in range(count)]).T
     centres = lonlat(cell % 8 + (rank % 3 + 1) / 4, cell // 8 + (rank // 3 + 1) / 4)
-    side = 180 / 2**5 / 512
+    side = 180 / 2**6 / 512
     longitude, latitude = np.round(centres / side) * side
     serve(stand_in, longitude, latitude)
     is_own = rank < own[cell]
@@ -149,11 +150,19 @@ def slope(result, raster):
 
 def test_fetched_raster_is_fitted_as_a_target_group(run, common_species):
     inputs, effort, (warmth, own, group) = common_species
-    logistic = sm.GLM(np.column_stack([own, group - own]), sm.add_constant(warmth), sm.families.Binomial()).fit()
+    logistic = sm.GLM(np.column_stack([2 * own, group - own]), sm.add_constant(warmth), sm.families.Binomial()).fit()
     result = run("fit", "CORRECTED", EFFORT=effort, **inputs)
     assert slope(result, inputs["COVARIATES"][0]) == pytest.approx(logistic.params[1], rel=1e-4)
-    assert f"{group.sum()} places in {len(group)} cells" in result.log
+    assert f"{group.sum() + own.sum()} places in {len(group)} cells" in result.log
     assert "not in the effort raster" not in result.warnings
+
+
+def test_model_is_projected_without_the_raster(run, common_species):
+    inputs, effort, _ = common_species
+    fitted = run("fit", "CORRECTED", "MODEL", EFFORT=effort, **inputs)
+    projected = run("predict", "INTENSITY", MODEL=fitted["MODEL"], COVARIATES=inputs["COVARIATES"])
+    searched = read_raster(effort) * CELL_AREA > 0.5
+    np.testing.assert_allclose(projected.raster("INTENSITY")[searched], fitted.raster("CORRECTED")[searched], rtol=1e-4)
 
 
 def test_unmarked_raster_is_an_offset(run, common_species):
@@ -179,6 +188,23 @@ def test_records_that_gbif_lacks_are_kept_with_a_warning(run, stand_in):
     result = run("fit", PRESENCES=records, COVARIATES=[raster], EFFORT=fetch(run, raster)["OUTPUT"], FORM=1)
     assert "32 places in 32 cells" in result.log
     assert "100% of the species' places are not in the effort raster" in result.warnings
+
+
+def test_own_records_join_the_group_once(stand_in, run):
+
+    from point_process_models.algorithms.adapters import network
+    from point_process_models.ppm_plugin.fetch.taxa import match_taxon
+    from point_process_models.ppm_plugin.jobs.get_effort import fetch_effort
+    from point_process_models.ppm_plugin.read.rasters.bands import RasterSource
+    from point_process_models.ppm_plugin.read.records.source import Records
+    from point_process_models.ppm_plugin.runtime.progress import Progress
+
+    serve(stand_in, *lonlat([0.5, 1.5], [0.5, 0.5]))
+    service = network.gbif(SimpleNamespace(progress=Progress()))
+    own = Records.at("own", *lonlat([1.5, 2.5, 2.5], [0.5] * 3), "EPSG:4326")
+    taxon, path = match_taxon(service, "Felidae", ranks=["FAMILY"]), run.folder / "effort.tif"
+    fetch_effort(service, taxon, RasterSource(str(template(run))), path, own=own)
+    assert np.rint(read_raster(path)[0, :4] * CELL_AREA).tolist() == [1, 1, 1, 0]
 
 
 def test_carnivore_has_nearly_its_target_group_map(run, stand_in, expected):
