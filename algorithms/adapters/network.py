@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication, QgsNetworkAccessManager
-from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
 from ...ppm_plugin.fetch.transport import USER_AGENT, ConnectionLost, Reply, ReplyTooLarge, Request, Service
@@ -79,6 +79,8 @@ class QgisTransport:
         finally:
             reply.abort()
             reply.deleteLater()
+            # A worker thread has no event loop of its own that would free it.
+            QCoreApplication.sendPostedEvents(reply, QEvent.Type.DeferredDelete)
 
 
 def _prepared(request: Request) -> Any:

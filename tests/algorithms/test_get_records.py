@@ -22,7 +22,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop
-from qgis.PyQt.QtNetwork import QNetworkProxy
+from qgis.PyQt.QtNetwork import QNetworkProxy, QNetworkReply
 from qgis_profile import PLUGIN
 from stand_in.gbif import DOI, DOWNLOAD, PASSWORD, USER, Gbif
 from stand_in.server import StandIn, as_json
@@ -330,3 +330,8 @@ def test_a_run_in_the_background_as_the_dialog_makes_it(run, stand_in, gbif, acc
     loop.exec()
     assert results["DOI"] == DOI
     assert QgsVectorLayer(results["OUTPUT"]).featureCount() == 700
+
+
+def test_no_reply_stays_in_memory(run, gbif):
+    fetch(run)
+    assert not QgsNetworkAccessManager.instance().findChildren(QNetworkReply)
