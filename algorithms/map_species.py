@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from ..ppm_plugin.model.choices import BiasForm, ClusteringMode, Form, MapKind, ThresholdRule
+from ..ppm_plugin.model.choices import BiasForm, ClusteringMode, Form, ThresholdRule
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import compat, declare, shared_outputs
+from .adapters import declare, species_results
 from .adapters import shared_parameters as shared
 from .adapters.algorithm import START, Algorithm
 
 if TYPE_CHECKING:
-    from ..ppm_plugin.pipeline.species import SpeciesMap
     from .adapters.run import Run
 
 
@@ -90,52 +88,12 @@ class MapSpecies(Algorithm):
                 ),
                 shared.dispersal(),
             ),
-            shared_outputs.suitability(usual=True),
-            shared_outputs.range_map(),
-            shared_outputs.change(),
-            shared_outputs.corrected(),
-            shared_outputs.changes(),
-            declare.table_output(
-                "IMPORTANCE",
-                tr("Importance"),
-                tr(
-                    "For each covariate, the held-out gain that is lost when it is shuffled, the gain with only it, "
-                    "and the gain with all but it."
-                ),
-                False,
-            ),
-            shared_outputs.curves(),
-            declare.table_output(
-                "REACH_OUTLINE",
-                tr("Outline of the reach"),
-                tr("The ground that was fitted and mapped, as polygons. You can edit it and give it as the region."),
-                False,
-                compat.POLYGONS,
-            ),
-            shared_outputs.dropped(),
-            shared_outputs.model(),
-            shared_outputs.report(tr("Report of the species")),
-            declare.folder_output(
-                "FIGURES",
-                tr("Folder for the figures"),
-                tr("Gets each figure as SVG and as a PNG of 300 dpi, with its numbers as CSV."),
-            ),
-            declare.result("AUC", "AUC"),
-            declare.result("BOYCE", tr("Boyce index")),
-            declare.result("GAIN", tr("Gain")),
-            declare.result("OMISSION", tr("Omission")),
-            declare.result("THRESHOLD_USED", tr("Threshold")),
-            declare.result("RANGE_AREA", tr("Area of the range")),
-            declare.result("RECORDS_USED", tr("Records used")),
-            declare.result("VERDICT", tr("Verdict (0 fit to use, 1 use with care, 2 not fit)")),
+            *species_results.outputs(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..ppm_plugin.model.thresholds import checked_rule
         from ..ppm_plugin.pipeline.species import Futures, Method, map_species
-        from ..ppm_plugin.write import fit_outputs
-        from ..ppm_plugin.write.model_tables import labelled_curves
-        from ..ppm_plugin.write.outlines import outline_table
 
         method = Method(
             specification=run.specification(),
@@ -148,46 +106,4 @@ class MapSpecies(Algorithm):
         futures = Futures(run.scenarios(), run.number("DISPERSAL"))
         study = run.study(futures.dispersal if futures.scenarios else None)
         result = map_species(study, method, futures, run.progress)
-        fitted = result.tested.fitted
-        today, change = result.ranges
-        maps = run.outputs.paths({"SUITABILITY": MapKind.SUITABILITY, "CORRECTED": MapKind.CORRECTED})
-        fit_outputs.write_fit_maps(fitted, maps, run.progress)
-        run.write_map("RANGE", today.write)
-        run.write_table("REACH_OUTLINE", lambda: outline_table(study.cells, run.progress.unmeasured()))
-        if change:
-            run.write_map("CHANGE", change.write_change)
-            run.write_table("CHANGES", change.table)
-        else:
-            run.outputs.skip("CHANGE", "CHANGES")
-        run.write_table("CURVES", lambda: labelled_curves(fitted.model))
-        run.write_table("DROPPED", lambda: fit_outputs.dropped_table(study, run.progress))
-        run.write_model(fitted.model)
-        _explain(run, result)
-        return {
-            **{name.upper(): result.tested.score(name) for name in ("auc", "boyce", "gain", "omission")},
-            "THRESHOLD_USED": today.threshold,
-            "RANGE_AREA": today.area,
-            "RECORDS_USED": study.records.count,
-            "VERDICT": result.verdict.grade,
-        }
-
-
-def _explain(run: Run, result: SpeciesMap) -> None:
-    """The verdict, and the outputs that need the jackknife's many fits."""
-    from ..ppm_plugin.report.figure_files import warn_of_older_figures, write_figures
-    from ..ppm_plugin.report.map_species import species_report
-    from ..ppm_plugin.validation.importance import Jackknife, importance_table
-
-    page, figures = run.outputs.wanted("REPORT"), run.outputs.wanted("FIGURES")
-    validation = result.tested.validation
-    jackknife = Jackknife(validation, run.progress) if validation else None
-    run.write_table("IMPORTANCE", lambda: importance_table(jackknife))
-    if page or figures:
-        importance = jackknife.importance(jackknife.validation.groups) if jackknife else []
-        report = species_report(result, importance, run.subject, run.progress.stage(Stage.REPORT), shown=page)
-        if figures:
-            warn_of_older_figures(report, run.outputs.folder("FIGURES"), run.progress)
-            write_figures(report, partial(run.outputs.path_in_folder, "FIGURES"), run.progress.stage(Stage.FIGURES))
-        run.write_report(lambda _: report)
-    verdict = result.verdict
-    run.tell_verdict(verdict.grade, verdict.headline, verdict.findings + verdict.on_scenarios)
+        return species_results.hand_over(run, result)

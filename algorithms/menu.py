@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtGui import QIcon
@@ -20,13 +21,14 @@ class Menu:
         self._manual: Manual | None = None
         window = iface.mainWindow()
         self.actions = [
-            QAction(QIcon(str(ICON)), tr("Map a species") + "…", window),
+            QAction(QIcon(str(ICON)), tr("Map a species by name") + "…", window),
+            QAction(tr("Map a species") + "…", window),
             QAction(tr("Make example data") + "…", window),
             QAction(tr("Help"), window),
         ]
-        responses = [lambda: _open_dialog("mapspecies"), lambda: _open_dialog("exampledata"), self._show_manual]
-        for action, respond in zip(self.actions, responses):
-            action.triggered.connect(respond)
+        dialogs = [partial(_open_dialog, algorithm) for algorithm in ("mapbyname", "mapspecies", "exampledata")]
+        for action, respond in zip(self.actions, [*dialogs, self._show_manual]):
+            action.triggered.connect(lambda _=False, respond=respond: respond())
             iface.addPluginToMenu(_TITLE, action)
 
     def _show_manual(self) -> None:

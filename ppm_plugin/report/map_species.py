@@ -29,7 +29,13 @@ from .study_sections import maps_figure, record_dots, records_section
 
 
 def species_report(
-    result: SpeciesMap, importance: Sequence[Importance], name: str, progress: Progress, shown: bool = True
+    result: SpeciesMap,
+    importance: Sequence[Importance],
+    name: str,
+    progress: Progress,
+    shown: bool = True,
+    choices: Sequence[str] = (),
+    sources: Sequence[str] = (),
 ) -> Report:
     """The page of one species. Without `shown`, its figures are only kept for their files."""
     report = Report(tr("Map of {name}", name=name), progress, shown)
@@ -39,13 +45,16 @@ def species_report(
         verdict.grade, verdict.headline, [finding.text for finding in verdict.findings + verdict.on_scenarios]
     )
     _map(report, tested)
+    if choices:
+        report.section(tr("What was chosen for you"))
+        report.bullets(choices)
     reach_section(report, result)
     _scores(report, tested)
     covariate_sections(report, tested, importance)
     range_section(report, *result.ranges)
     _checks(report, fitted)
     records_section(report, fitted.study)
-    methods_section(report, fitted, _later_steps(tested, result.ranges))
+    methods_section(report, fitted, _later_steps(tested, result.ranges), sources)
     return report
 
 

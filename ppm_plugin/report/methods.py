@@ -22,10 +22,13 @@ from .document import Report
 from .reach_section import describe_reach
 
 
-def methods_section(report: Report, result: FitResult, later_steps: Sequence[str] = ()) -> None:
-    """Add the methods of a fit. `later_steps` are the sentences on what was done with it."""
+def methods_section(
+    report: Report, result: FitResult, later_steps: Sequence[str] = (), sources: Sequence[str] = ()
+) -> None:
+    """Add the methods of a fit. `later_steps` are the sentences on what was done with it, and `sources`
+    those on where its data came from."""
     fit = [*_data(result), *_model(result), *_bias(result), describe_errors(result.model)]
-    report.methods([*fit, *later_steps, _versions()])
+    report.methods([*sources, *fit, *later_steps, _versions()])
 
 
 def _names(model: Model, *roles: Role) -> str:

@@ -1,0 +1,1 @@
+"""`ppm:mapbyname`: from a species' name to the inputs of its map."""
