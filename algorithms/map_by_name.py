@@ -6,6 +6,9 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.fetch.climate_choices import CELLS
+from ..ppm_plugin.model.choices import BiasForm, ClusteringMode, Form
+from ..ppm_plugin.runtime.stages import Stage
+from ..ppm_plugin.runtime.text import tr
 from .adapters import climate_parameters as climate
 from .adapters import declare, species_results
 from .adapters import service_parameters as service
@@ -18,9 +21,24 @@ if TYPE_CHECKING:
 _SHOWN = ("SPECIES_NAME", "REGION", "PATHWAYS", "PERIODS")
 _OWN_RASTERS = ("COVARIATES", "CATEGORICAL", "BIAS")
 
+
 class MapByName(Algorithm):
     ID, GROUP = "mapbyname", START
-    STAGES = (Stage.RECORDS, Stage.CLIMATE, Stage.EFFORT, Stage.RASTERS, Stage.SCENARIOS, Stage.FIT, Stage.VALIDATION, Stage.RANGE, Stage.CHANGE, Stage.MAPS, Stage.IMPORTANCE, Stage.REPORT, Stage.FIGURES)
+    STAGES = (
+        Stage.RECORDS,
+        Stage.CLIMATE,
+        Stage.EFFORT,
+        Stage.RASTERS,
+        Stage.SCENARIOS,
+        Stage.FIT,
+        Stage.VALIDATION,
+        Stage.RANGE,
+        Stage.CHANGE,
+        Stage.MAPS,
+        Stage.IMPORTANCE,
+        Stage.REPORT,
+        Stage.FIGURES,
+    )
 
     def displayName(self) -> str:
         return tr("Map a species by name")
@@ -53,7 +71,9 @@ class MapByName(Algorithm):
             *declare.showing_only(
                 _SHOWN,
                 service.species_name(),
-                declare.polygons("REGION", tr("Region"), tr("Use only the records and the ground within these polygons.")),
+                declare.polygons(
+                    "REGION", tr("Region"), tr("Use only the records and the ground within these polygons.")
+                ),
                 climate.pathways(),
                 climate.periods(),
                 climate.climate_models(),
@@ -80,7 +100,7 @@ class MapByName(Algorithm):
         from .adapters.network import gbif, worldclim
         from .adapters.settings import cache_folder
 
-        cell = run.position("CELL")
+        (cell,) = run.positions("CELL")
         request = NameRequest(
             name=run.text("SPECIES_NAME"),
             kingdom=run.text("KINGDOM"),

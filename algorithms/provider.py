@@ -25,6 +25,7 @@ from .get_effort import GetEffort
 from .get_records import GetRecords
 from .import_records import ImportRecords
 from .k_function import KFunction
+from .map_by_name import MapByName
 from .map_species import MapSpecies
 from .predict import Predict
 from .range_change import RangeChange
@@ -35,6 +36,7 @@ from .simulate import Simulate
 from .workflow import example_workflow
 
 ALGORITHMS = (
+    MapByName,
     MapSpecies,
     *(GetRecords, GetEffort, GetClimate, ClimateCache),
     *(ExampleData, ImportRecords, Effort),

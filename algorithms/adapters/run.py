@@ -117,7 +117,8 @@ class Run(Values):
         return self._checked_for_units(sources)
 
     def names(self, parameter: str = "NAMES") -> list[str]:
-        return [name.strip() for name in self.text(parameter).split(",")] if self.text(parameter) else []
+        typed = self.text(parameter) if self.has(parameter) else ""
+        return [name.strip() for name in typed.split(",")] if typed else []
 
     def scenarios(self) -> list[tuple[str, list[RasterSource]]]:
         """Those of the folder SCENARIOS, and then FUTURE's where the algorithm has it."""

@@ -12,6 +12,8 @@ class Stage(Enum):
     """
 
     RECORDS = "reading the records", 1
+    CLIMATE = "fetching the climate", 8
+    EFFORT = "fetching the search effort", 3
     RASTERS = "reading the rasters", 4
     SCENARIOS = "checking the scenarios", 1
     FIT = "fitting", 6

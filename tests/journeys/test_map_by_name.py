@@ -29,7 +29,9 @@ def served(plugin, stand_in, expected):
         ("Dus eus", "Didae"): climate.draw(effort, 3000, species.random),
     }
     rows = [(*taxon, 2010, *place) for taxon, places in taxa.items() for place in places.round(4).T]
-    gbif = Gbif(stand_in, pd.DataFrame(rows, columns=["species", "family", "year", "decimalLongitude", "decimalLatitude"]))
+    gbif = Gbif(
+        stand_in, pd.DataFrame(rows, columns=["species", "family", "year", "decimalLongitude", "decimalLatitude"])
+    )
     # The sea of a whole globe around Brazil, as WorldClim's files have it.
     globe = np.full((19, 864, 1728), np.nan, np.float32)
     row, column = round((90 - climate.transform[3]) / climate.side), round((climate.transform[0] + 180) / climate.side)

@@ -4,10 +4,39 @@ from __future__ import annotations
 
 import datetime
 import shutil
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from ...fetch.climate import fetch_climate
+from ...fetch.occurrences import fetch_records
+from ...fetch.record_filter import RecordFilter
+from ...fetch.search import count_records
+from ...fetch.taxa import Taxon, match_taxon
+from ...fetch.transport import Service
+from ...geo.region import Region
+from ...model.choices import Reach
+from ...model.variables import Role
+from ...pipeline.species import Futures
+from ...read.rasters.bands import RasterSource, choose_grid, open_bands
+from ...read.rasters.scenarios import find_scenarios
+from ...read.records.files import open_records
+from ...read.records.source import Records, gather
+from ...runtime.errors import PpmError
+from ...runtime.stages import Stage
+from ...runtime.staging import os_write_failures, write_text
+from ...runtime.text import listing, show, tr
+from ...study.loading import StudyInputs, load_study
+from ...study.study import Study, StudyOptions
+from ..get_effort import fetch_effort
+from .extent import Coverage, cell_km, choose_cell, find_coverage, typical_error
 
 _GROUP_RANKS = ("FAMILY", "ORDER", "CLASS")
 # A group should have this many times the species' records, so that it shows the search and not the species.
 _GROUP_TO_SPECIES = 10
+
 
 @dataclass
 class NameRequest:
@@ -24,6 +53,7 @@ class NameRequest:
     periods: Sequence[str]
     dispersal: float | None
     own_rasters: Sequence[RasterSource]
+
 
 class Gathering:
     """The fetched inputs of one species. `choices` and `sources` are sentences for its page and its methods."""
@@ -55,11 +85,15 @@ class Gathering:
 
     def _fetch_records(self) -> Records:
         request, progress = self.request, self._progress.stage(Stage.RECORDS)
-        fetched = fetch_records(self._gbif, self.taxon, self._path_of("records.csv"), request.region, request.years, request.account)
+        fetched = fetch_records(
+            self._gbif, self.taxon, self._path_of("records.csv"), request.region, request.years, request.account
+        )
         write_text(self._path_of("citation.txt"), fetched.citation)
         records = gather(open_records(fetched.path, progress), progress)
         if not np.any(records.codes == 0):
-            raise PpmError(tr("GBIF has no usable record of {name}. Widen the region or the years.", name=self.taxon.name))
+            raise PpmError(
+                tr("GBIF has no usable record of {name}. Widen the region or the years.", name=self.taxon.name)
+            )
         self.sources.append(
             tr(
                 "We retrieved {count} records of {name} from GBIF.org on {date}.",
@@ -71,7 +105,9 @@ class Gathering:
         if fetched.doi:
             self.sources.append(tr("The download is https://doi.org/{doi}.", doi=fetched.doi))
         else:
-            self._choose(tr("The records were searched for without an account, so they have no DOI. To publish, give ACCOUNT."))
+            self._choose(
+                tr("The records were searched for without an account, so they have no DOI. To publish, give ACCOUNT.")
+            )
         return records
 
     def fetch_climate(self, worldclim: Service, cache: Path) -> None:
@@ -84,19 +120,26 @@ class Gathering:
             tr(
                 "The climate covers the records and their surroundings: longitudes {west}° to {east}°, and latitudes "
                 "{south}° to {north}°.",
-                west=west, east=east, south=south, north=north,
+                west=west,
+                east=east,
+                south=south,
+                north=north,
             )
         )
         if coverage.strays:
             self._choose(tr("Records far from all others, which did not widen it: {count}.", count=coverage.strays))
         self._progress.stage(Stage.CLIMATE)
-        climate = fetch_climate(worldclim, cache, self._path_of, coverage.to_fetch, cell, request.models, request.pathways, request.periods)
+        climate = fetch_climate(
+            worldclim, cache, self._path_of, coverage.to_fetch, cell, request.models, request.pathways, request.periods
+        )
         self.rasters[:0] = [RasterSource(str(path)) for path in climate.today]
         self.sources.append(climate.citation)
         if climate.futures:
             self.futures.scenarios = find_scenarios(self.folder / "futures", self._progress)
         if climate.missing:
-            self._do_without(tr("These futures could not be had, and were left out: {names}.", names=listing(climate.missing, 250)))
+            self._do_without(
+                tr("These futures could not be had, and were left out: {names}.", names=listing(climate.missing, 250))
+            )
 
     def _choose_cell(self, coverage: Coverage) -> int:
         if self.request.cell is not None:
@@ -105,8 +148,8 @@ class Gathering:
         cell = choose_cell(coverage.of_records, error)
         self._choose(
             tr(
-                "Cells of about {size} km were chosen for the extent of the records and their precision. As far as they "
-                "show, three in four are within {error} km.",
+                "Cells of about {size} km were chosen for the extent of the records and their precision. As far as "
+                "they show, three in four are within {error} km.",
                 size=show(cell_km(cell), 2),
                 error=show(error, 2),
             )
@@ -129,7 +172,9 @@ class Gathering:
             study = load_study(inputs, self._progress, dispersal)
             for file in self.folder.glob("effort.*"):
                 file.unlink()
-            self._do_without(tr("The search effort could not be had, so the map may show where people looked. {cause}", cause=error))
+            self._do_without(
+                tr("The search effort could not be had, so the map may show where people looked. {cause}", cause=error)
+            )
             return study
         self._choose(tr("The places where {group} was recorded show where people looked.", group=group.described()))
         self.sources.append(
@@ -146,8 +191,11 @@ class Gathering:
         groups = [taxon for taxon in reversed(self.taxon.classification) if taxon.rank in _GROUP_RANKS]
         if not groups:
             raise PpmError(tr("GBIF gives {name} no family, order or class.", name=self.taxon.name))
-        enough = _GROUP_TO_SPECIES * count_records(self._gbif, self.taxon)
-        return next((group for group in groups[:-1] if count_records(self._gbif, group) >= enough), groups[-1])
+        enough = _GROUP_TO_SPECIES * self._count_records(self.taxon)
+        return next((group for group in groups[:-1] if self._count_records(group) >= enough), groups[-1])
+
+    def _count_records(self, taxon: Taxon) -> int:
+        return count_records(self._gbif, RecordFilter(taxon, self.request.years), None)
 
     def _template(self) -> RasterSource:
         """The raster whose grid the study will have."""
