@@ -40,9 +40,12 @@ class _Rounding(NamedTuple):
 
 
 def check_positions(
-    records: Records, ledger: Ledger, placed: Placed, cells: Cells, progress: Progress
+    records: Records, ledger: Ledger, placed: Placed, cells: Cells, progress: Progress, repeats_count: bool
 ) -> Iterator[Finding]:
-    """Find stated uncertainty, rounding or piles of records that are too coarse for the cells."""
+    """Find stated uncertainty, rounding or piles of records that are too coarse for the cells.
+
+    Piles do no harm unless `repeats_count`. Against a target group, a place counts once.
+    """
     if records.uncertainty is not None and records.obscured is not None and cells.ground.in_km:
         metres = records.uncertainty[placed.which]
         yield from _check_uncertainty(metres, records.obscured[placed.which], cells, progress)
@@ -65,7 +68,7 @@ def check_positions(
                 size=_length(rounding.size, cells),
             ),
         )
-    else:
+    elif repeats_count:
         yield from _check_piles(records, placed)
 
 

@@ -169,7 +169,8 @@ def place_records(
     study = Study(landscape, records, ledger, placed, options, records.findings + landscape.stack.findings)
     study.findings += _account_for_records(study, progress)
     study.findings += check_years(records, placed.which, progress)
-    study.findings += logged(check_positions(records, ledger, placed, cells, progress), progress)
+    repeats_count = not landscape.stack.group_name or records.species is not None
+    study.findings += logged(check_positions(records, ledger, placed, cells, progress, repeats_count), progress)
     if options.judges_reach:
         study = within_reach(study, _sites(survey_sites, study, progress), progress)
     if landscape.stack.group_name and records.species is None:

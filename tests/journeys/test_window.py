@@ -6,11 +6,25 @@ import shutil
 import subprocess
 import sys
 
+import numpy as np
+import pandas as pd
 import pytest
 from harness import EXAMPLE_NAMES, ROOT
 from qgis_profile import empty_profile, environment
+from stand_in.gbif import Gbif
+from stand_in.server import StandIn
+from stand_in.tiles import Tiles
+from stand_in.worldclim import WorldClim
 
 pytestmark = pytest.mark.skipif(not shutil.which("xvfb-run") and not os.environ.get("CI"), reason="needs Xvfb")
+
+
+def _serve_a_species(server):
+    lon, lat = np.random.default_rng(1).normal([[20], [10]], [[9], [5]], (2, 900))
+    names = ["Puma concolor"] * 80 + ["Puma yagouaroundi"] * 820
+    lat[80:] = 2 * lat[80:] - 10
+    Tiles(server, Gbif(server, pd.DataFrame({"species": names, "decimalLongitude": lon, "decimalLatitude": lat})))
+    WorldClim(server)
 
 
 @pytest.fixture(scope="module")
@@ -26,18 +40,21 @@ def findings(profile, tmp_path_factory):
         "--code",
         ROOT / "tests" / "journeys" / "window_tour.py",
     ]
-    subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", *qgis], env=env, check=True)
+    with StandIn() as server:
+        _serve_a_species(server)
+        env.update(PPM_GBIF_URL=server.url, PPM_WORLDCLIM_URL=server.url, PPM_CACHE_FOLDER=str(tmp_path / "cache"))
+        subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", *qgis], env=env, check=True)
     found = json.loads((tmp_path / "findings.json").read_text())
     assert not found["faults"], found["faults"][0]
     assert "error" not in found, found["error"]
     if os.environ.get("PPM_UPDATE_DOCS"):
-        for picture in ("mapspecies", "map", "future"):
+        for picture in ("mapbyname", "mapspecies", "map", "future"):
             shutil.copy(tmp_path / f"{picture}.png", ROOT / "docs" / "images")
     return {**found, "folder": tmp_path}
 
 
 def test_every_run_succeeds_and_leaves_the_window_free(findings):
-    runs = ("mapspecies", "importrecords", "fit", "kfunction", "predict", "Example workflow")
+    runs = ("mapbyname", "mapspecies", "importrecords", "fit", "kfunction", "predict", "Example workflow")
     assert all(findings[name]["succeeded"] for name in runs)
     # A run on the window's own thread would end before the first turn.
     assert findings["mapspecies"]["turns"] > 1
@@ -86,3 +103,7 @@ def test_every_map_is_styled(findings):
 
 def test_a_batch_row_without_outputs_is_told_so(findings):
     assert (findings["folder"] / "batch_range.tif").exists() and findings["batch"].count("No output was chosen") == 1
+
+
+def test_one_typed_name_gives_the_maps(findings):
+    assert {"Suitability (0 to 1) – Puma concolor", "Range – Puma concolor"} <= set(findings["layers"])

@@ -167,6 +167,7 @@ def tour():
         COVARIATES=rasters,
         FUTURE=future,
     )
+    run_dialog("mapbyname", SPECIES_NAME="Puma concolor")
     maps = [layer for layer in project.mapLayers().values() if isinstance(layer, QgsRasterLayer)]
     findings["renderers"] = {layer.name(): layer.renderer().type() for layer in maps}
     findings["layers"] = [layer.name() for layer in project.mapLayers().values()]
