@@ -19,7 +19,7 @@ _RANKS = ("FAMILY", "ORDER", "CLASS")
 
 class GetEffort(Algorithm):
     ID, GROUP = "geteffort", PREPARE
-    STAGES = (Stage.RECORDS, Stage.MAPS)
+    STAGES = (Stage.EFFORT,)
 
     def displayName(self) -> str:
         return tr("Get search effort from GBIF")
@@ -61,7 +61,6 @@ class GetEffort(Algorithm):
 
         template, years, service = run.raster("TEMPLATE"), service_parameters.chosen_years(run), gbif(run)
         taxon = match_taxon(service, run.text("TAXON"), run.text("KINGDOM"), _RANKS)
-        run.progress.stage(Stage.RECORDS)
         if path := run.outputs.path("OUTPUT"):
             fetch_effort(service, taxon, template, path, years)
         return {}

@@ -117,9 +117,9 @@ class MapByName(Algorithm):
         # What the dialog of Map a species opens with.
         method = Method(Specification(Form.FLEXIBLE, bias_form=BiasForm.SMOOTH, auto_spatial=True), ClusteringMode.TEST)
         with scratch_folder() as folder:
-            data = Gathering(request, gbif(run), folder)
+            data = Gathering(request, gbif(run), folder, cache_folder())
             run.subject = data.taxon.name
-            data.fetch_climate(worldclim(run), cache_folder())
+            data.fetch_climate(worldclim(run))
             run.outputs.check_bands("CHANGE", len(data.futures.scenarios))
             result = map_species(data.load_study(), method, data.futures, run.progress)
             if run.outputs.wanted("DATA"):

@@ -6,9 +6,12 @@ which finer ones hold records, and only those are asked for.
 
 from __future__ import annotations
 
+import hashlib
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from itertools import product
+from pathlib import Path
 from typing import Optional
 
 import numpy as np
@@ -17,6 +20,7 @@ from ..geo.crs import WGS84, facts, transform
 from ..geo.grid import Grid
 from ..runtime.arrays import Array
 from ..runtime.text import tr
+from .cache import using_cache
 from .pixels import FINEST_ZOOM, TILE_PIXELS, Pixels
 from .taxa import CHECKLIST, Taxon
 from .transport import Service
@@ -72,6 +76,23 @@ def fetch_pixels(service: Service, taxon: Taxon, grid: Grid, years: Years = (Non
                 break
         else:
             return GroupPixels(pixels, occupied, requests)
+
+
+def cached_pixels(service: Service, taxon: Taxon, grid: Grid, years: Years, cache: Path) -> GroupPixels:
+    """As `fetch_pixels`, but a second run on the same day asks GBIF nothing. Older answers are thrown away."""
+    today = f"effort-{date.today().isoformat()}-"
+    key = hashlib.sha256(repr([service.root, _query(taxon, years), grid]).encode()).hexdigest()[:32]
+    with using_cache(cache, service.progress) as folder, suppress(OSError, ValueError, EOFError, IndexError):
+        stored = np.load(folder / f"{today}{key}.npy", allow_pickle=False)
+        return GroupPixels(Pixels(int(stored[0])), stored[1:], requests=0)
+    group = fetch_pixels(service, taxon, grid, years)
+    # A cache that cannot be written costs only time.
+    with using_cache(cache, service.progress) as folder, suppress(OSError):
+        for file in folder.glob("effort-*"):
+            if not file.name.startswith(today):
+                file.unlink()
+        np.save(folder / f"{today}{key}.npy", np.r_[group.pixels.zoom, group.occupied])
+    return group
 
 
 def cell_degrees(grid: Grid) -> float:

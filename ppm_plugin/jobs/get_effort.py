@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..fetch.effort import KM_PER_DEGREE, MOST_REQUESTS, GroupPixels, Years, cell_degrees, fetch_pixels
+from ..fetch.effort import KM_PER_DEGREE, MOST_REQUESTS, GroupPixels, Years, cached_pixels, cell_degrees, fetch_pixels
 from ..fetch.pixels import GROUP_ZOOM
 from ..fetch.taxa import Taxon
 from ..fetch.transport import Service
@@ -38,18 +38,19 @@ def fetch_effort(
     path: Path,
     years: Years = (None, None),
     own: Records | None = None,
+    cache: Path | None = None,
 ) -> None:
     """Write the density of a group's places on the template's grid, with its NoData. No cell has zero effort.
 
     The places of `own`, a species' records, count among the group's.
     """
-    progress = service.progress
+    progress = service.progress.stage(Stage.EFFORT)
     bands = open_bands([replace(template, is_covariate=False)], (), progress.quiet())[:1]
     grid = bands[0].grid
     if not grid.crs:
         raise PpmError(tr("The template has no CRS, so GBIF's records cannot be placed on it. Set its CRS."))
     cells = read_stack(bands, None, progress.unmeasured()).cells
-    group = fetch_pixels(service, taxon, grid, years)
+    group = cached_pixels(service, taxon, grid, years, cache) if cache else fetch_pixels(service, taxon, grid, years)
     home = group.pixels.cells_of(group.occupied, grid)
     count = sum(len(members) for _, members, _ in cells.find(home, progress.unmeasured()))
     if not count:
@@ -73,7 +74,7 @@ def fetch_effort(
 
     metadata = {GROUP_ZOOM: str(group.pixels.zoom), "TAXON": taxon.name}
     file = MapFile(path, tr("Search effort"), intensity_unit(True), metadata=metadata)
-    write_maps(cells, [file], density, progress.stage(Stage.MAPS))
+    write_maps(cells, [file], density, progress)
 
 
 def _describe(group: GroupPixels, taxon: Taxon, count: int, grid: Grid, progress: Progress) -> None:

@@ -1,10 +1,12 @@
 """From a typed name to the maps and the page, against stand-ins for GBIF and WorldClim."""
 
 import html
+import importlib
 from pathlib import Path
 
 import pytest
 from harness import assert_same_map
+from qgis_profile import PLUGIN
 from stand_in.species import NAME, inputs_in, serve_species
 from stand_in.tiles import Tiles
 from virtual_species import dialog_defaults, on_climate
@@ -35,6 +37,15 @@ def test_a_name_gives_the_map_and_data_that_repeat_it_offline(run, stand_in, ser
     again = run("mapspecies", "CORRECTED", **inputs_in(Path(result["DATA"])), **dialog_defaults("mapspecies"))
     assert_same_map(again.raster("CORRECTED"), result.raster("CORRECTED"))
     assert again["AUC"] == pytest.approx(result["AUC"]) and len(stand_in.requests) == asked
+
+    # With a warm cache, only the name and the records are asked for again.
+    assert run("mapbyname", SPECIES_NAME=NAME)["RANGE_AREA"] == pytest.approx(result["RANGE_AREA"])
+    assert all(request.path.startswith(("/v1/", "/v2/species")) for request in stand_in.requests[asked:])
+
+
+@pytest.fixture(autouse=True)
+def few_tiles(plugin, monkeypatch):
+    monkeypatch.setattr(importlib.import_module(f"{PLUGIN}.ppm_plugin.fetch.effort"), "MOST_REQUESTS", 40)
 
 
 def test_without_the_effort_it_does_the_rest(run, served):

@@ -58,9 +58,10 @@ class NameRequest:
 class Gathering:
     """The fetched inputs of one species. `choices` and `sources` are sentences for its page and its methods."""
 
-    def __init__(self, request: NameRequest, gbif: Service, folder: Path) -> None:
+    def __init__(self, request: NameRequest, gbif: Service, folder: Path, cache: Path) -> None:
         self.request, self.folder = request, folder
         self._gbif, self._progress = gbif, gbif.progress
+        self._cache = cache
         self.choices: list[str] = []
         self.sources: list[str] = []
         self.taxon = match_taxon(gbif, request.name, request.kingdom)
@@ -110,7 +111,7 @@ class Gathering:
             )
         return records
 
-    def fetch_climate(self, worldclim: Service, cache: Path) -> None:
+    def fetch_climate(self, worldclim: Service) -> None:
         """Add today's climate, and the futures, for the ground that the species may reach."""
         request = self.request
         coverage = find_coverage(self.records, (request.dispersal or 0) if request.pathways else 0)
@@ -130,7 +131,14 @@ class Gathering:
             self._choose(tr("Records far from all others, which did not widen it: {count}.", count=coverage.strays))
         self._progress.stage(Stage.CLIMATE)
         climate = fetch_climate(
-            worldclim, cache, self._path_of, coverage.to_fetch, cell, request.models, request.pathways, request.periods
+            worldclim,
+            self._cache,
+            self._path_of,
+            coverage.to_fetch,
+            cell,
+            request.models,
+            request.pathways,
+            request.periods,
         )
         self.rasters[:0] = [RasterSource(str(path)) for path in climate.today]
         self.sources.append(climate.citation)
@@ -164,8 +172,7 @@ class Gathering:
         path = self._path_of("effort.tif")
         try:
             group = self._choose_group()
-            self._progress.stage(Stage.EFFORT)
-            fetch_effort(self._gbif, group, self._template(), path, self.request.years, self.records)
+            fetch_effort(self._gbif, group, self._template(), path, self.request.years, self.records, self._cache)
             rasters = [*self.rasters, RasterSource(str(path), Role.EFFORT)]
             study = load_study(replace(inputs, rasters=rasters), self._progress, dispersal)
         except PpmError as error:
