@@ -50,6 +50,86 @@
       <translation>El equipo se quedó sin memoria. Cierre otros programas o reduzca el límite de memoria en la configuración de Procesos.</translation>
     </message>
     <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>Cell size of the climate</source>
+      <translation>Tamaño de celda del clima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>Smaller cells take longer to fetch and to fit. The distances are those from north to south.</source>
+      <translation>Las celdas más pequeñas tardan más en descargarse y en ajustarse. Las distancias son de norte a sur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>Climate models</source>
+      <translation>Modelos climáticos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>Each gives a future for every pathway and period. Models disagree, so take at least three.</source>
+      <translation>Cada uno da un futuro por trayectoria y periodo. Los modelos discrepan, así que elija al menos tres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>Future emissions</source>
+      <translation>Emisiones futuras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>CMIP6's shared socio-economic pathways. With none, only today's climate is fetched.</source>
+      <translation>Las trayectorias socioeconómicas compartidas del CMIP6. Si no elige ninguna, solo se descarga el clima actual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>Future periods</source>
+      <translation>Periodos futuros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>Each future is the mean of twenty years.</source>
+      <translation>Cada futuro es la media de veinte años.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>10′ (about 19 km)</source>
+      <translation>10′ (unos 19 km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>5′ (about 9 km)</source>
+      <translation>5′ (unos 9 km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>2.5′ (about 4.6 km)</source>
+      <translation>2.5′ (unos 4.6 km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>30″ (about 0.9 km)</source>
+      <translation>30″ (unos 0.9 km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>SSP1-2.6 (low)</source>
+      <translation>SSP1-2.6 (bajas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>SSP2-4.5 (intermediate)</source>
+      <translation>SSP2-4.5 (intermedias)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>SSP3-7.0 (high)</source>
+      <translation>SSP3-7.0 (altas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/climate_parameters.py" />
+      <source>SSP5-8.5 (very high)</source>
+      <translation>SSP5-8.5 (muy altas)</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adapters/command.py" />
       <source>Some input was temporary, a selection, or had its CRS or NoData set in QGIS. Export it to a file, and give that file instead.</source>
       <translation>Alguna entrada era temporal, era una selección o tenía su SRC o NoData definido en QGIS. Expórtela a un archivo e indique ese archivo en su lugar.</translation>
@@ -100,6 +180,16 @@
       <translation>{label} ({name}) sobrescribiría la entrada {path}. Elija otro archivo.</translation>
     </message>
     <message>
+      <location filename="../algorithms/adapters/extents.py" />
+      <source>{name} covers no part of the globe. Give west, east, south, north and the CRS, such as -75,-34,-34,6 [EPSG:4326].</source>
+      <translation>{name} no cubre ninguna parte del globo. Indique oeste, este, sur, norte y el SRC, como -75,-34,-34,6 [EPSG:4326].</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/extents.py" />
+      <source>This coordinate system is not understood: {cause}</source>
+      <translation>No se reconoce este sistema de coordenadas: {cause}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adapters/loading.py" />
       <source>Expected records with even search (corrected)</source>
       <translation>Registros esperados con búsqueda uniforme (corregido)</translation>
@@ -108,6 +198,11 @@
       <location filename="../algorithms/adapters/loading.py" />
       <source>Expected records as people searched (uncorrected)</source>
       <translation>Registros esperados según se buscó (sin corregir)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/network.py" />
+      <source>QGIS cannot open the account (ACCOUNT). Choose one of its authentication configurations, and give the master password when QGIS asks for it.</source>
+      <translation>QGIS no puede abrir la cuenta (ACCOUNT). Elija una de sus configuraciones de autenticación, e indique la contraseña maestra cuando QGIS la pida.</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/offered_formats.py" />
@@ -150,9 +245,59 @@
       <translation>Con una sola partición no quedaría nada con que ajustar. Indique al menos 2 particiones (FOLDS), o 0 para omitir las puntuaciones.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/run.py" />
-      <source>This coordinate system is not understood: {cause}</source>
-      <translation>No se reconoce este sistema de coordenadas: {cause}</translation>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>Empty: no limit. With either year given, records without a date are left out.</source>
+      <translation>Vacío: sin límite. Si se indica alguno de los dos años, se excluyen los registros sin fecha.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>Such as Puma concolor. A synonym leads to the accepted name. A misspelt name is refused, with candidates.</source>
+      <translation>Por ejemplo, Puma concolor. Un sinónimo lleva al nombre aceptado. Un nombre mal escrito se rechaza, y se sugieren candidatos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>Kingdom</source>
+      <translation>Reino</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>Such as Animalia, Plantae or Fungi. Needed only if two taxa share the name.</source>
+      <translation>Por ejemplo, Animalia, Plantae o Fungi. Solo es necesario si dos taxones comparten el nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>A Basic authentication configuration with your GBIF user name (not your e-mail address) and password. With it, GBIF prepares a download that has a DOI to cite. Empty: search without an account.</source>
+      <translation>Una configuración de autenticación básica con su nombre de usuario de GBIF (no su correo electrónico) y su contraseña. Con ella, GBIF prepara una descarga con un DOI que citar. Vacío: se busca sin cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>Scientific name</source>
+      <translation>Nombre científico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>FIRST_YEAR is after LAST_YEAR. Give them the other way round.</source>
+      <translation>FIRST_YEAR es posterior a LAST_YEAR. Indíquelos al revés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>GBIF account</source>
+      <translation>Cuenta de GBIF</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>First year</source>
+      <translation>Primer año</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/service_parameters.py" />
+      <source>Last year</source>
+      <translation>Último año</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/settings.py" />
+      <source>The setting {name} must be an address like {example}.</source>
+      <translation>La opción {name} debe ser una dirección como {example}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/settings.py" />
@@ -163,6 +308,21 @@
       <location filename="../algorithms/adapters/settings.py" />
       <source>Threads (0: all cores)</source>
       <translation>Hilos (0: todos los núcleos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/settings.py" />
+      <source>Address of GBIF</source>
+      <translation>Dirección de GBIF</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/settings.py" />
+      <source>Address of WorldClim</source>
+      <translation>Dirección de WorldClim</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/settings.py" />
+      <source>Folder for fetched climate (empty: in the QGIS profile)</source>
+      <translation>Carpeta para el clima descargado (vacío: en el perfil de QGIS)</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/settings.py" />
@@ -695,6 +855,76 @@
       <translation>Un registro por celda</translation>
     </message>
     <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Importance</source>
+      <translation>Importancia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>For each covariate, the held-out gain that is lost when it is shuffled, the gain with only it, and the gain with all but it.</source>
+      <translation>Para cada covariable, la ganancia en los datos reservados: la que se pierde al permutarla, la que se obtiene solo con ella y la que se obtiene con todas menos ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Outline of the reach</source>
+      <translation>Contorno del área accesible</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>The ground that was fitted and mapped, as polygons. You can edit it and give it as the region.</source>
+      <translation>El terreno que se ajustó y cartografió, como polígonos. Puede editarlo e indicarlo como región.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Report of the species</source>
+      <translation>Informe de las especies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Folder for the figures</source>
+      <translation>Carpeta para las figuras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Gets each figure as SVG and as a PNG of 300 dpi, with its numbers as CSV.</source>
+      <translation>Recibe cada figura como SVG y como PNG de 300 ppp, con sus datos en CSV.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Boyce index</source>
+      <translation>Índice de Boyce</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Omission</source>
+      <translation>Omisión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Threshold</source>
+      <translation>Umbral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Area of the range</source>
+      <translation>Tamaño del área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Records used</source>
+      <translation>Registros usados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Verdict (0 fit to use, 1 use with care, 2 not fit)</source>
+      <translation>Veredicto (0 apto para su uso, 1 usar con cautela, 2 no apto)</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adapters/values.py" />
       <source>{name}: '{value}' is not a number that can be read safely. Type it like 0.5 or 1000.</source>
       <translation>{name}: '{value}' no es un número que pueda leerse con seguridad. Escríbalo como 0.5 o 1000.</translation>
@@ -826,11 +1056,6 @@
     </message>
     <message>
       <location filename="../algorithms/cross_validate.py" />
-      <source>Importance</source>
-      <translation>Importancia</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cross_validate.py" />
       <source>How much held-out gain is lost when each covariate is shuffled.</source>
       <translation>Cuánta ganancia se pierde en los datos reservados al permutar cada covariable.</translation>
     </message>
@@ -848,16 +1073,6 @@
       <location filename="../algorithms/cross_validate.py" />
       <source>Report of the cross-validation</source>
       <translation>Informe de la validación cruzada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cross_validate.py" />
-      <source>Boyce index</source>
-      <translation>Índice de Boyce</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/cross_validate.py" />
-      <source>Gain</source>
-      <translation>Ganancia</translation>
     </message>
     <message>
       <location filename="../algorithms/cross_validate.py" />
@@ -971,11 +1186,6 @@
     </message>
     <message>
       <location filename="../algorithms/evaluate.py" />
-      <source>Threshold</source>
-      <translation>Umbral</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/evaluate.py" />
       <source>In the map's own unit, for the rule 'The value given'.</source>
       <translation>En la unidad del mapa, para la regla 'El valor indicado'.</translation>
     </message>
@@ -1083,11 +1293,6 @@
       <location filename="../algorithms/fit.py" />
       <source>Area of the region</source>
       <translation>Área de la región</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit.py" />
-      <source>Records used</source>
-      <translation>Registros usados</translation>
     </message>
     <message>
       <location filename="../algorithms/fit.py" />
@@ -1351,11 +1556,6 @@
     </message>
     <message>
       <location filename="../algorithms/fit_species.py" />
-      <source>Report of the species</source>
-      <translation>Informe de las especies</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/fit_species.py" />
       <source>Intensity</source>
       <translation>Intensidad</translation>
     </message>
@@ -1368,6 +1568,211 @@
       <location filename="../algorithms/fit_species.py" />
       <source>Tests each species on this many groups of blocks that its model has not seen, to find the weak ones. Each fold is one more fit. 0: no scores.</source>
       <translation>Pone a prueba cada especie en este número de grupos de bloques que su modelo no ha visto, para detectar los modelos débiles. Cada partición supone un ajuste más. 0: sin puntuaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Get climate from WorldClim</source>
+      <translation>Obtener el clima de WorldClim</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>download,WorldClim,bioclim,CMIP6,climate change,scenarios</source>
+      <translation>descargar,WorldClim,bioclim,CMIP6,cambio climático,escenarios</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Show or clear the cache of climate</source>
+      <translation>Mostrar o vaciar la caché del clima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>WorldClim,disk space,delete,downloads</source>
+      <translation>WorldClim,espacio en disco,eliminar,descargas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Fetches WorldClim's 19 bioclimatic variables for 1970–2000, and for the futures that you choose, cropped to an extent.</source>
+      <translation>Descarga las 19 variables bioclimáticas de WorldClim para 1970–2000 y para los futuros que elija, recortadas a una extensión.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>The log states the size before the fetch starts. What arrives is checked, and kept in a cache, so a cancelled fetch resumes and a repeated one needs no network.</source>
+      <translation>La pestaña Registro indica el tamaño antes de empezar la descarga. Lo que llega se comprueba y se guarda en una caché, así que una descarga cancelada se reanuda y una repetida no necesita red.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>This has been tested only against a stand-in for WorldClim. The live service has not been tried.</source>
+      <translation>Solo se ha probado con un simulador de WorldClim. No se ha probado con el servicio real.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Please cite: {citation}</source>
+      <translation>Cite: {citation}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Says where fetched climate is kept and how much room it takes, and can delete it.</source>
+      <translation>Indica dónde se guarda el clima descargado y cuánto espacio ocupa, y puede eliminarlo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>The rasters in your own folders stay. It needs no network.</source>
+      <translation>Los rásteres de sus propias carpetas se conservan. No necesita red.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>In any CRS. To cross the antimeridian in degrees, give west and east as 170,190 or 170,-170.</source>
+      <translation>En cualquier SRC. Para cruzar el antimeridiano en grados, indique oeste y este como 170,190 o 170,-170.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Gets today/bio1.tif to bio19.tif, for the covariates, and the folder futures, for the scenarios.</source>
+      <translation>Recibe de today/bio1.tif a bio19.tif, para las covariables, y la carpeta futures, para los escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>The folder also holds futures from an earlier run: {names}. Remove them if their extent or cell size was different.</source>
+      <translation>La carpeta también contiene futuros de una ejecución anterior: {names}. Quítelos si su extensión o su tamaño de celda eran distintos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Later runs then fetch what they need again.</source>
+      <translation>Las ejecuciones posteriores volverán a descargar lo que necesiten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Size of the cache (MB)</source>
+      <translation>Tamaño de la caché (MB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Extent</source>
+      <translation>Extensión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Folder for the climate</source>
+      <translation>Carpeta para el clima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_climate.py" />
+      <source>Clear the cache</source>
+      <translation>Vaciar la caché</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_effort.py" />
+      <source>Get search effort from GBIF</source>
+      <translation>Obtener el esfuerzo de muestreo de GBIF</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_effort.py" />
+      <source>sampling bias,target group,bias file,GBIF,download</source>
+      <translation>sesgo de muestreo,grupo objetivo,archivo de sesgo,GBIF,descargar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_effort.py" />
+      <source>Maps where people searched, from GBIF's map of a family, order or class. It needs no account.</source>
+      <translation>Cartografía dónde se buscó, a partir del mapa de GBIF de una familia, un orden o una clase. No necesita cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_effort.py" />
+      <source>Choose a group that holds your species and is recorded in the same way. The result counts the places where the group was recorded, without fossils and living collections. Give it as Search effort in a fit, which then compares the species with the rest of the group.</source>
+      <translation>Elija un grupo que incluya su especie y se registre del mismo modo. El resultado cuenta los lugares donde se registró el grupo, sin fósiles ni colecciones vivas. Indíquelo como Esfuerzo de muestreo en un ajuste, que entonces compara la especie con el resto del grupo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_effort.py" />
+      <source>It needs the internet. It was tested against a stand-in: the live service has not been tried.</source>
+      <translation>Necesita internet. Se probó con un simulador: no se ha probado con el servicio real.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_effort.py" />
+      <source>Its scientific name, such as Felidae.</source>
+      <translation>Su nombre científico, como Felidae.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_effort.py" />
+      <source>Your finest covariate. The effort raster gets its grid and its NoData.</source>
+      <translation>Su covariable más fina. El ráster de esfuerzo toma su cuadrícula y su NoData.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_effort.py" />
+      <source>The density of the group's places.</source>
+      <translation>La densidad de los lugares del grupo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_effort.py" />
+      <source>Family, order or class</source>
+      <translation>Familia, orden o clase</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>Get records from GBIF</source>
+      <translation>Obtener registros de GBIF</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>GBIF,download,occurrences,Darwin Core,DOI,citation</source>
+      <translation>GBIF,descargar,ocurrencias,Darwin Core,DOI,cita</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>Fetches all of a species' records with coordinates from GBIF, and says what to cite.</source>
+      <translation>Descarga de GBIF todos los registros con coordenadas de una especie, e indica qué citar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>A search that would take over 15 minutes needs a free GBIF account, which also gives you a DOI. Fossils and captive or cultivated individuals are left out, as in Import records.</source>
+      <translation>Una búsqueda que tardaría más de 15 minutos necesita una cuenta gratuita de GBIF, que además le da un DOI. Se excluyen los fósiles y los ejemplares cautivos o cultivados, como en Importar registros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>This has been tested against a stand-in and recorded replies. The live service has not been tried.</source>
+      <translation>Se ha probado con un simulador y con respuestas grabadas. No se ha probado con el servicio real.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>Only records in these polygons are kept. Empty: the world.</source>
+      <translation>Solo se conservan los registros dentro de estos polígonos. Vacío: todo el mundo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>Records</source>
+      <translation>Registros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>The usable records, with Darwin Core's column names.</source>
+      <translation>Los registros utilizables, con los nombres de columna de Darwin Core.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>Citation</source>
+      <translation>Cita</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>What to cite, and the records' licences and data sets.</source>
+      <translation>Qué citar, y las licencias y los conjuntos de datos de los registros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>Text files (*.txt)</source>
+      <translation>Archivos de texto (*.txt)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>Records fetched</source>
+      <translation>Registros descargados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>Accepted name</source>
+      <translation>Nombre aceptado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/get_records.py" />
+      <source>DOI of the download</source>
+      <translation>DOI de la descarga</translation>
     </message>
     <message>
       <location filename="../algorithms/import_records.py" />
@@ -1418,11 +1823,6 @@
       <location filename="../algorithms/import_records.py" />
       <source>Needed only for x and y. Longitude and latitude are taken to be WGS 84.</source>
       <translation>Solo es necesario para x e y. Se supone que la longitud y la latitud están en WGS 84.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_records.py" />
-      <source>Records</source>
-      <translation>Registros</translation>
     </message>
     <message>
       <location filename="../algorithms/import_records.py" />
@@ -1555,6 +1955,56 @@
       <translation>Ninguna</translation>
     </message>
     <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>Map a species by name</source>
+      <translation>Cartografiar una especie por su nombre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>start,name,GBIF,WorldClim,download,suitability,range,climate change,future</source>
+      <translation>inicio,nombre,GBIF,WorldClim,descargar,idoneidad,área de distribución,cambio climático,futuro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>Goes from a scientific name to a tested map, a range, its future, and one page that explains them.</source>
+      <translation>A partir de un nombre científico, obtiene un mapa puesto a prueba, un área de distribución, su futuro y una página que los explica.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>Type the name, and press Run. It fetches the records from GBIF and the climate from WorldClim, and takes the search effort from the records of related species. For a future range, tick a pathway. The page states every choice, and the folder of data lets Map a species repeat the run offline.</source>
+      <translation>Escriba el nombre y pulse Ejecutar. Descarga los registros de GBIF y el clima de WorldClim, y toma el esfuerzo de muestreo de los registros de especies emparentadas. Para obtener un área de distribución futura, marque una trayectoria. La página indica cada elección, y la carpeta de datos permite repetir la ejecución sin conexión con Cartografiar una especie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>It needs the internet, and the first climate of each cell size is a large download. WorldClim forbids commercial use. It has been tested only against stand-ins: the live services have not been tried.</source>
+      <translation>Necesita internet, y el primer clima de cada tamaño de celda es una descarga grande. WorldClim prohíbe el uso comercial. Solo se ha probado con simuladores: no se ha probado con los servicios reales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>Your own rasters of measurements, such as soil pH, to use beside the climate.</source>
+      <translation>Sus propios rásteres de mediciones, como el pH del suelo, para usarlos junto con el clima.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>To suit the records</source>
+      <translation>Según los registros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>Folder for the data</source>
+      <translation>Carpeta para los datos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>Gets the records, their citation, the climate and the search effort, as Map a species takes them.</source>
+      <translation>Recibe los registros, su cita, el clima y el esfuerzo de muestreo, tal como los toma Cartografiar una especie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_by_name.py" />
+      <source>Use only the records and the ground within these polygons.</source>
+      <translation>Usa solo los registros y el terreno dentro de estos polígonos.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/map_species.py" />
       <source>Map a species</source>
       <translation>Cartografiar una especie</translation>
@@ -1578,46 +2028,6 @@
       <location filename="../algorithms/map_species.py" />
       <source>Open the report first, from the Results Viewer. It starts by saying whether the map is fit to use, and ends with a methods paragraph for a paper.</source>
       <translation>Abra primero el informe, desde el Visor de resultados. Empieza diciendo si el mapa es apto para su uso y termina con un párrafo de métodos para un artículo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_species.py" />
-      <source>For each covariate, the held-out gain that is lost when it is shuffled, the gain with only it, and the gain with all but it.</source>
-      <translation>Para cada covariable, la ganancia en los datos reservados: la que se pierde al permutarla, la que se obtiene solo con ella y la que se obtiene con todas menos ella.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_species.py" />
-      <source>Outline of the reach</source>
-      <translation>Contorno del área accesible</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_species.py" />
-      <source>The ground that was fitted and mapped, as polygons. You can edit it and give it as the region.</source>
-      <translation>El terreno que se ajustó y cartografió, como polígonos. Puede editarlo e indicarlo como región.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_species.py" />
-      <source>Folder for the figures</source>
-      <translation>Carpeta para las figuras</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_species.py" />
-      <source>Gets each figure as SVG and as a PNG of 300 dpi, with its numbers as CSV.</source>
-      <translation>Recibe cada figura como SVG y como PNG de 300 ppp, con sus datos en CSV.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_species.py" />
-      <source>Omission</source>
-      <translation>Omisión</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_species.py" />
-      <source>Area of the range</source>
-      <translation>Tamaño del área de distribución</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_species.py" />
-      <source>Verdict (0 fit to use, 1 use with care, 2 not fit)</source>
-      <translation>Veredicto (0 apto para su uso, 1 usar con cautela, 2 no apto)</translation>
     </message>
     <message>
       <location filename="../algorithms/map_species.py" />
@@ -2098,6 +2508,331 @@
       <location filename="../ppm_plugin/estimation/study_fit.py" />
       <source>Cells with far more records than others like them were given less weight: {count}.</source>
       <translation>Celdas que recibieron menos peso por tener muchos más registros que otras similares: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/areas.py" />
+      <source>The region {name} is not on the globe. Check its CRS.</source>
+      <translation>La región {name} no está en el globo. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/cache.py" />
+      <source>The cache of climate takes {size}, in {folder}. 'Show or clear the cache of climate' can empty it.</source>
+      <translation>La caché del clima ocupa {size}, en {folder}. Puede vaciarla con 'Mostrar o vaciar la caché del clima'.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/cache.py" />
+      <source>The cache in {folder} was cleared, which freed {size}.</source>
+      <translation>Se vació la caché de {folder}, lo que liberó {size}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/cache.py" />
+      <source>Waiting for another run, which is using the cache of climate.</source>
+      <translation>Esperando a otra ejecución, que está usando la caché del clima.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/citation.py" />
+      <source>Records by licence:</source>
+      <translation>Registros por licencia:</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/citation.py" />
+      <source>Records by data set, each described at https://www.gbif.org/dataset/ followed by its key:</source>
+      <translation>Registros por conjunto de datos, cada uno descrito en https://www.gbif.org/dataset/ seguido de su clave:</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/citation.py" />
+      <source>not stated</source>
+      <translation>sin declarar</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/citation.py" />
+      <source>GBIF.org ({day}) Occurrence search for {name}. https://www.gbif.org</source>
+      <translation>GBIF.org ({day}) Búsqueda de registros de {name}. https://www.gbif.org</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/citation.py" />
+      <source>GBIF asks you to cite a DOI, and a search has none. Fetch the records again with a GBIF account, or register the data sets and counts below at https://www.gbif.org/derived-dataset/register.</source>
+      <translation>GBIF pide que se cite un DOI, y una búsqueda no lo tiene. Descargue de nuevo los registros con una cuenta de GBIF, o inscriba los conjuntos de datos y los conteos siguientes en https://www.gbif.org/derived-dataset/register.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/citation.py" />
+      <source>Records under CC BY-NC may not be used commercially.</source>
+      <translation>Los registros con licencia CC BY-NC no pueden usarse con fines comerciales.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>For futures, choose at least one climate model (CLIMATE_MODELS) and one period (PERIODS).</source>
+      <translation>Para los futuros, elija al menos un modelo climático (CLIMATE_MODELS) y un periodo (PERIODS).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>The extent covers no part of the globe. Check its numbers and its coordinate system.</source>
+      <translation>La extensión no cubre ninguna parte del globo. Compruebe sus números y su sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>Fetching {size} from WorldClim. If you cancel, the next run goes on from where this one stopped.</source>
+      <translation>Descargando {size} de WorldClim. Si cancela, la próxima ejecución continúa donde se detuvo esta.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>The climate needs {size}, and the disk of {folder} has less room. Free some, or choose larger cells (CELL), a smaller extent or fewer futures.</source>
+      <translation>El clima necesita {size}, y el disco de {folder} tiene menos espacio. Libere espacio, o elija celdas más grandes (CELL), una extensión menor o menos futuros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>The cache holds all the climate that is needed.</source>
+      <translation>La caché contiene todo el clima necesario.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>WorldClim has no climate in this extent. It covers only land: check the extent and its CRS.</source>
+      <translation>WorldClim no tiene clima en esta extensión. Solo cubre tierra firme: compruebe la extensión y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>The future {name} is blank on {share} of the land.</source>
+      <translation>El futuro {name} no tiene valores en el {share} de la tierra firme.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>Try again later, or choose another cell size (CELL).</source>
+      <translation>Inténtelo más tarde, o elija otro tamaño de celda (CELL).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>Today's 2.5′ cells are means of 30″ cells, which are the smaller fetch here.</source>
+      <translation>Las celdas de 2.5′ del clima actual son medias de celdas de 30″, cuya descarga es aquí menor.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>its cells do not line up with those of the other tiles</source>
+      <translation>sus celdas no se alinean con las de las demás teselas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>it is blank on most or all of the land in the extent</source>
+      <translation>no tiene valores en toda o casi toda la tierra firme de la extensión</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate.py" />
+      <source>The future {name} is left out. {cause}</source>
+      <translation>Se excluye el futuro {name}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate_choices.py" />
+      <source>WorldClim's data are free for academic and other non-commercial use. Commercial use and redistribution are not allowed without its permission: see https://www.worldclim.org/about.html.</source>
+      <translation>Los datos de WorldClim son gratuitos para uso académico y otros usos no comerciales. No se permiten el uso comercial ni la redistribución sin su permiso: consulte https://www.worldclim.org/about.html.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate_files.py" />
+      <source>its bands are mislabelled or damaged, for they break rules such as bio12 ≥ bio13 ≥ bio14 and bio7 = bio5 − bio6</source>
+      <translation>sus bandas están mal etiquetadas o dañadas, pues incumplen reglas como bio12 ≥ bio13 ≥ bio14 y bio7 = bio5 − bio6</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate_files.py" />
+      <source>The bands of WorldClim's file {name} were mislabelled. They were put in the order that their values show, by rules such as bio12 ≥ bio13 ≥ bio14 and bio7 = bio5 − bio6.</source>
+      <translation>Las bandas del archivo {name} de WorldClim estaban mal etiquetadas. Se pusieron en el orden que muestran sus valores, según reglas como bio12 ≥ bio13 ≥ bio14 y bio7 = bio5 − bio6.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate_files.py" />
+      <source>it is damaged, or lacks some of the 19 variables</source>
+      <translation>está dañado, o le faltan algunas de las 19 variables</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate_files.py" />
+      <source>it is damaged ({cause})</source>
+      <translation>está dañado ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate_files.py" />
+      <source>it does not hold 19 variables on a grid of degrees</source>
+      <translation>no contiene 19 variables en una cuadrícula en grados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/climate_files.py" />
+      <source>it is not a GeoTIFF</source>
+      <translation>no es un GeoTIFF</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/download.py" />
+      <source>Your GBIF account has too many downloads running. Wait for them, or cancel them at https://www.gbif.org/user/download.</source>
+      <translation>Su cuenta de GBIF tiene demasiadas descargas en curso. Espere a que terminen, o cancélelas en https://www.gbif.org/user/download.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/download.py" />
+      <source>GBIF did not accept the account (ACCOUNT). Check its password, and that it holds your user name and not your e-mail address.</source>
+      <translation>GBIF no aceptó la cuenta (ACCOUNT). Compruebe la contraseña, y que contenga su nombre de usuario y no su correo electrónico.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/download.py" />
+      <source>GBIF is preparing the download {key}, which can take from minutes to hours. If you cancel, it will still appear at https://www.gbif.org/user/download.</source>
+      <translation>GBIF está preparando la descarga {key}, lo que puede tardar de minutos a horas. Si cancela, aparecerá igualmente en https://www.gbif.org/user/download.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/download.py" />
+      <source>The download {key} did not arrive whole. Try again, or fetch it from https://www.gbif.org/user/download and open it with Import records.</source>
+      <translation>La descarga {key} no llegó completa. Inténtelo de nuevo, u obténgala en https://www.gbif.org/user/download y ábrala con Importar registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/download.py" />
+      <source>The download is too large to use. Give a smaller region (REGION) or fewer years.</source>
+      <translation>La descarga es demasiado grande para usarla. Indique una región menor (REGION) o menos años.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/download.py" />
+      <source>GBIF did not finish the download {key} ({status}). Look for it at https://www.gbif.org/user/download, or try again later.</source>
+      <translation>GBIF no terminó la descarga {key} ({status}). Búsquela en https://www.gbif.org/user/download, o inténtelo más tarde.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/effort.py" />
+      <source>Fetching {count} of GBIF's map tiles at zoom {zoom}.</source>
+      <translation>Descargando {count} teselas del mapa de GBIF con zoom {zoom}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/occurrences.py" />
+      <source>Fetching {count} records of {name} from GBIF.</source>
+      <translation>Descargando de GBIF {count} registros de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/occurrences.py" />
+      <source>GBIF has no record of {name} with usable coordinates. If you gave a region or years, widen them.</source>
+      <translation>GBIF no tiene ningún registro de {name} con coordenadas utilizables. Si indicó una región o unos años, amplíelos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/occurrences.py" />
+      <source>GBIF has {count} records of {name}, and at most {most} can be used. Give a smaller region (REGION) or fewer years. So many also need a GBIF account (ACCOUNT), which is free at https://www.gbif.org/user/profile.</source>
+      <translation>GBIF tiene {count} registros de {name}, y se pueden usar como máximo {most}. Indique una región menor (REGION) o menos años. Para tantos registros también se necesita una cuenta de GBIF (ACCOUNT), gratuita en https://www.gbif.org/user/profile.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/remote_file.py" />
+      <source>WorldClim's file {name} cannot be used: {cause}.</source>
+      <translation>No se puede usar el archivo {name} de WorldClim: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/remote_file.py" />
+      <source>A part of WorldClim's file {name} did not arrive whole.</source>
+      <translation>Una parte del archivo {name} de WorldClim no llegó completa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/remote_file.py" />
+      <source>it is cut short</source>
+      <translation>está truncado</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/remote_file.py" />
+      <source>WorldClim has no file {name}.</source>
+      <translation>WorldClim no tiene el archivo {name}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/remote_file.py" />
+      <source>it changed while it was being fetched</source>
+      <translation>cambió mientras se descargaba</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/remote_file.py" />
+      <source>it is empty, or far larger than it should be</source>
+      <translation>está vacío, o es mucho más grande de lo que debería</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/search.py" />
+      <source>GBIF counted {count} records but sent only {sent}. A part of a search is a biased sample, so nothing was kept. Try again later, or give a GBIF account (ACCOUNT).</source>
+      <translation>GBIF contó {count} registros, pero solo envió {sent}. Una parte de una búsqueda es una muestra sesgada, así que no se conservó nada. Inténtelo más tarde, o indique una cuenta de GBIF (ACCOUNT).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/search.py" />
+      <source>GBIF has {count} records of {name}. Searching for them all would take over 15 minutes, and a part would be a biased sample. Register for free at https://www.gbif.org/user/profile, store your user name and password in QGIS as a Basic authentication configuration, and choose it as the GBIF account (ACCOUNT). Or give a smaller region (REGION) or fewer years.</source>
+      <translation>GBIF tiene {count} registros de {name}. Buscarlos todos tardaría más de 15 minutos, y una parte sería una muestra sesgada. Regístrese gratis en https://www.gbif.org/user/profile, guarde su nombre de usuario y su contraseña en QGIS como configuración de autenticación básica, y elíjala como cuenta de GBIF (ACCOUNT). O indique una región menor (REGION) o menos años.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/taxa.py" />
+      <source>More than one taxon is called {name}. Give its kingdom (KINGDOM), or add the author to the name.</source>
+      <translation>Hay más de un taxón llamado {name}. Indique su reino (KINGDOM), o añada el autor al nombre.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/taxa.py" />
+      <source>GBIF has no exact match for {name}. Give the scientific name, and check its spelling.</source>
+      <translation>GBIF no tiene ninguna coincidencia exacta para {name}. Indique el nombre científico y compruebe que esté bien escrito.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/taxa.py" />
+      <source>GBIF knows {name} as {taxon}. Give a name of one of these ranks: {ranks}.</source>
+      <translation>GBIF reconoce {name} como {taxon}. Indique un nombre de uno de estos rangos: {ranks}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/taxa.py" />
+      <source>GBIF knows {name} only as {taxon}, not in {kingdom}. Check the name and the kingdom (KINGDOM).</source>
+      <translation>GBIF solo reconoce {name} como {taxon}, no en {kingdom}. Compruebe el nombre y el reino (KINGDOM).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/taxa.py" />
+      <source>GBIF matched {name} to {taxon}.</source>
+      <translation>GBIF asoció {name} a {taxon}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/taxa.py" />
+      <source>GBIF treats {name} as a synonym of {taxon}, which is used.</source>
+      <translation>GBIF trata {name} como sinónimo de {taxon}, que es el nombre que se usa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/taxa.py" />
+      <source>Candidates: {names}.</source>
+      <translation>Candidatos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/transport.py" />
+      <source>{service} redirects in a circle, or to an address that is not safe. Try again later.</source>
+      <translation>{service} redirige en círculo, o a una dirección que no es segura. Inténtelo más tarde.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/transport.py" />
+      <source>{service} sent a reply that cannot be understood. Try again later. If it lasts, the service may have changed: look for a newer version of this plugin.</source>
+      <translation>{service} envió una respuesta que no se puede interpretar. Inténtelo más tarde. Si persiste, puede que el servicio haya cambiado: busque una versión más reciente de este complemento.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/transport.py" />
+      <source>{service} sent a web page in place of data. It may be down, or your network may want you to sign in. Open {address} in a browser to see, and try again.</source>
+      <translation>{service} envió una página web en lugar de datos. Puede que esté fuera de servicio, o que su red le pida iniciar sesión. Abra {address} en un navegador para comprobarlo, e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/transport.py" />
+      <source>{service} cannot be reached at {address} ({cause}). Check your connection, and the proxy under Settings &gt; Options &gt; Network.</source>
+      <translation>No se puede conectar con {service} en {address} ({cause}). Compruebe su conexión, y el proxy en Configuración &gt; Opciones &gt; Red.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/transport.py" />
+      <source>{service} is busy or down (HTTP {status}). Try again later.</source>
+      <translation>{service} está ocupado o fuera de servicio (HTTP {status}). Inténtelo más tarde.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/transport.py" />
+      <source>{service} refused the request (HTTP {status}). Check its address in the Processing settings, or try again later. {said}</source>
+      <translation>{service} rechazó la solicitud (HTTP {status}). Compruebe su dirección en la configuración de Procesos, o inténtelo más tarde. {said}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/transport.py" />
+      <source>{service} is busy or out of reach. Trying again in {seconds} s.</source>
+      <translation>{service} está ocupado o no responde. Se intentará de nuevo en {seconds} s.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/transport.py" />
+      <source>{service} sent more than the {size} MB that this request can need, so it was stopped. Try again later.</source>
+      <translation>{service} envió más de los {size} MB que puede necesitar esta solicitud, así que se interrumpió. Inténtelo más tarde.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/vector_tiles.py" />
+      <source>GBIF sent a map tile that cannot be read ({cause}). Try again later.</source>
+      <translation>GBIF envió una tesela de mapa que no se puede leer ({cause}). Inténtelo más tarde.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/vector_tiles.py" />
+      <source>it is no vector tile</source>
+      <translation>no es una tesela vectorial</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/fetch/vector_tiles.py" />
+      <source>it has no layer of occurrences</source>
+      <translation>no tiene capa de registros</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/files_api.py" />
@@ -2650,6 +3385,26 @@
       <translation>muy pocos registros: {count}, y el mínimo de registros (MIN_RECORDS) es {least}</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/jobs/get_effort.py" />
+      <source>{name} was recorded at {count} places on the template. A place is a pixel of GBIF's map at zoom {zoom}, about {size} km high. That took {requests} requests.</source>
+      <translation>{name} se registró en {count} lugares de la plantilla. Un lugar es un píxel del mapa de GBIF con zoom {zoom}, de unos {size} km de alto. Se necesitaron {requests} solicitudes.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/get_effort.py" />
+      <source>The template has no CRS, so GBIF's records cannot be placed on it. Set its CRS.</source>
+      <translation>La plantilla no tiene SRC, así que los registros de GBIF no se pueden situar en ella. Asígnele su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/get_effort.py" />
+      <source>GBIF has no record of {name} on the template. Choose a larger group or more years, or check the template's CRS.</source>
+      <translation>GBIF no tiene ningún registro de {name} en la plantilla. Elija un grupo mayor o más años, o compruebe el SRC de la plantilla.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/get_effort.py" />
+      <source>Within {most} requests, GBIF's pixels are too coarse for the template's cells, so many places lie in the wrong cell. Use a template of a smaller area, or with larger cells.</source>
+      <translation>Con un máximo de {most} solicitudes, los píxeles de GBIF son demasiado gruesos para las celdas de la plantilla, así que muchos lugares caen en la celda equivocada. Use una plantilla de un área menor, o con celdas más grandes.</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/jobs/import_records.py" />
       <source>{count} records were read.</source>
       <translation>Se leyeron {count} registros.</translation>
@@ -2703,6 +3458,71 @@
       <location filename="../ppm_plugin/jobs/k_function.py" />
       <source>Record {number} at ({x}, {y}) dominates K: its pairs make up {share}% of it, because the intensity there is low ({intensity}). Check that record. The global test is not swayed by it.</source>
       <translation>El registro {number} en ({x}, {y}) domina K: sus pares aportan el {share}%, porque allí la intensidad es baja ({intensity}). Compruebe ese registro. No afecta a la prueba global.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>The name {name} was matched to {taxon}.</source>
+      <translation>El nombre {name} se asoció a {taxon}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>We retrieved {count} records of {name} from GBIF.org on {date}.</source>
+      <translation>Obtuvimos {count} registros de {name} de GBIF.org el {date}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>The climate covers the records and their surroundings: longitudes {west}° to {east}°, and latitudes {south}° to {north}°.</source>
+      <translation>El clima cubre los registros y sus alrededores: longitudes de {west}° a {east}°, y latitudes de {south}° a {north}°.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>Cells of about {size} km were chosen for the extent of the records and their precision. As far as they show, three in four are within {error} km.</source>
+      <translation>Se eligieron celdas de unos {size} km según la extensión de los registros y su precisión. Por lo que estos muestran, tres de cada cuatro tienen un error de {error} km como máximo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>The places where {group} was recorded show where people looked.</source>
+      <translation>Los lugares donde se registró {group} muestran dónde se buscó.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>Search effort came from GBIF's density maps of {group}, retrieved on {date}.</source>
+      <translation>El esfuerzo de muestreo procedió de los mapas de densidad de {group} de GBIF, obtenidos el {date}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>GBIF has no usable record of {name}. Widen the region or the years.</source>
+      <translation>GBIF no tiene ningún registro utilizable de {name}. Amplíe la región o los años.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>The download is https://doi.org/{doi}.</source>
+      <translation>La descarga es https://doi.org/{doi}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>The records were searched for without an account, so they have no DOI. To publish, give ACCOUNT.</source>
+      <translation>Los registros se buscaron sin cuenta, así que no tienen DOI. Para publicar, indique ACCOUNT.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>Records far from all others, which did not widen it: {count}.</source>
+      <translation>Registros alejados de todos los demás, que no ampliaron la extensión: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>These futures could not be had, and were left out: {names}.</source>
+      <translation>Estos futuros no se pudieron obtener y se excluyeron: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>GBIF gives {name} no family, order or class.</source>
+      <translation>GBIF no asigna a {name} familia, orden ni clase.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>The search effort could not be had, so the map may show where people looked. {cause}</source>
+      <translation>No se pudo obtener el esfuerzo de muestreo, así que el mapa puede mostrar dónde se buscó. {cause}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/predict.py" />
@@ -5356,6 +6176,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
+      <source>What was chosen for you</source>
+      <translation>Lo que se eligió por usted</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/map_species.py" />
       <source>It allows for where people looked, as far as the inputs describe that.</source>
       <translation>Tiene en cuenta dónde se buscó, en la medida en que las entradas lo describen.</translation>
     </message>
@@ -6483,6 +7308,21 @@
       <location filename="../ppm_plugin/study/coarse_positions.py" />
       <source>{count} records ({share}) are piled on a few exact positions, {most} of them at ({x}, {y}). Such a spot is often the centroid of a country or district, or a museum, and it pulls the map towards itself. Remove those records or, if the place is real, set Duplicate records (DUPLICATES) to drop exact repeats.</source>
       <translation>{count} registros ({share}) se amontonan en unas pocas posiciones exactas, {most} de ellos en ({x}, {y}). Un punto así suele ser el centroide de un país o un distrito, o un museo, y atrae el mapa hacia sí. Quite esos registros o, si el lugar es real, elija Descartar repeticiones exactas en Registros duplicados (DUPLICATES).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/counted_group.py" />
+      <source>The effort raster {name} counts a target group, so the species is compared with it: {places} places in {cells} cells.</source>
+      <translation>El ráster de esfuerzo {name} cuenta un grupo objetivo, así que la especie se compara con él: {places} lugares en {cells} celdas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/counted_group.py" />
+      <source>The effort raster {name} is not on the covariates' grid, so it is only an offset, which flattens the map of a common species. Fetch it again with the finest covariate as its template.</source>
+      <translation>El ráster de esfuerzo {name} no está en la cuadrícula de las covariables, así que solo es un offset, lo que aplana el mapa de una especie común. Descárguelo de nuevo con la covariable más fina como plantilla.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/counted_group.py" />
+      <source>At least {share} of the species' places are not in the effort raster {name}, so it may not show where these records were sought. Check that it covers their group, their years and their region.</source>
+      <translation>Al menos el {share} de los lugares de la especie no está en el ráster de esfuerzo {name}, así que puede que este no muestre dónde se buscaron estos registros. Compruebe que cubra su grupo, sus años y su región.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/dirichlet.py" />
