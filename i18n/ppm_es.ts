@@ -2601,8 +2601,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/fetch/climate.py" />
-      <source>Today's 2.5′ cells are means of 30″ cells, which are the smaller fetch here.</source>
-      <translation>Las celdas de 2.5′ del clima actual son medias de celdas de 30″, cuya descarga es aquí menor.</translation>
+      <source>Today's 2.5′ cells are means of 30″ cells, to download less.</source>
+      <translation>Las celdas actuales de 2.5′ son medias de celdas de 30″, para descargar menos.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/fetch/climate.py" />
@@ -3476,8 +3476,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>Cells of about {size} km were chosen for the extent of the records and their precision. As far as they show, three in four are within {error} km.</source>
-      <translation>Se eligieron celdas de unos {size} km según la extensión de los registros y su precisión. Por lo que estos muestran, tres de cada cuatro tienen un error de {error} km como máximo.</translation>
+      <source>Cells of about {size} km were chosen for the extent of the records and their precision. By their rounding and stated uncertainty, three in four are off by at most {error} km.</source>
+      <translation>Se eligieron celdas de unos {size} km por la extensión de los registros y su precisión. Según su redondeo y la incertidumbre indicada, tres de cada cuatro tienen un error de {error} km como máximo.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
@@ -3501,13 +3501,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>The records were searched for without an account, so they have no DOI. To publish, give ACCOUNT.</source>
-      <translation>Los registros se buscaron sin cuenta, así que no tienen DOI. Para publicar, indique ACCOUNT.</translation>
+      <source>The records were searched for without an account, so they have no DOI. For a publication, give a GBIF account (ACCOUNT).</source>
+      <translation>Los registros se buscaron sin una cuenta, así que no tienen DOI. Para una publicación, indique una cuenta de GBIF (ACCOUNT).</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>Records far from all others, which did not widen it: {count}.</source>
-      <translation>Registros alejados de todos los demás, que no ampliaron la extensión: {count}.</translation>
+      <source>Records that lie far from all others, and so were not counted in that extent: {count}.</source>
+      <translation>Registros que quedan lejos de todos los demás y que por eso no contaron para esa extensión: {count}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
@@ -3521,8 +3521,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>The search effort could not be had, so the map may show where people looked. {cause}</source>
-      <translation>No se pudo obtener el esfuerzo de muestreo, así que el mapa puede mostrar dónde se buscó. {cause}</translation>
+      <source>The search effort could not be had, so the map is not corrected for bias. {cause}</source>
+      <translation>No se pudo obtener el esfuerzo de búsqueda, así que el mapa no está corregido por sesgo. {cause}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/predict.py" />
@@ -5191,8 +5191,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
-      <source>The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a model that chose everything, form and smoothness included, without it.</source>
-      <translation>La región se dividió en bloques de {size} {unit}, repartidos en {count} particiones. Cada partición se predijo con un modelo que lo eligió todo sin ella, incluidas la forma y la suavidad.</translation>
+      <source>The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a model that was fitted, and whose form and smoothness were chosen, without it.</source>
+      <translation>La región se dividió en bloques de {size} {unit}, repartidos en {count} particiones. Cada partición se predijo con un modelo que se ajustó, y cuya forma y suavidad se eligieron, sin ella.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
@@ -6261,8 +6261,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>We assessed prediction by {count}-fold cross-validation on spatial blocks of {size} {unit} (Roberts et al. 2017), repeating every choice of the fit within each fold.</source>
-      <translation>Evaluamos la predicción mediante validación cruzada con {count} particiones de bloques espaciales de {size} {unit} (Roberts et al. 2017), repitiendo en cada partición todas las decisiones del ajuste.</translation>
+      <source>We assessed prediction by {count}-fold cross-validation on spatial blocks of {size} {unit} (Roberts et al. 2017). The form and the smoothness were chosen anew in each fold, while the region and the allowance for clumped records were those of the full fit.</source>
+      <translation>Evaluamos la predicción por validación cruzada de {count} particiones con bloques espaciales de {size} {unit} (Roberts et al. 2017). La forma y la suavidad se eligieron de nuevo en cada partición, mientras que la región y la corrección por registros agrupados fueron las del ajuste completo.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication, QgsNetworkAccessManager
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QTimer, QUrl
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
 from ...ppm_plugin.fetch.transport import USER_AGENT, ConnectionLost, Reply, ReplyTooLarge, Request, Service
@@ -77,10 +79,19 @@ class QgisTransport:
             }
             return Reply(int(status), headers, body)
         finally:
-            reply.abort()
-            reply.deleteLater()
-            # A worker thread has no event loop of its own that would free it.
-            QCoreApplication.sendPostedEvents(reply, QEvent.Type.DeferredDelete)
+            _free(reply)
+
+
+def _free(reply: Any) -> None:
+    """Free a reply now, since a worker thread has no event loop of its own that would.
+
+    PyQt hears of its end later, on the window's thread, and would then take the next reply at the same address for
+    the deleted one. So it is not told.
+    """
+    reply.abort()
+    with suppress(TypeError):
+        reply.destroyed.disconnect()
+    sip.delete(reply)
 
 
 def _prepared(request: Request) -> Any:

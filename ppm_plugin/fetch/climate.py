@@ -182,7 +182,7 @@ class _Fetch:
                 return [archive]
             # What the cache holds does not count here, so that the same extent always gives the same values.
             if sum(tile.file.bytes_in(tile.pieces) for tile in tiles) < archive.file.size:
-                self.progress.info(tr("Today's 2.5′ cells are means of 30″ cells, which are the smaller fetch here."))
+                self.progress.info(tr("Today's 2.5′ cells are means of 30″ cells, to download less."))
                 return tiles
         return [archive]
 

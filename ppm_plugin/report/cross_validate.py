@@ -23,7 +23,7 @@ def describe_folds(result: CrossValidation) -> str:
     """Say how the region was held out, and what was scored."""
     text = tr(
         "The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a "
-        "model that chose everything, form and smoothness included, without it.",
+        "model that was fitted, and whose form and smoothness were chosen, without it.",
         size=result.folds.size,
         unit=result.study.cells.ground.unit,
         count=result.folds.count,

@@ -153,7 +153,8 @@ def _later_steps(result: TestedFit, ranges: SpeciesRanges) -> list[str]:
         sentences += [
             tr(
                 "We assessed prediction by {count}-fold cross-validation on spatial blocks of {size} {unit} (Roberts "
-                "et al. 2017), repeating every choice of the fit within each fold.",
+                "et al. 2017). The form and the smoothness were chosen anew in each fold, while the region and the "
+                "allowance for clumped records were those of the full fit.",
                 count=validation.folds.count,
                 size=validation.folds.size,
                 unit=unit,

@@ -67,7 +67,7 @@ def test_the_plugin_unloads_and_loads_again(findings):
 
 def test_the_menu_opens_the_manual(findings):
     assert findings["menu"] == ["Map a species by name…", "Map a species…", "Make example data…", "Help"]
-    assert findings["help"].startswith("From a GBIF download")
+    assert findings["help"].startswith("From a name")
 
 
 def test_a_table_without_geometry_is_offered_as_records(findings):

@@ -107,7 +107,10 @@ class Gathering:
             self.sources.append(tr("The download is https://doi.org/{doi}.", doi=fetched.doi))
         else:
             self._choose(
-                tr("The records were searched for without an account, so they have no DOI. To publish, give ACCOUNT.")
+                tr(
+                    "The records were searched for without an account, so they have no DOI. For a publication, give a "
+                    "GBIF account (ACCOUNT)."
+                )
             )
         return records
 
@@ -128,7 +131,12 @@ class Gathering:
             )
         )
         if coverage.strays:
-            self._choose(tr("Records far from all others, which did not widen it: {count}.", count=coverage.strays))
+            self._choose(
+                tr(
+                    "Records that lie far from all others, and so were not counted in that extent: {count}.",
+                    count=coverage.strays,
+                )
+            )
         self._progress.stage(Stage.CLIMATE)
         climate = fetch_climate(
             worldclim,
@@ -156,8 +164,8 @@ class Gathering:
         cell = choose_cell(coverage.of_records, error)
         self._choose(
             tr(
-                "Cells of about {size} km were chosen for the extent of the records and their precision. As far as "
-                "they show, three in four are within {error} km.",
+                "Cells of about {size} km were chosen for the extent of the records and their precision. By their "
+                "rounding and stated uncertainty, three in four are off by at most {error} km.",
                 size=show(cell_km(cell), 2),
                 error=show(error, 2),
             )
@@ -180,7 +188,7 @@ class Gathering:
             for file in self.folder.glob("effort.*"):
                 file.unlink()
             self._do_without(
-                tr("The search effort could not be had, so the map may show where people looked. {cause}", cause=error)
+                tr("The search effort could not be had, so the map is not corrected for bias. {cause}", cause=error)
             )
             return study
         self._choose(tr("The places where {group} was recorded show where people looked.", group=group.described()))

@@ -14,7 +14,9 @@ def test_matches_statsmodels_on_cell_counts(run, toy):
     table = result.table("COEFFICIENTS")
     assert table["term"].tolist() == ["Intercept", "a", "b", "a^2", "b^2", "a*b"]
     columns = [oracle.params, oracle.bse, oracle.tvalues, oracle.pvalues, *oracle.conf_int().T, oracle.bse]
-    np.testing.assert_allclose(table.iloc[:, 1:].to_numpy(), np.column_stack(columns), rtol=2e-3, atol=1e-100)
+    np.testing.assert_allclose(
+        table.drop(columns=["term", "label"]).to_numpy(), np.column_stack(columns), rtol=2e-3, atol=1e-100
+    )
     np.testing.assert_allclose(table["estimate"], oracle.params, atol=1e-7)
     assert result["AIC"] == pytest.approx(12 - 2 * log_likelihood)
 

@@ -43,7 +43,7 @@ def test_a_raster_of_noise_earns_no_credit(run, toy, biased):
     inputs, _ = biased
     assert run("mapspecies", **inputs)["VERDICT"] == 1
     result = run("mapspecies", "REPORT", **inputs, BIAS=[toy.raster("noise", smooth_noise(toy.shape, 12, 1.5))])
-    assert result["VERDICT"] == 1 and "corrected nothing" in result.warnings
+    assert result["VERDICT"] == 1 and "corrected nothing" in result.report
     assert "allows for where people looked" not in html.unescape(result.report)
 
 
