@@ -21,9 +21,9 @@ from ppm_plugin.model.variables import Role
 from ppm_plugin.read.records.source import Records
 from ppm_plugin.runtime.blas import single_threaded_blas
 from ppm_plugin.runtime.progress import Progress
-from ppm_plugin.study.blocks import Block, Shelf
-from ppm_plugin.study.cells import Cells, store
 from ppm_plugin.study.loading import place_records
+from ppm_plugin.study.region.blocks import Block, Shelf
+from ppm_plugin.study.region.cells import Cells, store
 from ppm_plugin.study.scan import Stack
 from ppm_plugin.study.study import Landscape, StudyOptions
 from ppm_plugin.study.target_group import with_target_group

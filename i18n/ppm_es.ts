@@ -5240,31 +5240,6 @@
       <translation>Proporción</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/document.py" />
-      <source>Methods</source>
-      <translation>Métodos</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/document.py" />
-      <source>The first {shown} of {count} rows are shown; the table output holds them all.</source>
-      <translation>Se muestran las primeras {shown} de {count} filas; la tabla de salida las contiene todas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/document.py" />
-      <source>Figures in the report</source>
-      <translation>Figuras en el informe</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/document.py" />
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/document.py" />
-      <source>To repeat this run</source>
-      <translation>Para repetir esta ejecución</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/report/envelope_section.py" />
       <source>Left, the inhomogeneous K-function; middle, the same on a scale that shows short distances; right, the plain count of close pairs, which the test uses. A line above the band means clustering, and below it, even spacing.</source>
       <translation>A la izquierda, la función K no homogénea; en el centro, la misma en una escala que muestra las distancias cortas; a la derecha, el recuento simple de pares cercanos, que usa la prueba. Una línea por encima de la banda indica agregación, y por debajo, espaciado regular.</translation>
@@ -5403,11 +5378,6 @@
       <location filename="../ppm_plugin/report/evaluate.py" />
       <source>Presences ÷ expected by area</source>
       <translation>Presencias ÷ esperadas por área</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/figure_files.py" />
-      <source>The folder for the figures (FIGURES) also holds those of an earlier run: {names}. They do not show this model, so move or delete them.</source>
-      <translation>La carpeta para las figuras (FIGURES) también contiene las de una ejecución anterior: {names}. No corresponden a este modelo, así que muévalas o elimínelas.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit.py" />
@@ -6076,6 +6046,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_species.py" />
       <source>Chance</source>
       <translation>Azar</translation>
     </message>
@@ -6103,6 +6078,11 @@
       <location filename="../ppm_plugin/report/k_function.py" />
       <source>K-function of {name}</source>
       <translation>Función K de {name}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/k_function.py" />
+      <source>Methods</source>
+      <translation>Métodos</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/k_function.py" />
@@ -6503,6 +6483,26 @@
       <location filename="../ppm_plugin/report/methods.py" />
       <source>Observer bias was modelled as log-linear in {names} (Warton et al. 2013).</source>
       <translation>El sesgo del observador se modeló como una función log-lineal de {names} (Warton et al. 2013).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/page/document.py" />
+      <source>The first {shown} of {count} rows are shown; the table output holds them all.</source>
+      <translation>Se muestran las primeras {shown} de {count} filas; la tabla de salida las contiene todas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/page/document.py" />
+      <source>Figures in the report</source>
+      <translation>Figuras en el informe</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/page/document.py" />
+      <source>To repeat this run</source>
+      <translation>Para repetir esta ejecución</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/page/figure_files.py" />
+      <source>The folder for the figures (FIGURES) also holds those of an earlier run: {names}. They do not show this model, so move or delete them.</source>
+      <translation>La carpeta para las figuras (FIGURES) también contiene las de una ejecución anterior: {names}. No corresponden a este modelo, así que muévalas o elimínelas.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/predict.py" />
@@ -7275,21 +7275,6 @@
       <translation>Lo mismo ocurre con {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/blocks.py" />
-      <source>The cells do not fit the memory budget, and the temporary folder {folder} cannot take them ({cause}). Free space there, or raise the budget in the Processing settings.</source>
-      <translation>Las celdas no caben en el límite de memoria, y la carpeta temporal {folder} no puede alojarlas ({cause}). Libere espacio allí o aumente el límite en la configuración de Procesos.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/buffer.py" />
-      <source>BUFFER ({distance} {unit}) is smaller than a cell ({size} {unit}). Give a longer distance.</source>
-      <translation>BUFFER ({distance} {unit}) es menor que una celda ({size} {unit}). Indique una distancia mayor.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/buffer.py" />
-      <source>The buffer (BUFFER) of {distance} {unit} leaves the records in {count} separate groups. It cuts away the poor habitat between them, which flattens the responses and the map. Use at least {enough} {unit}, or give a region instead.</source>
-      <translation>La zona de influencia de los registros (BUFFER), de {distance} {unit}, los deja en {count} grupos separados. Elimina el hábitat malo que hay entre ellos, lo que aplana las respuestas y el mapa. Use al menos {enough} {unit}, o indique una región en su lugar.</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/study/coarse_positions.py" />
       <source>{count} records ({share}) have a coordinate uncertainty of typically {distance}, far more than the cells of {cell}, so they may take the values of quite another place. Leave them out with the greatest coordinate uncertainty (MAX_UNCERTAINTY_M) in Import records, or use coarser rasters.</source>
       <translation>{count} registros ({share}) tienen una incertidumbre típica de las coordenadas de {distance}, mucho mayor que las celdas de {cell}, así que pueden tomar los valores de un lugar muy distinto. Exclúyalos mediante la incertidumbre máxima de las coordenadas (MAX_UNCERTAINTY_M) en Importar registros, o use rásteres más gruesos.</translation>
@@ -7578,6 +7563,21 @@
       <location filename="../ppm_plugin/study/reach_choice.py" />
       <source>much of the range is out of reach</source>
       <translation>gran parte del área de distribución no es accesible</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/region/blocks.py" />
+      <source>The cells do not fit the memory budget, and the temporary folder {folder} cannot take them ({cause}). Free space there, or raise the budget in the Processing settings.</source>
+      <translation>Las celdas no caben en el límite de memoria, y la carpeta temporal {folder} no puede alojarlas ({cause}). Libere espacio allí o aumente el límite en la configuración de Procesos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/region/buffer.py" />
+      <source>BUFFER ({distance} {unit}) is smaller than a cell ({size} {unit}). Give a longer distance.</source>
+      <translation>BUFFER ({distance} {unit}) es menor que una celda ({size} {unit}). Indique una distancia mayor.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/region/buffer.py" />
+      <source>The buffer (BUFFER) of {distance} {unit} leaves the records in {count} separate groups. It cuts away the poor habitat between them, which flattens the responses and the map. Use at least {enough} {unit}, or give a region instead.</source>
+      <translation>La zona de influencia de los registros (BUFFER), de {distance} {unit}, los deja en {count} grupos separados. Elimina el hábitat malo que hay entre ellos, lo que aplana las respuestas y el mapa. Use al menos {enough} {unit}, o indique una región en su lugar.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/scan.py" />

@@ -37,7 +37,7 @@ from .settings import MEMORY, THREADS, setting
 from .values import Values
 
 if TYPE_CHECKING:
-    from ...ppm_plugin.report.document import Report
+    from ...ppm_plugin.report.page.document import Report
 
 _ROLES = {"COVARIATES": Role.COVARIATE, "CATEGORICAL": Role.CATEGORICAL, "BIAS": Role.BIAS, "EFFORT": Role.EFFORT}
 

@@ -96,8 +96,8 @@ def hand_over(run: Run, result: SpeciesMap, choices: Sequence[str] = (), sources
 
 def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Sequence[str]) -> None:
     """The verdict, and the outputs that need the jackknife's many fits."""
-    from ...ppm_plugin.report.figure_files import warn_of_older_figures, write_figures
     from ...ppm_plugin.report.map_species import species_report
+    from ...ppm_plugin.report.page.figure_files import warn_of_older_figures, write_figures
     from ...ppm_plugin.validation.importance import Jackknife, importance_table
 
     page, figures = run.outputs.wanted("REPORT"), run.outputs.wanted("FIGURES")

@@ -11,9 +11,9 @@ from ..geo.ground import LocalPlane
 from ..runtime.arrays import Array
 from ..runtime.products import product
 from ..runtime.progress import Progress
-from ..study.blocks import Block
+from ..study.region.blocks import Block
+from ..study.region.tiles import TileLevel
 from ..study.study import Study
-from ..study.tiles import TileLevel
 
 _BINS, _MOST_BINS_ACROSS = 8192, 192
 

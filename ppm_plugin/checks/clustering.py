@@ -26,8 +26,8 @@ from ..runtime.arrays import Array
 from ..runtime.products import gram, product
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from ..study.cells import sum_by_label
 from ..study.own_places import group_places
+from ..study.region.cells import sum_by_label
 from ..study.study import Study
 from .bins import Bins
 

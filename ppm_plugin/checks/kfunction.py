@@ -11,7 +11,7 @@ from ..geo.ground import LocalPlane
 from ..runtime.arrays import Array, run_starts
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
-from ..study.cells import Cells
+from ..study.region.cells import Cells
 from .pairs import close_pairs, tree_of
 from .translation import Overlap
 

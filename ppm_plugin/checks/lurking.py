@@ -10,7 +10,7 @@ from ..model.saved.model import Z_95
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
-from ..study.blocks import Block
+from ..study.region.blocks import Block
 from ..study.study import Study
 
 _STEPS = 100

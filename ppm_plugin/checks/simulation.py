@@ -9,8 +9,8 @@ import numpy as np
 from ..geo.outline import Outline
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
-from ..study.blocks import Block
-from ..study.cells import Cells
+from ..study.region.blocks import Block
+from ..study.region.cells import Cells
 
 # How many points to draw before handing them on, so that memory stays flat.
 POINTS_AT_ONCE = 500_000

@@ -9,8 +9,8 @@ from scipy.ndimage import map_coordinates
 from ..geo.ground import LocalPlane
 from ..runtime.arrays import Array, add_up
 from ..runtime.progress import Progress
-from ..study.blocks import Block
-from ..study.cells import Cells
+from ..study.region.blocks import Block
+from ..study.region.cells import Cells
 
 _PIXELS = 768
 _TABLE_HALF = 256

@@ -28,11 +28,11 @@ from ..runtime.findings import Finding, logged
 from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.text import tr
-from ..study.blocks import Block
-from ..study.kept_layer import KeptLayer
 from ..study.ladder import StudyLadder
 from ..study.own_places import place_weights
 from ..study.reach_choice import check_whole_region
+from ..study.region.blocks import Block
+from ..study.region.kept_layer import KeptLayer
 from ..study.study import Study
 from .advice import check_curved_bias, check_group, check_unsearched_ground
 from .auto_spatial import with_chosen_field

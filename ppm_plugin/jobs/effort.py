@@ -14,10 +14,10 @@ from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.text import tr
-from ..study.blocks import Block
 from ..study.distances import choose_bandwidth
 from ..study.loading import StudyInputs, load_study
-from ..study.smoothing import Smoother, count_in_cells
+from ..study.region.blocks import Block
+from ..study.region.smoothing import Smoother, count_in_cells
 from ..study.target_group import visits_in_cells
 from ..write.maps import MapFile, write_maps
 from ..write.styles import Style

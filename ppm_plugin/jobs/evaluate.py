@@ -25,8 +25,8 @@ from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.tables import Table
 from ..runtime.text import tr
-from ..study.blocks import Block
 from ..study.loading import StudyInputs, load_study
+from ..study.region.blocks import Block
 from ..study.study import Study
 from ..validation.scores import MovingWindows, Ranks, tally
 from ..write.maps import write_maps

@@ -20,9 +20,9 @@ from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.text import tr
-from ..study.blocks import Block
+from ..study.region.blocks import Block
+from ..study.region.smoothing import count_in_cells
 from ..study.scan import read_stack
-from ..study.smoothing import count_in_cells
 from ..write.maps import MapFile, write_maps
 
 # This share of the effort is spread evenly, so that a record in a cell that the group missed can be used.

@@ -19,8 +19,8 @@ from ..runtime.arrays import Array, add_up
 from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.text import listing, percent, tr
-from ..study.blocks import Block
-from ..study.kept_layer import KeptLayer
+from ..study.region.blocks import Block
+from ..study.region.kept_layer import KeptLayer
 
 
 @dataclass

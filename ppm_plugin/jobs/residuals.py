@@ -12,7 +12,7 @@ from ..runtime.stages import Stage
 from ..runtime.text import distinct_names, tr
 from ..study.distances import check_enough_for_pairs, choose_bandwidth
 from ..study.map_study import MapStudy
-from ..study.smoothing import Smoother, count_in_cells
+from ..study.region.smoothing import Smoother, count_in_cells
 from ..write.maps import MapFile, write_maps
 from ..write.styles import Style
 

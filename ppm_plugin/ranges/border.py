@@ -12,9 +12,9 @@ from ..runtime.arrays import Array, add_up
 from ..runtime.findings import Finding, Grade, Kind
 from ..runtime.progress import Progress
 from ..runtime.text import percent, tr
-from ..study.blocks import Block
-from ..study.cells import Cells
 from ..study.reach import SpeciesReach
+from ..study.region.blocks import Block
+from ..study.region.cells import Cells
 from .change import GAINED, RangeChange
 from .dispersal import DispersalLimit
 from .present import INSIDE, Range

@@ -19,7 +19,7 @@ from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.tables import Table
 from ..runtime.text import show, tr
-from ..study.blocks import Block, Shelf
+from ..study.region.blocks import Block, Shelf
 from ..study.scenario_checks import check_scenario
 from ..study.scenario_values import ScenarioValues
 from ..study.study import Landscape

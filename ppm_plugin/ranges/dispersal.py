@@ -9,8 +9,8 @@ import numpy as np
 from ..checks.pairs import tree_of
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
-from ..study.blocks import Block
-from ..study.cells import Cells
+from ..study.region.blocks import Block
+from ..study.region.cells import Cells
 
 
 def _rim(block: Block, inside: Array) -> Array:

@@ -14,8 +14,8 @@ from ..runtime.findings import Finding, Kind, logged
 from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.text import show, tr
-from ..study.blocks import Block
 from ..study.reach import SpeciesReach
+from ..study.region.blocks import Block
 from ..write.maps import MapFile, write_bands
 from ..write.styles import Style
 from .novelty import novel_in

@@ -19,7 +19,7 @@ from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
 from ..runtime.text import likewise, listing, tr
-from ..study.blocks import Block
+from ..study.region.blocks import Block
 from ..study.scan import read_stack
 from ..study.study import Landscape
 from ..write.fit_outputs import map_file

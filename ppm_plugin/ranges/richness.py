@@ -16,8 +16,8 @@ from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.text import tr
-from ..study.blocks import Block
-from ..study.cells import Cells
+from ..study.region.blocks import Block
+from ..study.region.cells import Cells
 from ..write.maps import MapFile, write_bands
 from ..write.styles import Style
 from .present import UNKNOWN, judge_cells, states_as_layer

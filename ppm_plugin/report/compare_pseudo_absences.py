@@ -10,9 +10,9 @@ from ..jobs.compare_pseudo_absences import Comparison
 from ..model.saved.contents import intensity_unit
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from .document import Report, fixed
-from .plots import BLUE, GREY, ORANGE, WIDTH, label, legend, log_ticks, panels
-from .references import cited_in
+from .page.document import Report, fixed
+from .page.plots import BLUE, GREY, ORANGE, WIDTH, label, legend, log_ticks, panels
+from .page.references import cited_in
 from .study_sections import records_section
 
 

@@ -9,8 +9,8 @@ from ..model.covariate_groups import LEAST_CORRELATION, Group, correlations
 from ..model.variables import Environment, Role
 from ..read.rasters.meanings import meanings_of
 from ..runtime.text import tr
-from .document import Report, fixed
-from .plots import BLUE, wrapped
+from .page.document import Report, fixed
+from .page.plots import BLUE, wrapped
 
 MOST_BARS = 25
 

@@ -17,8 +17,8 @@ from ..runtime.tables import Table
 from ..runtime.text import tr
 from ..validation.importance import Importance
 from .covariate_groups import MOST_BARS, describe_groups, draw_losses, group_names
-from .document import Report, fixed
-from .plots import BLUE, LIGHT_BLUE, ORANGE, WIDTH, label, legend, panels
+from .page.document import Report, fixed
+from .page.plots import BLUE, LIGHT_BLUE, ORANGE, WIDTH, label, legend, panels
 from .responses import curves_figure
 
 

@@ -13,9 +13,9 @@ from ..validation.cross_validation import CrossValidation, describe_gap
 from ..validation.importance import permute
 from ..write.styles import SEQUENTIAL_COLOURS
 from .covariate_groups import MOST_BARS, describe_groups, draw_losses, group_names
-from .document import Number, Report, fixed
-from .plots import draw_records, label, map_aspect, map_size
-from .sketch import sketch
+from .page.document import Number, Report, fixed
+from .page.plots import draw_records, label, map_aspect, map_size
+from .page.sketch import sketch
 from .study_sections import records_section
 
 

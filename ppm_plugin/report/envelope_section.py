@@ -8,8 +8,8 @@ import numpy as np
 
 from ..checks.kfunction import Envelope
 from ..runtime.text import listing, show, tr
-from .document import Report
-from .plots import BAND, GREY, ORANGE, WIDTH, label, legend, panels
+from .page.document import Report
+from .page.plots import BAND, GREY, ORANGE, WIDTH, label, legend, panels
 
 
 def verdict(envelope: Envelope, unit: str) -> str:

@@ -12,8 +12,8 @@ from ..runtime.progress import Progress
 from ..runtime.text import percent, tr
 from ..validation.scores import Ranks
 from ..write.styles import Style
-from .document import Number, Report, fixed
-from .plots import BLUE, GREY, ORANGE, WIDTH, label, panels
+from .page.document import Number, Report, fixed
+from .page.plots import BLUE, GREY, ORANGE, WIDTH, label, panels
 from .study_sections import maps_figure, records_section
 
 

@@ -19,9 +19,9 @@ from ..runtime.tables import Table
 from ..runtime.text import show, tr
 from ..write.fit_outputs import colour_top, map_values
 from ..write.styles import Style
-from .document import Number, Report, fixed
 from .methods import describe_errors, methods_section
-from .plots import BLUE, GREY, ORANGE, WIDTH, label, legend, literal, log_ticks, panels
+from .page.document import Number, Report, fixed
+from .page.plots import BLUE, GREY, ORANGE, WIDTH, label, legend, literal, log_ticks, panels
 from .responses import curves_figure
 from .study_sections import covariates_figure, maps_figure, record_dots, records_section
 

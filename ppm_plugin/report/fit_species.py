@@ -16,8 +16,8 @@ from ..runtime.findings import Grade
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent_change, tr
 from ..validation.verdict import GOOD_AUC, GOOD_GAIN
-from .document import Number, Report, fixed
-from .plots import BLUE, GREY, ORANGE, label, legend, log_ticks
+from .page.document import Number, Report, fixed
+from .page.plots import BLUE, GREY, ORANGE, label, legend, log_ticks
 from .range_change import describe_directions, describe_dispersal, grade_name, rounded_area, short_name
 from .richness_section import richness_section
 from .study_sections import merged_names_section

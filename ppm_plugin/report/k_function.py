@@ -7,8 +7,8 @@ import numpy as np
 from ..jobs.k_function import KResult
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from .document import Report
 from .envelope_section import envelope_figure, verdict
+from .page.document import Report
 from .study_sections import records_section
 
 

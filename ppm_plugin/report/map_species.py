@@ -20,9 +20,9 @@ from ..write.fit_outputs import map_values
 from ..write.styles import Style
 from .covariate_sections import covariate_sections
 from .cross_validate import describe_folds
-from .document import Number, Report, fixed
 from .fit import describe_convergence
 from .methods import methods_section
+from .page.document import Number, Report, fixed
 from .range_change import change_methods, range_section
 from .reach_section import reach_section
 from .study_sections import maps_figure, record_dots, records_section

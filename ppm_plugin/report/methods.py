@@ -18,7 +18,7 @@ from ..model.variables import Role
 from ..read.rasters.matching import shown
 from ..runtime.text import grouped, listing, show, tr
 from ..runtime.version import VERSION
-from .document import Report
+from .page.document import Report
 from .reach_section import describe_reach
 
 

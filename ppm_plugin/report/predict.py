@@ -11,11 +11,11 @@ from ..model.choices import MapKind, Shrinkage, extrapolation_names
 from ..model.saved.contents import Measure
 from ..runtime.progress import Progress
 from ..runtime.text import percent, tr
-from ..study.blocks import Block
+from ..study.region.blocks import Block
 from ..study.scan import describe_resampling
 from ..write.fit_outputs import colour_top
 from ..write.styles import Style
-from .document import Number, Report
+from .page.document import Number, Report
 from .study_sections import Layer, maps_figure
 
 

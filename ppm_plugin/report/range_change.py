@@ -20,9 +20,9 @@ from ..runtime.findings import Grade
 from ..runtime.progress import Progress
 from ..runtime.text import grouped, listing, percent, percent_change, show, tr
 from ..write.styles import CHANGE_COLOURS, Style
-from .document import Number, Report
-from .plots import GREY, label, legend, literal
-from .sketch import sketch_of_stored
+from .page.document import Number, Report
+from .page.plots import GREY, label, legend, literal
+from .page.sketch import sketch_of_stored
 from .study_sections import maps_figure
 
 _MOST_MAPS, _MOST_CONSENSUS_MAPS, _MOST_BARS = 4, 8, 30

@@ -12,14 +12,14 @@ from ..ranges.present import INSIDE
 from ..runtime.arrays import Array
 from ..runtime.findings import Kind
 from ..runtime.text import tr
-from ..study.blocks import Block
 from ..study.reach import SEA_FRICTION, SpeciesReach
 from ..study.reach_choice import coordinates_of, margin_of
+from ..study.region.blocks import Block
 from ..study.study import Study
-from .document import Number, Report
-from .plots import BLUE, ORANGE, draw_coordinates, draw_records, label, legend, map_aspect, map_size
+from .page.document import Number, Report
+from .page.plots import BLUE, ORANGE, draw_coordinates, draw_records, label, legend, map_aspect, map_size
+from .page.sketch import Sketch, sketch
 from .range_change import rounded_area
-from .sketch import Sketch, sketch
 
 _BEYOND, _WITHIN, _IN_RANGE = 0, 1, 2
 _COLOURS = ("#dcdfe3", "#cfe0ee", BLUE)

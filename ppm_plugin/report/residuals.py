@@ -9,8 +9,8 @@ from ..model.saved.contents import intensity_unit
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
 from ..write.styles import Style
-from .document import Report, fixed
-from .plots import BAND, GREY, ORANGE, label, panel_size, panels
+from .page.document import Report, fixed
+from .page.plots import BAND, GREY, ORANGE, label, panel_size, panels
 from .study_sections import maps_figure, record_dots, records_section
 
 _MOST_CURVES = 24

@@ -18,8 +18,8 @@ from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
 from ..runtime.text import tr
-from .document import Report
-from .plots import BAND, BLUE, GREY, ORANGE, label, literal, panel_size, panels, wrapped
+from .page.document import Report
+from .page.plots import BAND, BLUE, GREY, ORANGE, label, literal, panel_size, panels, wrapped
 
 _PANELS_A_FIGURE = 12
 # Log intensity this far below a surface's top is as good as zero.

@@ -7,8 +7,8 @@ from functools import partial
 from ..ranges.richness import Richness
 from ..runtime.text import tr
 from ..write.styles import Style
-from .document import Report
-from .sketch import sketch_of_stored
+from .page.document import Report
+from .page.sketch import sketch_of_stored
 from .study_sections import maps_figure
 
 _MOST_MAPS = 6

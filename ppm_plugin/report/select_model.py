@@ -8,9 +8,9 @@ from ..jobs.select_model import Selection
 from ..model.choices import form_names
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
-from .document import Report, fixed
 from .fit import criterion_name, describe_fit
-from .plots import BLUE, label, legend
+from .page.document import Report, fixed
+from .page.plots import BLUE, label, legend
 
 _BEST_SHOWN = 30
 

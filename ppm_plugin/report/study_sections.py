@@ -13,14 +13,14 @@ from ..model.variables import Role
 from ..read.records.years import YearSpan
 from ..runtime.arrays import Array
 from ..runtime.text import listing, tr
-from ..study.blocks import Block
-from ..study.cells import Cells
+from ..study.region.blocks import Block
+from ..study.region.cells import Cells
 from ..study.scan import describe_resampling
 from ..study.study import Study
 from ..write.styles import Style
-from .document import Report
-from .plots import draw_coordinates, draw_map, draw_records, draw_scale_bar, map_size, panels
-from .sketch import Sketch, sketch
+from .page.document import Report
+from .page.plots import draw_coordinates, draw_map, draw_records, draw_scale_bar, map_size, panels
+from .page.sketch import Sketch, sketch
 
 _MOST_SMALL_MAPS = 24
 

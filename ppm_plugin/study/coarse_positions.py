@@ -14,8 +14,8 @@ from ..runtime.arrays import Array
 from ..runtime.findings import Finding, Kind
 from ..runtime.progress import Progress
 from ..runtime.text import percent, show, tr
-from .cells import Cells
 from .placing import Ledger, Placed
+from .region.cells import Cells
 
 _KM_IN_A_DEGREE = 111.2
 # In cells: an uncertainty past the first is far too large, and a grid of positions past the second too coarse.

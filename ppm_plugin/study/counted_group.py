@@ -22,8 +22,8 @@ from ..read.records.source import Records
 from ..runtime.arrays import Array, find_sorted
 from ..runtime.progress import Progress
 from ..runtime.text import percent, tr
-from .cells import Cells
 from .placing import open_ledger, place
+from .region.cells import Cells
 from .scan import Stack
 from .target_group import visits_in_cells, with_places
 

@@ -18,9 +18,9 @@ from ..runtime.errors import PpmError
 from ..runtime.limits import MAX_DIRICHLET_CELLS
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from .blocks import Block
+from .region.blocks import Block
+from .region.tiles import TilePoints
 from .study import Study
-from .tiles import TilePoints
 
 # The smallest square is this share of the points' spacing.
 _FINEST = 1 / 128

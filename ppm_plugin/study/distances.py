@@ -8,7 +8,7 @@ from ..geo.ground import LocalPlane
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from .cells import Cells
+from .region.cells import Cells
 from .study import Study
 
 LEAST_FOR_PAIRS = 5

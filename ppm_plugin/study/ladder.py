@@ -15,8 +15,8 @@ from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
 from ..runtime.text import tr
+from .region.tiles import TilePoints, share_with_records
 from .study import Study
-from .tiles import TilePoints, share_with_records
 
 ALWAYS_TO_THE_CELLS = 1_000_000
 _FEWEST_POINTS = 10

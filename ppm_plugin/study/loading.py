@@ -21,7 +21,6 @@ from ..runtime.errors import PpmError
 from ..runtime.findings import Finding, Kind, logged
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from .buffer import buffer_test, check_buffer, within_buffer
 from .coarse_positions import check_positions
 from .counted_group import find_counted_group, with_counted_group
 from .misplaced import explain_misses, near_misses
@@ -29,6 +28,7 @@ from .old_records import check_years
 from .placing import Placed, open_ledger, place
 from .reach import Anchors, ground_test
 from .reach_choice import anchors_of, within_reach
+from .region.buffer import buffer_test, check_buffer, within_buffer
 from .scan import EmptyRegion, Stack, read_stack
 from .study import Landscape, Study, StudyOptions
 from .survey_sites import sites_on

@@ -9,8 +9,8 @@ from ..read.rasters.placement import Placement
 from ..read.records.source import Records
 from ..runtime.arrays import Array
 from ..runtime.text import percent, tr
-from .cells import Cells
 from .placing import Ledger
+from .region.cells import Cells
 from .scan import Stack
 
 _TRIED = 2000

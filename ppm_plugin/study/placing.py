@@ -112,7 +112,7 @@ def place(ledger: Ledger, stack: Stack, duplicates: Duplicates, snap: float, pro
         beyond = doubtful[~stack.outline.holds(column[doubtful], row[doubtful])]
         ledger.drop(beyond, tr("outside the region"))
     if snap > 0:
-        from .snapping import nearest_cells
+        from .region.snapping import nearest_cells
 
         stranded = np.flatnonzero((ledger.codes == 0) & (shares == 0) & np.isfinite(column + row))
         targets = nearest_cells(cells, column[stranded], row[stranded], snap, progress)

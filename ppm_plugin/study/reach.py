@@ -13,10 +13,10 @@ from ..geo.ground import Ground
 from ..geo.lattice import Lattice
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
-from .blocks import Block
-from .buffer import window_test
-from .cells import Cells, sum_by_label
 from .hull import Hull, find_strays
+from .region.blocks import Block
+from .region.buffer import window_test
+from .region.cells import Cells, sum_by_label
 
 # What a unit of distance uses up of the margin: within the hull, where nobody searched, and where there is no cell.
 _IN_HULL, _UNSEARCHED, SEA_FRICTION = 0.01, 0.4, 5

@@ -11,9 +11,9 @@ from ..runtime.arrays import Array, add_up
 from ..runtime.findings import Finding, Kind, logged
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent, tr
-from .blocks import Block
 from .placing import Placed
 from .reach import Anchors, SpeciesReach, judge_reach
+from .region.blocks import Block
 from .study import Study
 
 # Where the whole region is fitted: the share of the range, and of the region, that may lie out of reach unremarked.

@@ -24,9 +24,9 @@ from ..runtime.findings import Finding, logged
 from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.text import listing, tr
-from .blocks import Block, Shelf
-from .cells import Cells, StoredBlock, store
 from .raster_costs import Costs, check_costs
+from .region.blocks import Block, Shelf
+from .region.cells import Cells, StoredBlock, store
 
 _BLOCK_VALUES = 1_400_000
 _WIDEST_BLOCK = 1024

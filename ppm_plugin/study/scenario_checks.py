@@ -22,7 +22,7 @@ from ..runtime.errors import PpmError
 from ..runtime.findings import Finding, Kind
 from ..runtime.progress import Progress
 from ..runtime.text import likewise, listing, percent, tr
-from .cells import Cells
+from .region.cells import Cells
 from .scan import Stack
 from .scenario_values import ScenarioValues
 from .study import Landscape

@@ -12,8 +12,8 @@ from ..read.rasters.reader import BandReader
 from ..read.rasters.scenarios import Scenario
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
-from .blocks import Block
-from .cells import Cells
+from .region.blocks import Block
+from .region.cells import Cells
 
 Result = TypeVar("Result")
 # The share of the memory budget that one thread may read at a time.

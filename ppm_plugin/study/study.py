@@ -14,13 +14,13 @@ from ..read.records.source import Records
 from ..runtime.arrays import Array
 from ..runtime.findings import Finding
 from ..runtime.progress import Progress
-from .blocks import Block
-from .cells import Cells
 from .placing import Ledger, Placed
 from .reach import SpeciesReach
+from .region.blocks import Block
+from .region.cells import Cells
+from .region.tiles import TilePoints, Tiling
 from .scan import Stack
 from .target_group import visits_in_cells
-from .tiles import TilePoints, Tiling
 
 
 @dataclass

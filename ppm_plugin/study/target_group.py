@@ -19,9 +19,9 @@ from ..runtime.errors import PpmError
 from ..runtime.findings import Finding, Kind
 from ..runtime.progress import Progress
 from ..runtime.text import distinct_names, percent, tr
-from .cells import Cells
 from .misplaced import explain_misses
 from .placing import Placed, open_ledger, place
+from .region.cells import Cells
 from .scan import Stack
 
 _MOSTLY_ITSELF = 0.5

@@ -16,7 +16,7 @@ from ..runtime.progress import Progress
 from ..runtime.stages import Stage
 from ..runtime.tables import Row, Table, rows_of, with_user_columns
 from ..runtime.text import tr
-from ..study.blocks import Block
+from ..study.region.blocks import Block
 from ..study.study import Study
 from .maps import MapFile, write_maps
 from .styles import Style

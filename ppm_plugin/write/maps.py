@@ -17,8 +17,8 @@ from ..geo.grid import SLAB, Grid, Window
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.staging import cannot_write, write_text
-from ..study.blocks import Block
-from ..study.cells import Cells
+from ..study.region.blocks import Block
+from ..study.region.cells import Cells
 from .formats import BANDS_ALIKE, MAP_DRIVERS, check_bands, driver_for
 from .map_checks import check_written, same_values
 from .stoppable import GoOn, write_until_cancelled

@@ -11,7 +11,7 @@ from ..geo.polygons import join, polygon_text, trace
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
-from ..study.cells import Cells
+from ..study.region.cells import Cells
 
 
 def outline_table(cells: Cells, progress: Progress, chosen: Callable[[int], Array] | None = None) -> Table:

@@ -19,7 +19,7 @@ from ...runtime.limits import CELLS_FOR_ONE_THREAD
 from ...runtime.progress import Progress
 from ...runtime.staging import write_text
 from ...runtime.text import listing, tr
-from ...study.blocks import Block
+from ...study.region.blocks import Block
 from ...write.fit_outputs import colour_top
 from ...write.maps import MapFile, write_maps
 from ..fit_species.folder import file_stems

@@ -13,8 +13,8 @@ from ...model.terms.polynomial import Polynomial
 from ...runtime.arrays import Array
 from ...runtime.text import tr
 from ...write.styles import Style
-from ..document import Report
-from ..plots import BAND, BLUE, GREY, label, panel_size, panels
+from ..page.document import Report
+from ..page.plots import BAND, BLUE, GREY, label, panel_size, panels
 from ..study_sections import maps_figure
 
 _STEPS = 100

@@ -18,7 +18,7 @@ from ...runtime.findings import Grade
 from ...runtime.progress import Progress
 from ...runtime.text import grouped, listing, percent, show, tr
 from ...validation.verdict import Verdict, grade_name, overall_grade
-from ..document import Number, Report
+from ..page.document import Number, Report
 from ..richness_section import richness_section
 from ..study_sections import merged_names_section, records_section
 from .bias import bias_section

@@ -15,10 +15,10 @@ from ...model.pooled.terms import habitat_of
 from ...model.saved.contents import Measure
 from ...runtime.arrays import Array
 from ...runtime.text import tr
-from ...study.blocks import Block
-from ..document import Report
-from ..plots import ORANGE, draw_map, draw_records, map_size, panels
-from ..sketch import sketch
+from ...study.region.blocks import Block
+from ..page.document import Report
+from ..page.plots import ORANGE, draw_map, draw_records, map_size, panels
+from ..page.sketch import sketch
 
 _MOST_SPECIES = 12
 # Larger dots would hide these small maps.

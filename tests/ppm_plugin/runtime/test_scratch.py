@@ -6,7 +6,7 @@ from windows import deny_creating
 
 from ppm_plugin.runtime.errors import PpmError
 from ppm_plugin.runtime.scratch import scratch_file, scratch_folder
-from ppm_plugin.study.blocks import Shelf
+from ppm_plugin.study.region.blocks import Shelf
 
 
 def test_nothing_stays_behind(tmp_path, monkeypatch):

@@ -10,11 +10,11 @@ from typing import IO, Any
 
 import numpy as np
 
-from ..geo.grid import Window
-from ..runtime.arrays import Array
-from ..runtime.errors import PpmError
-from ..runtime.scratch import scratch_file
-from ..runtime.text import tr
+from ...geo.grid import Window
+from ...runtime.arrays import Array
+from ...runtime.errors import PpmError
+from ...runtime.scratch import scratch_file
+from ...runtime.text import tr
 
 
 @dataclass

@@ -8,12 +8,12 @@ from typing import Callable
 
 import numpy as np
 
-from ..geo.grid import Grid, Window
-from ..runtime.arrays import Array
-from ..runtime.progress import Progress
-from ..runtime.tables import Table, with_user_columns
-from ..study.blocks import Block
-from ..study.cells import Cells
+from ...geo.grid import Grid, Window
+from ...runtime.arrays import Array
+from ...runtime.progress import Progress
+from ...runtime.tables import Table, with_user_columns
+from ...study.region.blocks import Block
+from ...study.region.cells import Cells
 
 _LONGEST_SIDE = 600
 

@@ -9,10 +9,10 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..geo.grid import SLAB, Grid, Window, spanning
-from ..geo.ground import Ground
-from ..runtime.arrays import Array, find_sorted, group_members, run_starts
-from ..runtime.progress import Progress
+from ...geo.grid import SLAB, Grid, Window, spanning
+from ...geo.ground import Ground
+from ...runtime.arrays import Array, find_sorted, group_members, run_starts
+from ...runtime.progress import Progress
 from .blocks import Block, Shelf
 
 Result = TypeVar("Result")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geo.grid import Window
-from ..runtime.arrays import Array
+from ...geo.grid import Window
+from ...runtime.arrays import Array
 from .blocks import Block
 from .cells import Cells
 

@@ -9,12 +9,12 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any, Callable, NamedTuple
 
-from ..runtime.errors import PpmError, import_optional
-from ..runtime.findings import Grade
-from ..runtime.progress import Progress
-from ..runtime.tables import Row, Table
-from ..runtime.text import distinct_names, show, tr
-from ..runtime.version import VERSION
+from ...runtime.errors import PpmError, import_optional
+from ...runtime.findings import Grade
+from ...runtime.progress import Progress
+from ...runtime.tables import Row, Table
+from ...runtime.text import distinct_names, show, tr
+from ...runtime.version import VERSION
 from .references import cited_in
 
 _MOST_ROWS = 300

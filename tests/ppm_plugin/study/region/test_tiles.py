@@ -1,12 +1,12 @@
-"""Tests of ppm_plugin/study/tiles.py."""
+"""Tests of ppm_plugin/study/region/tiles.py."""
 
 import numpy as np
 import pytest
 
 from ppm_plugin.read.rasters.bands import RasterSource, open_bands
 from ppm_plugin.runtime.progress import Progress
+from ppm_plugin.study.region.tiles import Tiling
 from ppm_plugin.study.scan import read_stack
-from ppm_plugin.study.tiles import Tiling
 
 
 @pytest.mark.parametrize("share", [0.002, 0.3])

@@ -8,13 +8,13 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geo.grid import Window
-from ..geo.ground import Ground
-from ..runtime.arrays import Array
-from ..runtime.errors import PpmError
-from ..runtime.findings import Finding, Kind
-from ..runtime.progress import Progress
-from ..runtime.text import tr
+from ...geo.grid import Window
+from ...geo.ground import Ground
+from ...runtime.arrays import Array
+from ...runtime.errors import PpmError
+from ...runtime.findings import Finding, Kind
+from ...runtime.progress import Progress
+from ...runtime.text import tr
 from .blocks import Block
 from .cells import Cells
 

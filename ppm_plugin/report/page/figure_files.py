@@ -7,10 +7,10 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from ..runtime.progress import Progress
-from ..runtime.staging import cannot_write
-from ..runtime.text import listing, tr
-from ..write.table_files import write_table
+from ...runtime.progress import Progress
+from ...runtime.staging import cannot_write
+from ...runtime.text import listing, tr
+from ...write.table_files import write_table
 from .document import Report
 
 _FORMATS = ("png", "svg")

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from ..geo.crs import is_geographic
-from ..runtime.arrays import Array
-from ..runtime.text import show
-from ..write.styles import CLASS_STYLES, Style, class_names, colour_stops, readable_scale
+from ...geo.crs import is_geographic
+from ...runtime.arrays import Array
+from ...runtime.text import show
+from ...write.styles import CLASS_STYLES, Style, class_names, colour_stops, readable_scale
 from .sketch import Sketch
 
 BLUE, ORANGE, GREY, BAND = "#0072b2", "#d55e00", "#6b7480", "#cfe0ee"

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..runtime.arrays import Array, add_up, find_sorted, run_starts
-from ..runtime.progress import Progress
+from ...runtime.arrays import Array, add_up, find_sorted, run_starts
+from ...runtime.progress import Progress
 from .blocks import Block, Shelf
 from .cells import Cells
 

@@ -8,9 +8,9 @@ import numpy as np
 from scipy import fft
 from scipy.ndimage import map_coordinates
 
-from ..geo.grid import SLAB, Window
-from ..runtime.arrays import Array, group_members
-from ..runtime.progress import Progress
+from ...geo.grid import SLAB, Window
+from ...runtime.arrays import Array, group_members
+from ...runtime.progress import Progress
 from .blocks import Block
 from .cells import Cells
 

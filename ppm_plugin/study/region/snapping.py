@@ -6,8 +6,8 @@ import numpy as np
 from scipy.ndimage import binary_erosion
 from scipy.spatial import cKDTree
 
-from ..runtime.arrays import Array
-from ..runtime.progress import Progress
+from ...runtime.arrays import Array
+from ...runtime.progress import Progress
 from .blocks import Block
 from .cells import Cells
 
