@@ -123,5 +123,5 @@ class MapByName(Algorithm):
             run.outputs.check_bands("CHANGE", len(data.futures.scenarios))
             result = map_species(data.load_study(), method, data.futures, run.progress)
             if run.outputs.wanted("DATA"):
-                data.copy_files(partial(run.outputs.path_in_folder, "DATA"))
+                data.copy_files(run.outputs.folder("DATA"), partial(run.outputs.path_in_folder, "DATA"))
             return species_results.hand_over(run, result, data.choices, data.sources)

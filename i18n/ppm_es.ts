@@ -3476,8 +3476,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>Cells of about {size} km were chosen for the extent of the records and their precision. By their rounding and stated uncertainty, three in four are off by at most {error} km.</source>
-      <translation>Se eligieron celdas de unos {size} km por la extensión de los registros y su precisión. Según su redondeo y la incertidumbre indicada, tres de cada cuatro tienen un error de {error} km como máximo.</translation>
+      <source>The climate of 1970 to 2000 was that of WorldClim 2.1 (Fick &amp; Hijmans 2017).</source>
+      <translation>El clima de 1970 a 2000 fue el de WorldClim 2.1 (Fick &amp; Hijmans 2017).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>Cells of about {size} km suit the extent of the records.</source>
+      <translation>Celdas de unos {size} km convienen a la extensión de los registros.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
@@ -3511,13 +3516,28 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>The futures were WorldClim's downscaled projections of CMIP6.</source>
+      <translation>Los futuros fueron las proyecciones de CMIP6 reescaladas por WorldClim.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
       <source>These futures could not be had, and were left out: {names}.</source>
       <translation>Estos futuros no se pudieron obtener y se excluyeron: {names}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>Cells were also kept coarse enough for the records' precision: by their rounding or stated uncertainty, a quarter are off by {error} km or more.</source>
+      <translation>Además, las celdas se mantuvieron bastante gruesas para la precisión de los registros: según su redondeo o la incertidumbre indicada, una cuarta parte tiene un error de {error} km o más.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
       <source>GBIF gives {name} no family, order or class.</source>
       <translation>GBIF no asigna a {name} familia, orden ni clase.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
+      <source>The folder for the data still holds an earlier run's {names}. Remove them, or they will pass for this run's.</source>
+      <translation>La carpeta de los datos aún contiene {names} de una ejecución anterior. Elimínelos, o pasarán por ser de esta.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />

@@ -16,7 +16,7 @@ from ..runtime.staging import os_write_failures
 from ..runtime.text import tr
 from .bioclim import NUMBERS
 from .cache import describe_cache, size_in_words, using_cache
-from .climate_choices import CELLS, CLIMATE_MODELS, PATHWAYS, PERIODS, terms
+from .climate_choices import CELLS, CITATION, CLIMATE_MODELS, PATHWAYS, PERIODS, terms
 from .climate_crop import write_crop
 from .climate_files import Bounds, ClimateArchive, ClimateFile, Window
 from .remote_file import FileChanged, RemoteFile, Unusable
@@ -24,10 +24,6 @@ from .transport import Service, ServiceError
 
 __all__ = ["CELLS", "CLIMATE_MODELS", "PATHWAYS", "PERIODS", "FetchedClimate", "fetch_climate"]
 
-CITATION = (
-    "Fick, S.E. and Hijmans, R.J. (2017). WorldClim 2: new 1-km spatial resolution climate surfaces for global land "
-    "areas. International Journal of Climatology 37, 4302–4315. https://doi.org/10.1002/joc.5086"
-)
 LARGE_FETCH_BYTES = 500e6
 _PRESENT = "/climate/worldclim/2_1"
 _TILE_DEGREES = 30

@@ -2,6 +2,10 @@
 
 from ..runtime.text import tr
 
+CITATION = (
+    "Fick, S.E. and Hijmans, R.J. (2017). WorldClim 2: new 1-km spatial resolution climate surfaces for global land "
+    "areas. International Journal of Climatology 37, 4302–4315. https://doi.org/10.1002/joc.5086"
+)
 CELLS = ("10m", "5m", "2.5m", "30s")
 CLIMATE_MODELS = (
     "ACCESS-CM2",

@@ -26,7 +26,7 @@ def test_a_name_gives_the_map_and_data_that_repeat_it_offline(run, stand_in, ser
     result = run("mapbyname", "CORRECTED", "RANGE", "CHANGES", "REPORT", "DATA", SPECIES_NAME=NAME, **FUTURE)
     page = html.unescape(result.report)
     assert "Map of Aus bus" in page and "The places where Carnivora (order" in page
-    assert f"We retrieved {species.count} records of Aus bus from GBIF.org on 20" in page and "Fick" in page
+    assert f"We retrieved {species.count} records of Aus bus from GBIF.org on 20" in page and "Fick, S" in page
     # Two of the three usual climate models are not served, and the third is today's climate.
     assert "could not be had, and were left out: IPSL-CM6A-LR_ssp585_2081-2100, MPI" in page
     changes = result.table("CHANGES")
@@ -39,7 +39,9 @@ def test_a_name_gives_the_map_and_data_that_repeat_it_offline(run, stand_in, ser
     assert again["AUC"] == pytest.approx(result["AUC"]) and len(stand_in.requests) == asked
 
     # With a warm cache, only the name and the records are asked for again.
-    assert run("mapbyname", SPECIES_NAME=NAME)["RANGE_AREA"] == pytest.approx(result["RANGE_AREA"])
+    without_futures = run("mapbyname", SPECIES_NAME=NAME, DATA=result["DATA"])
+    assert without_futures["RANGE_AREA"] == pytest.approx(result["RANGE_AREA"])
+    assert "an earlier run's futures/MIROC6_ssp585_2081-2100. Remove" in without_futures.warnings
     assert all(request.path.startswith(("/v1/", "/v2/species")) for request in stand_in.requests[asked:])
 
 

@@ -149,8 +149,9 @@ class Gathering:
             request.periods,
         )
         self.rasters[:0] = [RasterSource(str(path)) for path in climate.today]
-        self.sources.append(climate.citation)
+        self.sources.append(tr("The climate of 1970 to 2000 was that of WorldClim 2.1 (Fick & Hijmans 2017)."))
         if climate.futures:
+            self.sources.append(tr("The futures were WorldClim's downscaled projections of CMIP6."))
             self.futures.scenarios = find_scenarios(self.folder / "futures", self._progress)
         if climate.missing:
             self._do_without(
@@ -162,14 +163,15 @@ class Gathering:
             return self.request.cell
         error = typical_error(self.records)
         cell = choose_cell(coverage.of_records, error)
-        self._choose(
-            tr(
-                "Cells of about {size} km were chosen for the extent of the records and their precision. By their "
-                "rounding and stated uncertainty, three in four are off by at most {error} km.",
-                size=show(cell_km(cell), 2),
-                error=show(error, 2),
+        self._choose(tr("Cells of about {size} km suit the extent of the records.", size=show(cell_km(cell), 2)))
+        if error:
+            self._choose(
+                tr(
+                    "Cells were also kept coarse enough for the records' precision: by their rounding or stated "
+                    "uncertainty, a quarter are off by {error} km or more.",
+                    error=show(error, 2),
+                )
             )
-        )
         return cell
 
     def load_study(self) -> Study:
@@ -218,9 +220,18 @@ class Gathering:
         grid = choose_grid(bands)
         return next(band.source for band in bands if band.grid == grid)
 
-    def copy_files(self, path_of: Callable[[str], Path]) -> None:
+    def copy_files(self, folder: Path, path_of: Callable[[str], Path]) -> None:
         """Copy all that was fetched to a folder. `path_of` says where to write a file of it."""
         for file in self._progress.each(sorted(filter(Path.is_file, self.folder.rglob("*")))):
             target = path_of(file.relative_to(self.folder).as_posix())
             with os_write_failures(target):
                 shutil.copyfile(file, target)
+        older = [path.relative_to(folder) for path in (*folder.glob("effort.tif"), *folder.glob("futures/[!.]*"))]
+        if stale := [path.as_posix() for path in older if not (self.folder / path).exists()]:
+            self._progress.warn(
+                tr(
+                    "The folder for the data still holds an earlier run's {names}. Remove them, or they will pass for "
+                    "this run's.",
+                    names=listing(sorted(stale)),
+                )
+            )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ...fetch.climate_choices import CITATION
+
 _WORKS = {
     "Barve et al. 2011": "Barve, N., Barve, V., Jiménez-Valverde, A. et al. (2011). The crucial role of the accessible "
     "area in ecological niche modeling and species distribution modeling. Ecological Modelling 222(11), 1810–1819. "
@@ -10,6 +12,7 @@ _WORKS = {
     "modelling of elevated risk. Journal of the Royal Statistical Society A 157(3), 433–440. doi:10.2307/2983529",
     "Elith et al. 2010": "Elith, J., Kearney, M. & Phillips, S. (2010). The art of modelling range-shifting species. "
     "Methods in Ecology and Evolution 1(4), 330–342. doi:10.1111/j.2041-210X.2010.00036.x",
+    "Fick & Hijmans 2017": CITATION,
     "Fithian et al. 2015": "Fithian, W., Elith, J., Hastie, T. & Keith, D. A. (2015). Bias correction in species "
     "distribution models: pooling survey and collection data for multiple species. Methods in Ecology and Evolution "
     "6(4), 424–438. doi:10.1111/2041-210X.12242",
