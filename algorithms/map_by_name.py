@@ -24,21 +24,7 @@ _OWN_RASTERS = ("COVARIATES", "CATEGORICAL", "BIAS")
 
 class MapByName(Algorithm):
     ID, GROUP = "mapbyname", START
-    STAGES = (
-        Stage.RECORDS,
-        Stage.CLIMATE,
-        Stage.EFFORT,
-        Stage.RASTERS,
-        Stage.SCENARIOS,
-        Stage.FIT,
-        Stage.VALIDATION,
-        Stage.RANGE,
-        Stage.CHANGE,
-        Stage.MAPS,
-        Stage.IMPORTANCE,
-        Stage.REPORT,
-        Stage.FIGURES,
-    )
+    STAGES = (Stage.RECORDS, Stage.CLIMATE, Stage.EFFORT, *species_results.STAGES)
 
     def displayName(self) -> str:
         return tr("Map a species by name")

@@ -21,19 +21,7 @@ _DEFAULTS = {"FORM": int(Form.FLEXIBLE), "BIAS_FORM": int(BiasForm.SMOOTH)}
 
 class MapSpecies(Algorithm):
     ID, GROUP = "mapspecies", START
-    STAGES = (
-        Stage.RECORDS,
-        Stage.RASTERS,
-        Stage.SCENARIOS,
-        Stage.FIT,
-        Stage.VALIDATION,
-        Stage.RANGE,
-        Stage.CHANGE,
-        Stage.MAPS,
-        Stage.IMPORTANCE,
-        Stage.REPORT,
-        Stage.FIGURES,
-    )
+    STAGES = (Stage.RECORDS, *species_results.STAGES)
 
     def displayName(self) -> str:
         return tr("Map a species")
@@ -104,6 +92,6 @@ class MapSpecies(Algorithm):
             rule=checked_rule(run.choice("THRESHOLD_RULE", ThresholdRule), run.number("THRESHOLD"), run.progress),
         )
         futures = Futures(run.scenarios(), run.number("DISPERSAL"))
-        study = run.study(futures.dispersal if futures.scenarios else None)
+        study = run.study(futures.spread)
         result = map_species(study, method, futures, run.progress)
         return species_results.hand_over(run, result)

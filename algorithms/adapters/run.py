@@ -172,8 +172,8 @@ class Run(Values):
             records, self.rasters(), self.names(), self.region(), self.study_options(), self.target_group()
         )
 
-    def study(self, dispersal: float | None = None) -> Study:
-        study = load_study(self.study_inputs(self.records()), self.progress, dispersal or 0)
+    def study(self, dispersal: float = 0.0) -> Study:
+        study = load_study(self.study_inputs(self.records()), self.progress, dispersal)
         self.note_layer_names(study.stack)
         return study
 

@@ -15,6 +15,20 @@ if TYPE_CHECKING:
     from ...ppm_plugin.pipeline.species import SpeciesMap
     from .run import Run
 
+# From reading the rasters to the last output.
+STAGES = (
+    Stage.RASTERS,
+    Stage.SCENARIOS,
+    Stage.FIT,
+    Stage.VALIDATION,
+    Stage.RANGE,
+    Stage.CHANGE,
+    Stage.MAPS,
+    Stage.IMPORTANCE,
+    Stage.REPORT,
+    Stage.FIGURES,
+)
+
 
 def outputs() -> list[Any]:
     """Declare them."""

@@ -23,7 +23,7 @@ from ..model.terms.basis import Basis
 from ..model.terms.field import Field
 from ..model.terms.niche import Niche
 from ..runtime.arrays import Array
-from ..runtime.products import gram, product
+from ..runtime.products import covariance_root, gram, product
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from ..study.own_places import group_places
@@ -104,8 +104,7 @@ class Assessment:
 
         `covariance` may leave out last terms whose B is zero.
         """
-        variances, axes = np.linalg.eigh(covariance)
-        absorbed = product((axes * np.sqrt(np.maximum(variances, 0))).T, self.totals[: len(covariance)])
+        absorbed = product(covariance_root(covariance), self.totals[: len(covariance)])
         if len(absorbed) > _MOST_DIRECTIONS:
             return product(np.linalg.eigh(gram(absorbed))[1][:, -_MOST_DIRECTIONS:].T, absorbed)
         return absorbed

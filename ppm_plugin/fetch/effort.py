@@ -18,6 +18,7 @@ import numpy as np
 
 from ..geo.crs import WGS84, facts, transform
 from ..geo.grid import Grid
+from ..geo.ground import KM_PER_DEGREE
 from ..runtime.arrays import Array
 from ..runtime.text import tr
 from .cache import using_cache
@@ -27,7 +28,6 @@ from .transport import Service
 from .vector_tiles import read_tile
 
 MOST_REQUESTS = 300
-KM_PER_DEGREE = 111.2
 # Along a cell's side, where the requests allow it.
 _PIXELS_PER_CELL = 64
 # After so many zooms a tile is still 8 of the coarse pixels wide, so few empty tiles are asked for.

@@ -14,6 +14,8 @@ from .grid import Grid, Window
 _TRUE_ENOUGH = 0.01
 _LATTICE_NODES = 257
 _EARTH_RADIUS = 6371.0088
+# Of latitude, near enough for choosing sizes and margins.
+KM_PER_DEGREE = 111.2
 
 
 def area_unit(in_km: bool) -> str:

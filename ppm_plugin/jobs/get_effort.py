@@ -7,11 +7,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ..fetch.effort import KM_PER_DEGREE, MOST_REQUESTS, GroupPixels, Years, cached_pixels, cell_degrees, fetch_pixels
+from ..fetch.effort import MOST_REQUESTS, GroupPixels, Years, cached_pixels, cell_degrees, fetch_pixels
 from ..fetch.pixels import GROUP_ZOOM
 from ..fetch.taxa import Taxon
 from ..fetch.transport import Service
 from ..geo.grid import Grid
+from ..geo.ground import KM_PER_DEGREE
 from ..model.saved.contents import intensity_unit
 from ..read.rasters.bands import RasterSource, open_bands
 from ..read.records.source import Records

@@ -75,6 +75,11 @@ class Futures:
     def rasters(self) -> list[RasterSource]:
         return [raster for _, rasters in self.scenarios for raster in rasters]
 
+    @property
+    def spread(self) -> float:
+        """How far past its reach a future range may go, and so how much more ground must be read."""
+        return (self.dispersal or 0) if self.scenarios else 0
+
     def matched_to(self, landscape: Landscape, progress: Progress) -> list[Scenario]:
         """Match and check the scenarios, before any long work."""
         if not self.scenarios:

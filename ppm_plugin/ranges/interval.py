@@ -12,7 +12,7 @@ from ..model.fitting.thinning import evenly
 from ..model.terms.niche import Niche
 from ..model.variables import Role
 from ..runtime.arrays import Array, add_up
-from ..runtime.products import product
+from ..runtime.products import covariance_root, product
 from ..runtime.progress import Progress
 from .present import INSIDE, Range
 
@@ -173,9 +173,8 @@ class AreaDraws:
     def _shifts(self, random: np.random.Generator) -> Array:
         """A row of zeros for the map, then each draw's departure from its coefficients."""
         covariance, summary = self._model.corrected_covariance(), self._model.summary
-        variances, axes = np.linalg.eigh(covariance)
-        normal = random.normal(size=(_DRAWS // 2, len(variances)))
-        shifts = product(normal, (axes * np.sqrt(np.maximum(variances, 0))).T)
+        normal = random.normal(size=(_DRAWS // 2, len(covariance)))
+        shifts = product(normal, covariance_root(covariance))
         if self._smooth and self._today.threshold == summary.threshold:
             level = random.normal(0, _THRESHOLD_ERROR / np.sqrt(max(summary.records, 1)), len(shifts))
         else:
@@ -184,7 +183,7 @@ class AreaDraws:
         if self._smooth:
             shifts = self._sharpened(_SMOOTH_SCALE * shifts, covariance, random)
         shifts[:, 0] += _mirrored(level)
-        return np.vstack([np.zeros(len(variances)), shifts])
+        return np.vstack([np.zeros(len(covariance)), shifts])
 
     def _sharpened(self, shifts: Array, covariance: Array, random: np.random.Generator) -> Array:
         """Turn the error that comes from shrinkage to its known side: the fit flattens a niche, and never sharpens it.

@@ -102,3 +102,9 @@ def gram(matrix: Array) -> Array:
     symmetric = half + half.T
     symmetric.flat[:: rows + 1] /= 2
     return symmetric
+
+
+def covariance_root(covariance: Array) -> Array:
+    """Return R with RᵀR = covariance, which may be singular. Standard normal rows times R have that covariance."""
+    variances, axes = np.linalg.eigh(covariance)
+    return (axes * np.sqrt(np.maximum(variances, 0))).T

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geo.crs import facts, is_geographic, same_crs
+from ..geo.ground import KM_PER_DEGREE
 from ..read.records.source import Records
 from ..runtime.arrays import Array
 from ..runtime.findings import Finding, Kind
@@ -17,7 +18,6 @@ from ..runtime.text import percent, show, tr
 from .placing import Ledger, Placed
 from .region.cells import Cells
 
-_KM_IN_A_DEGREE = 111.2
 # In cells: an uncertainty past the first is far too large, and a grid of positions past the second too coarse.
 _MOST_UNCERTAINTY, _COARSE_STEP = 4, 1.9
 # Every large download has a few poor records. These shares of them can bend a map.
@@ -103,7 +103,7 @@ def _find_rounding(x: Array, y: Array, crs: str, cell_size: float) -> _Rounding 
     degrees = is_geographic(crs)
     unit = facts(crs).unit if crs else 1.0
     if degrees:
-        unit *= _KM_IN_A_DEGREE * math.sqrt(max(math.cos(math.radians(np.median(y))), 0.01))
+        unit *= KM_PER_DEGREE * math.sqrt(max(math.cos(math.radians(np.median(y))), 0.01))
     span = max(np.ptp(x), np.ptp(y))
     for step in _DEGREE_STEPS if degrees else _PLANAR_STEPS:
         if _COARSE_STEP * cell_size <= step * unit and step <= span:

@@ -12,7 +12,7 @@ from ..model.quadrature import Points
 from ..model.saved.model import Model
 from ..model.thresholds import RangeRule
 from ..runtime.arrays import Array, weighted_quantiles
-from ..runtime.products import product
+from ..runtime.products import covariance_root, product
 from .cross_validation import CrossValidation
 from .verdict import Evidence
 
@@ -51,9 +51,8 @@ def range_firmness(model: Model, region: Points, seed: int) -> float:
     """
     basis, beta = model.basis.without_bias(), model.corrected_beta()
     values, areas = _thinned(model, region)
-    variances, axes = np.linalg.eigh(model.corrected_covariance())
     noise = np.random.default_rng(seed).normal(size=(_DRAWS, len(beta)))
-    draws = beta + product(noise, (axes * np.sqrt(np.maximum(variances, 0))).T)
+    draws = beta + product(noise, covariance_root(model.corrected_covariance()))
     values, areas = basis.exposed(model.clamped(values), areas)
     ours, *others = (_best_ground(logs, areas) for logs in product(np.vstack([beta, draws]), basis.matrix(values)))
     return float(np.mean([areas[ours & other].sum() / areas[ours | other].sum() for other in others]))

@@ -9,12 +9,11 @@ import numpy as np
 
 from ...geo.crs import WGS84
 from ...geo.grid import Grid
-from ...geo.ground import Ground
+from ...geo.ground import KM_PER_DEGREE, Ground
 from ...read.records.source import Records
 from ...runtime.arrays import Array
 from ...study.reach import Anchors, farthest_journey
 
-_KM_IN_A_DEGREE = 111.2
 # WorldClim's cells in degrees, in the order of `CELLS`.
 CELL_DEGREES = (10 / 60, 5 / 60, 2.5 / 60, 0.5 / 60)
 # The reach is judged on the coarsest cells, whose margin is the widest.
@@ -68,7 +67,7 @@ def enclosing(lon: Array, lat: Array) -> Extent:
 
 def widened(extent: Extent, distance: float) -> Extent:
     """The extent and all within a distance of it in km. Near a pole that is every longitude."""
-    rise = distance / _KM_IN_A_DEGREE
+    rise = distance / KM_PER_DEGREE
     south, north = max(extent.south - rise, -90), min(extent.north + rise, 90)
     run = rise / max(math.cos(math.radians(max(-south, north))), 1e-6)
     width = extent.east - extent.west + 2 * run
@@ -84,7 +83,7 @@ def typical_error(records: Records) -> float:
     places = np.array([records.x[usable], records.y[usable]])
     errors = np.zeros(places.shape[1])
     for step in _ROUNDING_STEPS:
-        errors[np.all(np.abs(places / step - np.round(places / step)) < 1e-6, axis=0)] = step * _KM_IN_A_DEGREE / 2
+        errors[np.all(np.abs(places / step - np.round(places / step)) < 1e-6, axis=0)] = step * KM_PER_DEGREE / 2
     if records.uncertainty is not None:
         errors = np.fmax(errors, records.uncertainty[usable] / 1000)
     return float(np.sort(errors)[int(_PRECISE_SHARE * (len(errors) - 1))])
@@ -93,11 +92,11 @@ def typical_error(records: Records) -> float:
 def choose_cell(extent: Extent, error: float) -> int:
     """The coarsest of `CELL_DEGREES` that gives the extent enough cells, and is no finer than the records' error."""
     for number, (side, finer) in enumerate(zip(CELL_DEGREES, CELL_DEGREES[1:])):
-        if extent.square_degrees / side**2 >= _ENOUGH_CELLS or finer * _KM_IN_A_DEGREE < error:
+        if extent.square_degrees / side**2 >= _ENOUGH_CELLS or finer * KM_PER_DEGREE < error:
             return number
     return len(CELL_DEGREES) - 1
 
 
 def cell_km(cell: int) -> float:
     """The height of a cell."""
-    return CELL_DEGREES[cell] * _KM_IN_A_DEGREE
+    return CELL_DEGREES[cell] * KM_PER_DEGREE

@@ -178,15 +178,14 @@ class Gathering:
         """Load the study with its group's search effort or, if that cannot be had, without."""
         options = StudyOptions(reach=Reach.WITHIN_REACH)
         inputs = StudyInputs(self.records, self.rasters, region=self.request.region, options=options)
-        dispersal = (self.request.dispersal or 0) if self.futures.scenarios else 0
         path = self._path_of("effort.tif")
         try:
             group = self._choose_group()
             fetch_effort(self._gbif, group, self._template(), path, self.request.years, self.records, self._cache)
             rasters = [*self.rasters, RasterSource(str(path), Role.EFFORT)]
-            study = load_study(replace(inputs, rasters=rasters), self._progress, dispersal)
+            study = load_study(replace(inputs, rasters=rasters), self._progress, self.futures.spread)
         except PpmError as error:
-            study = load_study(inputs, self._progress, dispersal)
+            study = load_study(inputs, self._progress, self.futures.spread)
             for file in self.folder.glob("effort.*"):
                 file.unlink()
             self._do_without(

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from ...runtime.arrays import Array, slices
-from ...runtime.products import multiply_by_triangle, product
+from ...runtime.products import covariance_root, multiply_by_triangle, product
 from .basis import Basis
 from .curves import BiasCurves
 from .field import Field
@@ -157,5 +157,4 @@ def _sum_of_terms(fill: Callable[[Array, Array], None], beta: Array, scratch: Ar
 
 
 def _triangular_root(covariance: Array) -> Array:
-    variances, axes = np.linalg.eigh(covariance)
-    return np.asarray(np.linalg.qr((axes * np.sqrt(np.maximum(variances, 0))).T, "r"), np.float32)
+    return np.asarray(np.linalg.qr(covariance_root(covariance), "r"), np.float32)
