@@ -6315,192 +6315,192 @@
       <translation>El entrenamiento excluyó un margen de {distance} {unit} alrededor de cada bloque reservado.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Standard errors came from the Fisher information, taking the records to be independent.</source>
       <translation>Los errores estándar se obtuvieron de la información de Fisher, suponiendo registros independientes.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>The analysis used Point Process Models {version} ({software}).</source>
       <translation>El análisis se hizo con Point Process Models {version} ({software}).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>The study region covered {area} {area_unit}, in cells about {size} {unit} wide.</source>
       <translation>La región de estudio abarcó {area} {area_unit}, en celdas de aproximadamente {size} {unit} de ancho.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>We modelled the records as an inhomogeneous Poisson point process (Warton &amp; Shepherd 2010).</source>
       <translation>Modelamos los registros como un proceso puntual de Poisson no homogéneo (Warton &amp; Shepherd 2010).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>The likelihood was maximised as a weighted Poisson GLM on {points} quadrature points, {resolution} {unit} apart.</source>
       <translation>La verosimilitud se maximizó como un GLM de Poisson ponderado sobre {points} puntos de cuadratura, separados {resolution} {unit}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>The corrected map holds the sampling terms constant.</source>
       <translation>El mapa corregido mantiene constantes los términos de muestreo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>The lasso chooses terms as it fits them, so no standard errors or p-values are given. Bands and intervals take its choice as known, and so are too narrow.</source>
       <translation>El lasso elige los términos a la vez que los ajusta, así que no se dan errores estándar ni valores p. Las bandas y los intervalos dan por conocida su elección, por lo que son demasiado estrechos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Standard errors came from the posterior covariance given the penalty, widened for the clustering that remained in the residuals.</source>
       <translation>Los errores estándar se obtuvieron de la covarianza a posteriori dada la penalización, y se ampliaron según la agregación que quedaba en los residuos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Standard errors came from the posterior covariance given the penalty.</source>
       <translation>Los errores estándar se obtuvieron de la covarianza a posteriori dada la penalización.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Standard errors were sandwich estimates under a cluster process fitted to the residuals.</source>
       <translation>Los errores estándar fueron estimaciones sándwich bajo un proceso de agregación ajustado a los residuos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Of {total} records in {name}, we used {used}, after leaving out {reasons}.</source>
       <translation>De los {total} registros de {name}, usamos {used}, tras excluir {reasons}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>We used all {total} records in {name}.</source>
       <translation>Usamos la totalidad de los {total} registros de {name}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>We moved {count} records by up to {distance} {unit}, to the nearest cell with data.</source>
       <translation>Movimos {count} registros, como máximo {distance} {unit}, a la celda con datos más cercana.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>It was limited to the polygons of {name}.</source>
       <translation>La región se limitó a los polígonos de {name}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>It was limited to within {distance} {unit} of a record.</source>
       <translation>La región se limitó al terreno situado a {distance} {unit} o menos de un registro.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>a linear function</source>
       <translation>una función lineal</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>a quadratic function</source>
       <translation>una función cuadrática</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>a quadratic function with pairwise interactions</source>
       <translation>una función cuadrática con interacciones por pares</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>a sum of smooth functions</source>
       <translation>una suma de funciones suaves</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>a smooth function with interactions</source>
       <translation>una función suave con interacciones</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Log intensity was {shape} of these covariates: {names}.</source>
       <translation>La log-intensidad fue {shape} de estas covariables: {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Each class of these categorical covariates had its own effect: {names}.</source>
       <translation>Cada clase de estas covariables categóricas tuvo su propio efecto: {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>No environmental covariate was used.</source>
       <translation>No se usó ninguna covariable ambiental.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>That form had the lowest AIC of those compared.</source>
       <translation>Esa forma tuvo el menor AIC de las comparadas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>That form had the lowest composite-likelihood AIC of those compared.</source>
       <translation>Esa forma tuvo el menor AIC de verosimilitud compuesta de las comparadas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>A smooth spatial field (Matérn 3/2) was added, and is part of every map.</source>
       <translation>Se añadió un campo espacial suave (Matérn 3/2), que forma parte de todos los mapas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>The effects were shrunk by a penalty chosen by marginal likelihood, allowing for repeated and clumped records.</source>
       <translation>Los efectos se contrajeron con una penalización elegida por verosimilitud marginal, teniendo en cuenta los registros repetidos y agregados.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Cells with far more records than others like them were given less weight.</source>
       <translation>Las celdas con muchos más registros que otras similares recibieron menos peso.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>The penalty was the {kind}, with strength {strength}.</source>
       <translation>La penalización fue de tipo {kind}, con fuerza {strength}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>The final fit was made by statsmodels.</source>
       <translation>El ajuste final se hizo con statsmodels.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Each point was weighted by its Dirichlet tile.</source>
       <translation>Cada punto se ponderó por su tesela de Dirichlet.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>No correction was made for sampling bias.</source>
       <translation>No se corrigió el sesgo de muestreo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Sampling effort was the number of places in each cell at which any species of a target group was recorded (Phillips et al. 2009): {count} places in all, from {name} and the species' own records.</source>
       <translation>El esfuerzo de muestreo fue el número de lugares de cada celda donde se registró alguna especie de un grupo objetivo (Phillips et al. 2009): {count} lugares en total, procedentes de {name} y de los registros de la propia especie.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Observer bias was modelled by smooth functions of {names} (Warton et al. 2013).</source>
       <translation>El sesgo del observador se modeló con funciones suaves de {names} (Warton et al. 2013).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>We fitted the species' distinct places among them, cell by cell, by the binomial likelihood, in which a shared effort cancels (Diggle &amp; Rowlingson 1994). The odds are the species' intensity relative to the rest of the group's.</source>
       <translation>Ajustamos los lugares distintos de la especie entre ellos, celda por celda, con la verosimilitud binomial, en la que un esfuerzo compartido se cancela (Diggle &amp; Rowlingson 1994). Los odds son la intensidad de la especie en relación con la del resto del grupo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>It entered as an offset, so points in other cells had no weight.</source>
       <translation>Se incorporó como offset, por lo que los puntos de las demás celdas no tuvieron peso.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Sampling effort ({name}) entered as an offset.</source>
       <translation>El esfuerzo de muestreo ({name}) se incorporó como offset.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods.py" />
+      <location filename="../ppm_plugin/report/methods/fit.py" />
       <source>Observer bias was modelled as log-linear in {names} (Warton et al. 2013).</source>
       <translation>El sesgo del observador se modeló como una función log-lineal de {names} (Warton et al. 2013).</translation>
     </message>

@@ -6,10 +6,9 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from ...ppm_plugin.model.choices import MapKind
 from ...ppm_plugin.runtime.stages import Stage
 from ...ppm_plugin.runtime.text import tr
-from . import compat, declare, shared_outputs
+from . import declare, shared_outputs, species_layers
 
 if TYPE_CHECKING:
     from ...ppm_plugin.pipeline.species import SpeciesMap
@@ -33,10 +32,7 @@ STAGES = (
 def outputs() -> list[Any]:
     """Declare them."""
     return [
-        shared_outputs.suitability(usual=True),
-        shared_outputs.range_map(),
-        shared_outputs.change(),
-        shared_outputs.corrected(),
+        *species_layers.outputs(),
         shared_outputs.changes(),
         declare.table_output(
             "IMPORTANCE",
@@ -48,14 +44,6 @@ def outputs() -> list[Any]:
             False,
         ),
         shared_outputs.curves(),
-        declare.table_output(
-            "REACH_OUTLINE",
-            tr("Outline of the reach"),
-            tr("The ground that was fitted and mapped, as polygons. You can edit it and give it as the region."),
-            False,
-            compat.POLYGONS,
-        ),
-        shared_outputs.dropped(),
         shared_outputs.model(),
         shared_outputs.report(tr("Report of the species")),
         declare.folder_output(
@@ -79,24 +67,17 @@ def hand_over(run: Run, result: SpeciesMap, choices: Sequence[str] = (), sources
 
     The page also tells of the `choices` that were made for the user, and its methods cite the `sources` of the data.
     """
-    from ...ppm_plugin.write import fit_outputs
     from ...ppm_plugin.write.model_tables import labelled_curves
-    from ...ppm_plugin.write.outlines import outline_table
 
     study = result.tested.fitted.study
     fitted = result.tested.fitted
     today, change = result.ranges
-    maps = run.outputs.paths({"SUITABILITY": MapKind.SUITABILITY, "CORRECTED": MapKind.CORRECTED})
-    fit_outputs.write_fit_maps(fitted, maps, run.progress)
-    run.write_map("RANGE", today.write)
-    run.write_table("REACH_OUTLINE", lambda: outline_table(study.cells, run.progress.unmeasured()))
+    species_layers.write(run, result)
     if change:
-        run.write_map("CHANGE", change.write_change)
         run.write_table("CHANGES", change.table)
     else:
-        run.outputs.skip("CHANGE", "CHANGES")
+        run.outputs.skip("CHANGES")
     run.write_table("CURVES", lambda: labelled_curves(fitted.model))
-    run.write_table("DROPPED", lambda: fit_outputs.dropped_table(study, run.progress))
     run.write_model(fitted.model)
     _explain(run, result, choices, sources)
     return {
@@ -111,6 +92,7 @@ def hand_over(run: Run, result: SpeciesMap, choices: Sequence[str] = (), sources
 def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Sequence[str]) -> None:
     """The verdict, and the outputs that need the jackknife's many fits."""
     from ...ppm_plugin.report.map_species import species_report
+    from ...ppm_plugin.report.methods.species import species_methods
     from ...ppm_plugin.report.page.figure_files import warn_of_older_figures, write_figures
     from ...ppm_plugin.validation.importance import Jackknife, importance_table
 
@@ -121,7 +103,13 @@ def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Sequ
     if page or figures:
         importance = jackknife.importance(jackknife.validation.groups) if jackknife else []
         report = species_report(
-            result, importance, run.subject, run.progress.stage(Stage.REPORT), page, choices, sources
+            result,
+            importance,
+            species_methods(result, sources),
+            run.subject,
+            run.progress.stage(Stage.REPORT),
+            page,
+            choices,
         )
         if figures:
             warn_of_older_figures(report, run.outputs.folder("FIGURES"), run.progress)

@@ -19,7 +19,7 @@ from ..runtime.tables import Table
 from ..runtime.text import show, tr
 from ..write.fit_outputs import colour_top, map_values
 from ..write.styles import Style
-from .methods import describe_errors, methods_section
+from .methods.fit import describe_errors, fit_methods
 from .page.document import Number, Report, fixed
 from .page.plots import BLUE, GREY, ORANGE, WIDTH, label, legend, literal, log_ticks, panels
 from .responses import curves_figure
@@ -46,7 +46,7 @@ def describe_fit(report: Report, result: FitResult) -> None:
         _convergence(report, result)
     _coefficients(report, result.model)
     records_section(report, result.study)
-    methods_section(report, result)
+    report.methods(fit_methods(result))
 
 
 def _summary(report: Report, result: FitResult) -> None:

@@ -15,10 +15,12 @@ from ..ranges.outlook import describe_span, direction_name, grade_change
 from ..runtime.findings import Grade
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent_change, tr
-from ..validation.verdict import GOOD_AUC, GOOD_GAIN
+from ..validation.verdict import GOOD_AUC, GOOD_GAIN, grade_name
+from .methods.change import describe_dispersal
 from .page.document import Number, Report, fixed
+from .page.formats import rounded_area, scenario_title
 from .page.plots import BLUE, GREY, ORANGE, label, legend, log_ticks
-from .range_change import describe_directions, describe_dispersal, grade_name, rounded_area, short_name
+from .range_change import describe_directions
 from .richness_section import richness_section
 from .study_sections import merged_names_section
 
@@ -122,7 +124,7 @@ def _changes(report: Report, result: BatchResult) -> None:
     ]
     by_scenario = {name: [one for _, one in changes if one.scenario == name] for name in result.batch.futures.names}
     header = [tr("Scenario"), tr("Median change"), *map(direction_name, DIRECTIONS), tr("Shrinks by over half")]
-    report.table(header, [[short_name(name), *_tally(some)] for name, some in by_scenario.items() if some])
+    report.table(header, [[scenario_title(name), *_tally(some)] for name, some in by_scenario.items() if some])
     report.text(
         tr("The table counts species."),
         describe_directions(),
@@ -133,7 +135,7 @@ def _changes(report: Report, result: BatchResult) -> None:
     rows = [
         [
             name,
-            short_name(one.scenario),
+            scenario_title(one.scenario),
             rounded_area(one.present),
             direction_name(one.direction),
             Number(percent_change(one.future / one.present)),

@@ -9,9 +9,7 @@ import numpy as np
 from ..checks.clustering import describe
 from ..estimation.study_fit import FitResult, describe_repeats
 from ..model.choices import MapKind, ThresholdRule
-from ..model.covariate_groups import LEAST_CORRELATION
-from ..model.saved.contents import intensity_unit
-from ..pipeline.species import SpeciesMap, SpeciesRanges, TestedFit
+from ..pipeline.species import SpeciesMap, TestedFit
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from ..validation.importance import Importance
@@ -21,9 +19,8 @@ from ..write.styles import Style
 from .covariate_sections import covariate_sections
 from .cross_validate import describe_folds
 from .fit import describe_convergence
-from .methods import methods_section
 from .page.document import Number, Report, fixed
-from .range_change import change_methods, range_section
+from .range_change import range_section
 from .reach_section import reach_section
 from .study_sections import maps_figure, record_dots, records_section
 
@@ -31,11 +28,11 @@ from .study_sections import maps_figure, record_dots, records_section
 def species_report(
     result: SpeciesMap,
     importance: Sequence[Importance],
+    methods: Sequence[str],
     name: str,
     progress: Progress,
     shown: bool = True,
     choices: Sequence[str] = (),
-    sources: Sequence[str] = (),
 ) -> Report:
     """The page of one species. Without `shown`, its figures are only kept for their files."""
     report = Report(tr("Map of {name}", name=name), progress, shown)
@@ -54,7 +51,7 @@ def species_report(
     range_section(report, *result.ranges)
     _checks(report, fitted)
     records_section(report, fitted.study)
-    methods_section(report, fitted, _later_steps(tested, result.ranges), sources)
+    report.methods(methods)
     return report
 
 
@@ -142,55 +139,3 @@ def _checks(report: Report, fitted: FitResult) -> None:
             (tr("Did the fit use enough background points?"), describe_convergence(fitted)),
         ],
     )
-
-
-def _later_steps(result: TestedFit, ranges: SpeciesRanges) -> list[str]:
-    sentences = [
-        tr("Suitability was the complementary log-log transform of the corrected intensity (Phillips et al. 2017).")
-    ]
-    unit, in_km = ranges.today.cells.ground.unit, ranges.today.cells.ground.in_km
-    if validation := result.validation:
-        sentences += [
-            tr(
-                "We assessed prediction by {count}-fold cross-validation on spatial blocks of {size} {unit} (Roberts "
-                "et al. 2017). The form and the smoothness were chosen anew in each fold, while the region and the "
-                "allowance for clumped records were those of the full fit.",
-                count=validation.folds.count,
-                size=validation.folds.size,
-                unit=unit,
-            ),
-            tr(
-                "Training left out a gap of {distance} {unit} around each held-out block.",
-                distance=validation.refitter.gap,
-                unit=unit,
-            )
-            if validation.refitter.gap
-            else "",
-            tr(
-                "On held-out records, the mean AUC was {auc}, the continuous Boyce index (Hirzel et al. 2006), in "
-                "moving windows of suitability, {boyce}, and the gain in log-likelihood over a uniform map {gain} per "
-                "record.",
-                auc=fixed(result.score("auc")),
-                boyce=fixed(result.score("boyce_moving")),
-                gain=fixed(result.score("gain")),
-            ),
-            tr(
-                "The covariates' importance was measured on the same records, by permutation and by jackknife. For "
-                "that, but not for the fit, they were grouped by average linkage at a correlation of |r| ≥ {least}.",
-                least=LEAST_CORRELATION,
-            ),
-        ]
-    rule = {
-        ThresholdRule.TEN_PERCENT: tr("the highest value that left out at most 10% of the records"),
-        ThresholdRule.BEST_SUM: tr("the value that maximised sensitivity plus specificity"),
-        ThresholdRule.GIVEN: tr("a value set beforehand"),
-    }[result.method.rule.kind]
-    sentences.append(
-        tr(
-            "The range was the cells whose corrected intensity was at least {threshold} {unit}, {rule}.",
-            threshold=ranges.today.threshold,
-            unit=intensity_unit(in_km),
-            rule=rule,
-        )
-    )
-    return sentences + (change_methods(ranges.change) if ranges.change else [])

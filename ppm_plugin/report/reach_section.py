@@ -12,37 +12,16 @@ from ..ranges.present import INSIDE
 from ..runtime.arrays import Array
 from ..runtime.findings import Kind
 from ..runtime.text import tr
-from ..study.reach import SEA_FRICTION, SpeciesReach
+from ..study.reach import SpeciesReach
 from ..study.reach_choice import coordinates_of, margin_of
 from ..study.region.blocks import Block
-from ..study.study import Study
 from .page.document import Number, Report
+from .page.formats import rounded_area
 from .page.plots import BLUE, ORANGE, draw_coordinates, draw_records, label, legend, map_aspect, map_size
 from .page.sketch import Sketch, sketch
-from .range_change import rounded_area
 
 _BEYOND, _WITHIN, _IN_RANGE = 0, 1, 2
 _COLOURS = ("#dcdfe3", "#cfe0ee", BLUE)
-
-
-def describe_reach(study: Study) -> list[str]:
-    """The sentences of a methods paragraph on the reach, if one was chosen."""
-    if study.reach is None:
-        return []
-    sentences = [
-        tr(
-            "We limited the region to the species' accessible area (Barve et al. 2011): a concave hull of the records "
-            "with a margin of {distance} {unit}, in which distances over the sea counted {times} times.",
-            distance=margin_of(study),
-            unit=study.cells.ground.unit,
-            times=SEA_FRICTION,
-        )
-    ]
-    if study.reach.heeds_effort:
-        sentences.append(tr("The margin was widened over ground that had hardly been searched."))
-    if count := len(study.reach.strays):
-        sentences.append(tr("We left out the records that lay far from all others ({count}).", count=count))
-    return sentences
 
 
 def reach_section(report: Report, result: SpeciesMap) -> None:

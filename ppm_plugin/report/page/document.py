@@ -5,7 +5,8 @@ from __future__ import annotations
 import base64
 import io
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
 from typing import Any, Callable, NamedTuple
 
@@ -121,6 +122,13 @@ class Report:
     def text(self, *sentences: str) -> None:
         """Add a paragraph of the sentences that are not empty."""
         self._body.append(f"<p>{escape(' '.join(filter(None, sentences)))}</p>")
+
+    @contextmanager
+    def folded(self, summary: str) -> Iterator[None]:
+        """Fold what is added within behind a line that opens it. On paper it is open."""
+        self._body.append(f"<details><summary>{escape(summary)}</summary>")
+        yield
+        self._body.append("</details>")
 
     def table(self, header: Sequence[str], rows: Iterable[Row]) -> None:
         rows = list(rows)

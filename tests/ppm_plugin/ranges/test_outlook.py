@@ -15,7 +15,7 @@ from ppm_plugin.ranges.change_areas import Change
 from ppm_plugin.ranges.ensembles import pathway_and_period
 from ppm_plugin.ranges.interval import shortest_interval
 from ppm_plugin.ranges.outlook import Outlook
-from ppm_plugin.report.range_change import rounded_area
+from ppm_plugin.report.page.formats import rounded_area
 from ppm_plugin.runtime.findings import Finding, Grade, Kind
 from ppm_plugin.runtime.progress import Progress
 

@@ -9,26 +9,25 @@ import numpy as np
 import scipy
 from osgeo import gdal
 
-from ..estimation.study_fit import FitResult
-from ..geo.ground import area_unit
-from ..model.choices import Engine, Form, Shrinkage, Weights, penalty_names
-from ..model.saved.model import Model
-from ..model.terms.curves import BiasCurves
-from ..model.variables import Role
-from ..read.rasters.matching import shown
-from ..runtime.text import grouped, listing, show, tr
-from ..runtime.version import VERSION
-from .page.document import Report
-from .reach_section import describe_reach
+from ...estimation.study_fit import FitResult
+from ...geo.ground import area_unit
+from ...model.choices import Engine, Form, Shrinkage, Weights, penalty_names
+from ...model.saved.model import Model
+from ...model.terms.curves import BiasCurves
+from ...model.variables import Role
+from ...read.rasters.matching import shown
+from ...runtime.text import grouped, listing, show, tr
+from ...runtime.version import VERSION
+from ...study.reach import SEA_FRICTION
+from ...study.reach_choice import margin_of
+from ...study.study import Study
 
 
-def methods_section(
-    report: Report, result: FitResult, later_steps: Sequence[str] = (), sources: Sequence[str] = ()
-) -> None:
-    """Add the methods of a fit. `later_steps` are the sentences on what was done with it, and `sources`
-    those on where its data came from."""
+def fit_methods(result: FitResult, later_steps: Sequence[str] = (), sources: Sequence[str] = ()) -> list[str]:
+    """The sentences on a fit. `later_steps` are those on what was done with it, and `sources` those on where its
+    data came from."""
     fit = [*_data(result), *_model(result), *_bias(result), describe_errors(result.model)]
-    report.methods([*sources, *fit, *later_steps, _versions()])
+    return [*sources, *fit, *later_steps, _versions()]
 
 
 def _names(model: Model, *roles: Role) -> str:
@@ -186,3 +185,23 @@ def _versions() -> str:
     return tr(
         "The analysis used Point Process Models {version} ({software}).", version=VERSION, software=listing(parts)
     )
+
+
+def describe_reach(study: Study) -> list[str]:
+    """The sentences of a methods paragraph on the reach, if one was chosen."""
+    if study.reach is None:
+        return []
+    sentences = [
+        tr(
+            "We limited the region to the species' accessible area (Barve et al. 2011): a concave hull of the records "
+            "with a margin of {distance} {unit}, in which distances over the sea counted {times} times.",
+            distance=margin_of(study),
+            unit=study.cells.ground.unit,
+            times=SEA_FRICTION,
+        )
+    ]
+    if study.reach.heeds_effort:
+        sentences.append(tr("The margin was widened over ground that had hardly been searched."))
+    if count := len(study.reach.strays):
+        sentences.append(tr("We left out the records that lay far from all others ({count}).", count=count))
+    return sentences

@@ -1,0 +1,1 @@
+"""The methods of a run, as sentences that can go into a paper."""
