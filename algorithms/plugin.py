@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from ..ppm_plugin.runtime.text import set_translator
+from ..ppm_plugin.runtime.world_map import set_world_map
 from .adapters.algorithm import ROOT
 from .adapters.settings import register_settings
 from .menu import Menu
@@ -27,6 +29,7 @@ class Plugin:
         if self.translator.load(str(ROOT / "i18n" / f"ppm_{_language()}.qm")):
             QCoreApplication.installTranslator(self.translator)
             set_translator(lambda text: QCoreApplication.translate("ppm", text))
+        set_world_map(Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg"))
         self.provider = Provider()
         QgsApplication.processingRegistry().addProvider(self.provider)
         # The example workflow finds its steps only once the provider is registered.

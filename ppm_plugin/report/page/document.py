@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
+from itertools import groupby
 from typing import Any, Callable, NamedTuple
 
 from ...runtime.errors import PpmError, import_optional
@@ -108,9 +109,11 @@ class Report:
         self._body.append(_bullets(points))
 
     def methods(self, sentences: Sequence[str]) -> None:
-        """Add the methods, and the works that they cite."""
+        """Add the methods, and the works that they cite. A line break among the sentences ends a paragraph."""
         self.section(tr("Methods"))
-        self.text(*sentences)
+        for is_break, paragraph in groupby(sentences, lambda sentence: sentence == "\n"):
+            if not is_break:
+                self.text(*paragraph)
         self.bullets(cited_in(" ".join(sentences)))
 
     def section(self, heading: str) -> None:
