@@ -149,5 +149,5 @@ def _longest_true_step(crs: str) -> float:
 
 
 def _thinned(line: Array, side: float) -> Array:
-    moved = np.diff(np.floor(line / (side * _FINEST)), axis=0).any(axis=1)
+    moved = np.count_nonzero(np.diff(np.floor(line / (side * _FINEST)), axis=0), axis=1) > 0
     return line[np.r_[True, moved[:-1], True]]
