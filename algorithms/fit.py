@@ -80,8 +80,9 @@ class Fit(Algorithm):
         from ..ppm_plugin.report.fit import fit_report
         from ..ppm_plugin.runtime.findings import logged
         from ..ppm_plugin.validation.cross_validation import check_flexible_form
-        from ..ppm_plugin.write import fit_outputs
+        from ..ppm_plugin.write import fit_outputs, vector_styles
         from ..ppm_plugin.write.model_tables import labelled_coefficients
+        from ..ppm_plugin.write.record_tables import dropped_table
 
         study = run.study()
         result = fit_study(
@@ -99,7 +100,7 @@ class Fit(Algorithm):
         run.lead_with_corrected(result.model.has_bias)
         run.write_table("COEFFICIENTS", lambda: labelled_coefficients(result.model))
         run.write_table("CONVERGENCE", lambda: fit_outputs.convergence_table(result.fit))
-        run.write_table("DROPPED", lambda: fit_outputs.dropped_table(study, run.progress))
+        run.write_table("DROPPED", lambda: dropped_table(study, run.progress), vector_styles.left_out())
         run.write_table("QUADRATURE", lambda: fit_outputs.quadrature_table(result))
         run.write_model(result.model)
         run.write_report(lambda progress: fit_report(result, progress))

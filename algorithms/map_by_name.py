@@ -106,7 +106,7 @@ class MapByName(Algorithm):
             data = Gathering(request, gbif(run), folder, cache_folder())
             run.subject = data.taxon.name
             data.fetch_climate(worldclim(run))
-            run.outputs.check_bands("CHANGE", len(data.futures.scenarios))
+            run.check_scenario_bands(len(data.futures.scenarios))
             result = map_species(data.load_study(), method, data.futures, run.progress)
             if run.outputs.wanted("DATA"):
                 data.copy_files(run.outputs.folder("DATA"), partial(run.outputs.path_in_folder, "DATA"))

@@ -57,9 +57,7 @@ class Predict(Algorithm):
                 tr("The map of expected records per km², or of individuals from a model with a survey."),
             ),
             shared_outputs.suitability(),
-            declare.map_output(
-                "STD_ERROR", tr("Uncertainty (standard error)"), tr("The standard error of log intensity."), False
-            ),
+            shared_outputs.standard_error(),
             declare.map_output(
                 "NOVELTY",
                 tr("Unfamiliar conditions (MESS)"),

@@ -2,23 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFillSymbol,
     QgsLayerTreeGroup,
     QgsLayerTreeLayer,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
     QgsRasterLayer,
-    QgsSingleSymbolRenderer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...ppm_plugin.runtime.text import tr
 from ...ppm_plugin.write.formats import BANDS_ALIKE
 from . import compat
+from .outputs import Outputs
 from .values import Values
 
 SUBJECT_MARK = " – "
@@ -33,6 +32,14 @@ def corrected_title() -> str:
 
 def uncorrected_title() -> str:
     return tr("Expected records as people searched (uncorrected)")
+
+
+def apply_style(layer: Any, qml: str) -> None:
+    """Give a layer the style in the text of a .qml file."""
+    document = QDomDocument()
+    document.setContent(qml)
+    layer.importNamedStyle(document)
+    layer.triggerRepaint()
 
 
 class _Group:
@@ -68,9 +75,9 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
     # QGIS owns a post-processor, but its Python half would be collected.
     kept: list[_Dresser] = []
 
-    def __init__(self, group: _Group, rank: int, project: Any, is_outline: bool) -> None:
+    def __init__(self, group: _Group, rank: int, project: Any, style: str) -> None:
         super().__init__()
-        self._is_outline = is_outline
+        self._style = style
         self._group, self._rank, self._project = group, rank, project
         self.kept.append(self)
 
@@ -81,9 +88,8 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
             layer.loadNamedStyle(str(Path(layer.source()).with_suffix(".qml")))
             layer.triggerRepaint()
             layers += self._other_bands(layer)
-        elif self._is_outline and isinstance(layer.renderer(), QgsSingleSymbolRenderer):
-            # Filled, it would hide the maps below it.
-            layer.renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_width": "0.4"}))
+        elif self._style and layer.isSpatial():
+            apply_style(layer, self._style)
         for number, each in enumerate(layers):
             if self._project:
                 self._group.add(each, self._rank * _MOST_BANDS + number, self._project)
@@ -102,9 +108,10 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         return self._project.addMapLayers(layers[1:], False)
 
 
-def dress_layers(values: Values, results: Mapping[str, Any], titles: Mapping[str, str], subject: str) -> None:
+def dress_layers(values: Values, outputs: Outputs, subject: str) -> None:
     """Points lie on top, then maps, then tables; within each kind, those in `titles` first, then as in the dialog."""
     algorithm, context = values.algorithm, values.context
+    results, titles = outputs.results, outputs.titles
     order = [*titles, *(definition.name() for definition in algorithm.destinationParameterDefinitions())]
     loaded = [name for name, destination in results.items() if context.willLoadLayerOnCompletion(destination)]
 
@@ -123,7 +130,7 @@ def dress_layers(values: Values, results: Mapping[str, Any], titles: Mapping[str
         # A name that the user or a model chose stays.
         if details.name in ("", label) and _is_temporary(results[name]):
             details.name, details.forceName = _with_subject(titles.get(name, label), subject), True
-        details.setPostProcessor(_Dresser(group, rank, details.project, name.endswith("_OUTLINE")))
+        details.setPostProcessor(_Dresser(group, rank, details.project, outputs.styles.get(name, "")))
 
 
 def _with_subject(title: str, subject: str) -> str:

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
 )
 
 from ...ppm_plugin.geo.netcdf_paths import check_netcdf_output
@@ -23,7 +24,7 @@ from ...ppm_plugin.model.choices import MapKind
 from ...ppm_plugin.runtime.errors import PpmError
 from ...ppm_plugin.runtime.file_names import file_identity
 from ...ppm_plugin.runtime.progress import Progress
-from ...ppm_plugin.runtime.staging import Staging, cannot_write, two_outputs
+from ...ppm_plugin.runtime.staging import Staging, cannot_write, two_outputs, write_text
 from ...ppm_plugin.runtime.tables import Table
 from ...ppm_plugin.runtime.text import tr
 from ...ppm_plugin.write.database import NewTable, check_database, put_tables
@@ -32,6 +33,7 @@ from ...ppm_plugin.write.formats import (
     MAP_DRIVERS,
     PLACES_ONLY,
     TABLE_DRIVERS,
+    WITHOUT_STYLE,
     check_bands,
     driver_for,
     needs_places,
@@ -43,6 +45,8 @@ from .values import Values
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
 _NOT_A_FILE = re.compile(rf"\w{{3,}}:|{_TEMPORARY}$")
+# A temporary table with more goes to a temporary file.
+MOST_VALUES_IN_MEMORY = 1_000_000
 
 
 @dataclass
@@ -68,6 +72,8 @@ class Outputs:
         self.results: dict[str, Any] = {}
         # What to call an output's layer, where its label in the dialog does not say what this run made.
         self.titles: dict[str, str] = {}
+        # For points and polygons, the text of a .qml file.
+        self.styles: dict[str, str] = {}
         self._staged: dict[str, Path] = {}
         self._databases: dict[str, _Database] = {}
         self._deferred: dict[str, Table] = {}
@@ -116,9 +122,12 @@ class Outputs:
             )
         else:
             self._stage_file(name, "sink", str(file))
+        self._load_if_asked(name, table or file.stem)
+
+    def _load_if_asked(self, name: str, layer_name: str) -> None:
         value = self.values.raw(name)
         if project := getattr(value, "destinationProject", None):
-            details = QgsProcessingContext.LayerDetails(value.destinationName or table or file.stem, project, name)
+            details = QgsProcessingContext.LayerDetails(value.destinationName or layer_name, project, name)
             self.values.context.addLayerToLoadOnCompletion(self.results[name], details)
 
     def _stage_in_database(self, name: str, destination: OgrDestination) -> None:
@@ -200,14 +209,32 @@ class Outputs:
 
     def table(self, name: str, table: Table, progress: Progress) -> None:
         """Write a table to its destination, if it has one."""
+        is_temporary = self._target(name) == _TEMPORARY or self._target(name).startswith("memory:")
+        if is_temporary and table.length * len(table.columns) > MOST_VALUES_IN_MEMORY:
+            self._stage_file(name, "sink", QgsProcessingUtils.generateTempFilename(f"{name}.gpkg"))
+            self._load_if_asked(name, self.values.algorithm.parameterDefinition(name).description())
         if name in self._staged:
             write_table(self._staged[name], table, progress)
-        elif self._target(name) == _TEMPORARY or self._target(name).startswith("memory:"):
+        elif is_temporary:
             self._to_sink(name, table, progress)
         elif self.wanted(name):
             # A server's table is overwritten as soon as it is opened, so it waits until nothing else can fail.
             rows = list(table.rows())
             self._deferred[name] = replace(table, rows=lambda: rows)
+
+    def style(self, name: str, qml: str) -> None:
+        """Give points or polygons a style: in the window, and beside a file of their own for whoever opens it later."""
+        self.styles[name] = qml
+        if name not in self._staged or any(name in database.tables for database in self._databases.values()):
+            return
+        file = Path(self.results[name])
+        # Files with one stem share a style file, which is then left to the other: range.tif beside range.gpkg.
+        namesakes = [Path(self.results[other]) for other in self._staged if other in self.results]
+        namesakes += filter(Path.exists, map(file.with_suffix, MAP_DRIVERS))
+        style_file = file_identity(file.with_suffix(".qml"))
+        is_shared = any(other != file and file_identity(other.with_suffix(".qml")) == style_file for other in namesakes)
+        if file.suffix.lower() not in WITHOUT_STYLE and not is_shared:
+            write_text(self._staged[name].with_suffix(".qml"), qml)
 
     def write_deferred(self) -> None:
         """Have databases changed last, when the files are in place and can still be taken back."""

@@ -7,6 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
+import numpy as np
+
 from ...ppm_plugin.geo.region import Region
 from ...ppm_plugin.model.choices import BiasForm, Duplicates, Form, Reach, Shrinkage, Weights
 from ...ppm_plugin.model.saved.model import Model, load_model
@@ -18,6 +20,7 @@ from ...ppm_plugin.read.rasters.scenarios import find_scenarios
 from ...ppm_plugin.read.rasters.stacks import join_stacks
 from ...ppm_plugin.read.records.files import TABLE_EXTENSIONS
 from ...ppm_plugin.read.records.source import Records, RecordSource, gather
+from ...ppm_plugin.read.species.taxon_names import binomial, species_of
 from ...ppm_plugin.runtime.blas import single_threaded_blas
 from ...ppm_plugin.runtime.errors import PpmError
 from ...ppm_plugin.runtime.findings import Finding, Grade
@@ -80,7 +83,11 @@ class Run(Values):
         return replace(source, species_name=species) if species else source
 
     def records(self, species_field: str = "") -> Records:
-        return gather(self.record_source("PRESENCES"), self.progress.stage(Stage.RECORDS), species_field)
+        source = self.record_source("PRESENCES")
+        records = gather(source, self.progress.stage(Stage.RECORDS), species_field)
+        if not source.species_name:
+            self.subject = _only_species(records) or self.subject
+        return records
 
     def target_group(self) -> Records | None:
         if self.raw("TARGET_GROUP") is None:
@@ -128,9 +135,14 @@ class Run(Values):
             raster_layers.raster_sources(self, "FUTURE", Role.COVARIATE, self._feedback) if self.has("FUTURE") else []
         )
         found += [(distinct_names(["future"], [name for name, _ in found])[0], self._named(future))] if future else []
-        self.outputs.check_bands("CHANGE", len(found))
-        self.outputs.check_bands("RICHNESS", len(found) + 1)
+        self.check_scenario_bands(len(found))
         return found
+
+    def check_scenario_bands(self, scenarios: int) -> None:
+        """Fail before the work if a map's file type cannot hold a band for each scenario."""
+        for name in ("CHANGE", "FUTURE_SUITABILITY", "NOVELTY"):
+            self.outputs.check_bands(name, scenarios)
+        self.outputs.check_bands("RICHNESS", scenarios + 1)
 
     def _named(self, future: list[RasterSource]) -> list[RasterSource]:
         """In the modeler every raster arrives as OUTPUT. NAMES then serves for FUTURE too, if it has as many."""
@@ -210,9 +222,12 @@ class Run(Values):
         self.subject = path.stem if path.stem != "MODEL" else ""
         return load_model(path)
 
-    def write_table(self, name: str, make: Callable[[], Table]) -> None:
+    def write_table(self, name: str, make: Callable[[], Table], style: str = "") -> None:
+        """Make and write a table, if it is wanted. Points and polygons may take a `style` from `vector_styles`."""
         if self.outputs.wanted(name):
             self.outputs.table(name, make(), self.progress)
+            if style:
+                self.outputs.style(name, style)
 
     def write_map(self, name: str, write: Callable[[Path, Progress], None]) -> None:
         if path := self.outputs.path(name):
@@ -251,6 +266,17 @@ class Run(Values):
         self.outputs.write_deferred()
 
 
+def _only_species(records: Records) -> str:
+    """The name of the usable records' species, or "" unless they have just one."""
+    codes = [] if records.species is None else np.unique(records.species[records.codes == 0])
+    names = list(filter(None, (records.species_names[code] for code in codes)))
+    if len(set(map(binomial, names))) != 1:
+        return ""
+    name = species_of(names[0])
+    # A bare number says less than the file's name.
+    return name if any(map(str.isalpha, name)) else ""
+
+
 def execute(algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
     # A model runs its steps without asking them to check their values.
     Values(algorithm, parameters, context).check()
@@ -259,5 +285,5 @@ def execute(algorithm: Any, parameters: dict[str, Any], context: Any, feedback: 
         run.outputs.tell_if_none(run.progress)
         numbers = algorithm.execute(run)
         run.finish()
-    dress_layers(run, run.outputs.results, run.outputs.titles, run.subject)
+    dress_layers(run, run.outputs, run.subject)
     return {**run.outputs.results, **{name: plain_value(value) for name, value in numbers.items()}}

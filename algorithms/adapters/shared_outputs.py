@@ -62,6 +62,11 @@ def corrected(usual: bool = False) -> Any:
     return declare.map_output("CORRECTED", tr("Expected records with even search (corrected)"), help_text, usual)
 
 
+def standard_error() -> Any:
+    help_text = tr("The standard error of log intensity.")
+    return declare.map_output("STD_ERROR", tr("Uncertainty (standard error)"), help_text, False)
+
+
 def range_map() -> Any:
     return declare.map_output("RANGE", tr("Range"), tr("1 inside the range and 0 outside it."))
 

@@ -43,6 +43,7 @@ class RangeChange:
     """Today's range, and its change under each scenario."""
 
     today: Range
+    scenarios: Sequence[Scenario]
     dispersal: float | None
     changes: list[Change]
     # For each scenario and block, where its cells' codes are kept.
@@ -134,7 +135,7 @@ def range_change(
     limit = None
     if dispersal is not None:
         cells.measure_size(progress)
-        limit = DispersalLimit(cells, lambda number: today.states(number) == INSIDE, dispersal, progress.unmeasured())
+        limit = DispersalLimit(cells, today.holds, dispersal, progress.unmeasured())
     if dispersal and dispersal < cells.size:
         progress.warn(
             tr(
@@ -160,7 +161,17 @@ def range_change(
     findings = outlook.findings(unit, progress)
     variables = projection.model.variables
     unchanged = [[variables[row].name for row in projection.compared if row not in one.bands] for one in scenarios]
-    return RangeChange(today, dispersal, changes, comparer.shelf, tickets, unchanged, outlook, findings)
+    return RangeChange(today, scenarios, dispersal, changes, comparer.shelf, tickets, unchanged, outlook, findings)
+
+
+def put_in_scenario(values: Array, replaced: dict[int, Array]) -> Array:
+    """Overwrite rows of a block's `values` with a scenario's, and return the cells for which it has them all."""
+    known = np.ones(values.shape[1], bool)
+    for row, layer in replaced.items():
+        has_value = ~np.isnan(layer)
+        np.copyto(values[row], layer, where=has_value)
+        known &= has_value
+    return known
 
 
 class _BlockChange(NamedTuple):
@@ -183,10 +194,7 @@ class _Comparer:
     def compare(self, number: int, block: Block, replaced: dict[int, Array]) -> _BlockChange:
         projection, before = self.today.projection, self.today.states(number)
         values = projection.values(block)
-        known = before != UNKNOWN
-        for row, layer in replaced.items():
-            np.copyto(values[row], layer, where=~np.isnan(layer))
-            known &= ~np.isnan(layer)
+        known = put_in_scenario(values, replaced) & (before != UNKNOWN)
         after, intensity = self.today.judge(values)
         known &= after != UNKNOWN
         was_in, is_in = before == INSIDE, known & (after == INSIDE)

@@ -93,6 +93,10 @@ class Range:
         """INSIDE, OUTSIDE or UNKNOWN for each cell of a block."""
         return self._shelf.get(self._tickets[number])[0]
 
+    def holds(self, number: int) -> Array:
+        """Whether each cell of a block is in the range."""
+        return self.states(number) == INSIDE
+
     def layer(self, number: int) -> Array:
         """The range's map in one block."""
         return states_as_layer(self.states(number))

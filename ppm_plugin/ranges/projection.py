@@ -95,7 +95,7 @@ class Projection:
 
         def file(kind: MapKind, path: Path) -> MapFile:
             if kind == MapKind.STD_ERROR:
-                return MapFile(path, tr("Standard error"), tr("log intensity"))
+                return MapFile(path, tr("Standard error"), tr("log intensity"), Style.ERROR)
             if kind == MapKind.NOVELTY:
                 names = {f"COVARIATE_{row + 1}": self.model.variables[row].name for row in self.compared}
                 return MapFile(path, tr("Novelty"), "MESS", Style.NOVELTY, [tr("Most novel covariate")], names)

@@ -25,6 +25,8 @@ class Table:
     rows: Callable[[], Iterable[Row]]
     crs: str | None = None
     polygons: bool = False
+    # The number of rows, where there may be very many and it is known beforehand.
+    length: int = 0
 
     @classmethod
     def of(cls, columns: dict[str, type], rows: Iterable[Row]) -> Table:

@@ -17,7 +17,6 @@ from ..runtime.stages import Stage
 from ..runtime.tables import Row, Table, rows_of, with_user_columns
 from ..runtime.text import tr
 from ..study.region.blocks import Block
-from ..study.study import Study
 from .maps import MapFile, write_maps
 from .styles import Style
 
@@ -25,7 +24,7 @@ from .styles import Style
 def map_file(kind: MapKind, path: Path, model: Model) -> MapFile:
     """How a model's map of this kind is labelled and styled."""
     if kind == MapKind.SUITABILITY:
-        return MapFile(path, tr("Suitability"), tr("index, 0 to 1"), Style.INDEX)
+        return MapFile(path, tr("Suitability"), tr("index, 0 to 1"), Style.SUITABILITY)
     title = tr("Intensity") if kind == MapKind.INTENSITY else tr("Corrected intensity")
     return MapFile(path, title, model.summary.unit, top=colour_top(model))
 
@@ -75,19 +74,3 @@ def quadrature_table(result: FitResult) -> Table:
     ours: dict[str, type] = {"presence": int, "weight": float, "x": float, "y": float}
     presence, weight, x, y, *variables = with_user_columns(ours, ((n, float) for n in result.study.stack.names)).items()
     return Table(dict([presence, weight, *variables, x, y]), rows, grid.crs)
-
-
-def dropped_table(study: Study, progress: Progress) -> Table:
-    """The records that were left out, each with its reason and its own columns."""
-    ledger, source = study.ledger, study.source.source
-
-    def rows() -> Iterator[Row]:
-        if source and ledger.dropped:
-            for number, (code, record) in enumerate(zip(ledger.codes.tolist(), source.rows(progress.unmeasured()))):
-                if code:
-                    x, y = float(ledger.x[number]), float(ledger.y[number])
-                    place = (x, y) if np.isfinite(x + y) else (None, None)
-                    yield (ledger.reasons[code], *place, number + 1, *record.attributes)
-
-    ours: dict[str, type] = {"reason": str, "x": float, "y": float, "record": int}
-    return Table(with_user_columns(ours, source.columns if source else []), rows, study.cells.grid.crs)

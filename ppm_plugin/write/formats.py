@@ -20,6 +20,8 @@ PLACES_ONLY = ".fgb"
 NEED_GEOMETRY = (PLACES_ONLY, ".shp", ".kml")
 # Not offered for points.
 WITHOUT_GEOMETRY = (".dbf",)
+# QGIS opens these as plain tables, even if they hold points.
+WITHOUT_STYLE = (".csv", ".xlsx", ".ods", ".dbf")
 # Those in which one table can be replaced, and the others kept.
 DATABASE_DRIVERS = {".gpkg": "GPKG", ".sqlite": "SQLite"}
 

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
-from functools import partial
 from pathlib import Path
 from typing import Callable
 
@@ -27,6 +26,9 @@ from .styles import CLASS_STYLES, FITTED_STYLES, Style, colour_stops, qml
 # GDAL before 3.3 damages a file that has several overviews and NaN as NoData.
 _OVERVIEWS_FROM = 1024 if int(gdal.VersionInfo()) >= 3_030_000 else np.inf
 _LARGEST = float(np.finfo(np.float32).max)
+# A block's window, and for each file the images of its bands.
+Rendered = tuple[Window, list[list[Array]]]
+Render = Callable[[Block, Sequence[Array]], Rendered]
 
 
 @dataclass
@@ -69,19 +71,11 @@ def write_maps(
 
     `compute` gives, for each file, the values of a block's cells (a row for each band, if there are several).
     """
-    if not files:
-        return
-    with ExitStack() as stack:
-        writers = [stack.enter_context(closing(_Writer(file, cells.grid, progress.threads))) for file in files]
 
-        def render(block: Block) -> tuple[Window, list[list[Array]]]:
-            return block.window, [writer.render(block, values) for writer, values in zip(writers, compute(block))]
+    def every_band(_: int, render: Render) -> Iterator[Rendered]:
+        return cells.map(lambda block: render(block, compute(block)), progress)
 
-        for window, rendered in cells.map(render, progress):
-            for writer, bands in zip(writers, rendered):
-                writer.write(window, bands)
-        for writer in writers:
-            writer.finish(progress)
+    _write_in_passes(cells.grid, files, [0], every_band, progress)
 
 
 def write_bands(cells: Cells, file: MapFile, compute: Callable[[int, int], Array], progress: Progress) -> None:
@@ -89,18 +83,50 @@ def write_bands(cells: Cells, file: MapFile, compute: Callable[[int, int], Array
 
     `compute` takes the number of a band and of a block, both from 0, and gives the values of that block's cells.
     """
-    with closing(_Writer(file, cells.grid, progress.threads)) as writer:
 
-        def render(band: int, number: int) -> tuple[Window, list[Array]]:
-            block = cells.shares(number)
-            return block.window, writer.render(block, compute(band, number))
+    def band(band_number: int, render: Render) -> Iterator[Rendered]:
+        return progress.map(
+            lambda number: render(cells.shares(number), [compute(band_number, number)]), range(len(cells))
+        )
 
-        for band in progress.each(range(len(file.band_names) or 1)):
-            for window, images in progress.map(partial(render, band), range(len(cells))):
-                writer.write(window, images, band + 1)
-            with write_failures(file.path.name):
-                writer.dataset.FlushCache()
-        writer.finish(progress)
+    write_band_by_band(cells.grid, [file], band, progress)
+
+
+def write_band_by_band(
+    grid: Grid, files: Sequence[MapFile], band: Callable[[int, Render], Iterable[Rendered]], progress: Progress
+) -> None:
+    """Write maps that have the same `band_names`, in one pass over the cells for each.
+
+    `band` makes that pass. It takes the band's number from 0, and a function that it applies to each block and the
+    block's values for each file, in whichever thread.
+    """
+    if files:
+        _write_in_passes(grid, files, progress.each(range(len(files[0].band_names) or 1)), band, progress)
+
+
+def _write_in_passes(
+    grid: Grid,
+    files: Sequence[MapFile],
+    first_bands: Iterable[int],
+    one_pass: Callable[[int, Render], Iterable[Rendered]],
+    progress: Progress,
+) -> None:
+    if not files:
+        return
+    with ExitStack() as stack:
+        writers = [stack.enter_context(closing(_Writer(file, grid, progress.threads))) for file in files]
+
+        def render(block: Block, layers: Sequence[Array]) -> Rendered:
+            return block.window, [writer.render(block, values) for writer, values in zip(writers, layers)]
+
+        for number in first_bands:
+            for window, rendered in one_pass(number, render):
+                for writer, images in zip(writers, rendered):
+                    writer.write(window, images, number + 1)
+            for writer in writers:
+                writer.flush()
+        for writer in writers:
+            writer.finish(progress)
 
 
 class _Writer:
@@ -156,9 +182,12 @@ class _Writer:
             extremes = np.fmin.reduce(bands[0], axis=None), np.fmax.reduce(bands[0], axis=None)
             self._samples.append(np.r_[bands[0].ravel()[::stride], extremes])
 
-    def finish(self, progress: Progress) -> None:
+    def flush(self) -> None:
         with write_failures(self.file.path.name):
             self.dataset.FlushCache()
+
+    def finish(self, progress: Progress) -> None:
+        with write_failures(self.file.path.name):
             self.dataset = None
         check_written(self.tiff, self.grid, progress)
         if self.driver != "GTiff":

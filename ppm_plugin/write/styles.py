@@ -14,6 +14,8 @@ from .markup import element
 # Viridis, and a blue to red scale.
 SEQUENTIAL_COLOURS = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"]
 DIVERGING_COLOURS = ["#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"]
+# Standard errors of log intensity. Their 95% intervals span factors of 1.2, 1.5, 2, 3.9 and 10.5 either way.
+_ERROR_COLOURS = {0.1: "#feebe2", 0.2: "#fbb4b9", 0.35: "#f768a1", 0.7: "#c51b8a", 1.2: "#7a0177"}
 _RANGE_COLOURS = {0: "#e0e0e0", 1: "#21918c"}
 # Lost, kept, never in range, and gained.
 CHANGE_COLOURS = {-2: "#d55e00", -1: "#21918c", 0: "#e0e0e0", 1: "#56b4e9"}
@@ -24,6 +26,8 @@ class Style(Enum):
 
     RAMP = "ramp"
     INDEX = "index"
+    SUITABILITY = "suitability"
+    ERROR = "error"
     DIVERGING = "diverging"
     NOVELTY = "novelty"
     RANGE = "range"
@@ -42,8 +46,10 @@ def colour_stops(style: Style, sample: Array, top: float | None = None) -> list[
     steps = np.linspace(0, 1, 5)
     if style in CLASS_STYLES:
         return list((CHANGE_COLOURS if style == Style.CHANGE else _RANGE_COLOURS).items())
-    if style == Style.INDEX:
+    if style in (Style.INDEX, Style.SUITABILITY):
         return list(zip(steps, SEQUENTIAL_COLOURS))
+    if style == Style.ERROR:
+        return list(_ERROR_COLOURS.items())
     if style == Style.COUNT:
         return _count_stops(max(int(top or sample.max()), 1))
     if style == Style.NOVELTY:
@@ -90,9 +96,18 @@ def _labels(style: Style, stops: list[tuple[float, str]], unit: str) -> list[str
     if style == Style.NOVELTY:
         words = [tr("far outside"), tr("outside"), tr("edge of the fitted conditions"), tr("inside"), tr("typical")]
         return [f"{value} {word}" for (value, _), word in zip(stops, words)]
+    if style == Style.ERROR:
+        *lower, last = (f"{value:g}" for value, _ in stops)
+        labels = [
+            tr("{error}: sure to a factor of {factor}", error=error, factor=f"{np.exp(1.96 * float(error)):.2g}")
+            for error in lower
+        ]
+        return [*labels, tr("≥ {error}: may be out tenfold or more", error=last)]
     numbers, unit = readable_scale([float(value) for value, _ in stops], unit)
     if style == Style.INDEX:
         return numbers
+    if style == Style.SUITABILITY:
+        return [f"{numbers[0]} {tr('least suitable')}", *numbers[1:-1], f"{numbers[-1]} {tr('most suitable')}"]
     if style != Style.COUNT:
         numbers[-1] = f"≥ {numbers[-1]}"
     return [f"{number} {unit}" for number in numbers]
