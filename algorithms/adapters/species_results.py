@@ -11,6 +11,7 @@ from ...ppm_plugin.runtime.text import tr
 from . import declare, shared_outputs, species_layers
 
 if TYPE_CHECKING:
+    from ...ppm_plugin.jobs.map_by_name.provenance import Provenance
     from ...ppm_plugin.pipeline.species import SpeciesMap
     from .run import Run
 
@@ -62,7 +63,9 @@ def outputs() -> list[Any]:
     ]
 
 
-def hand_over(run: Run, result: SpeciesMap, choices: Sequence[str] = (), sources: Sequence[str] = ()) -> dict[str, Any]:
+def hand_over(
+    run: Run, result: SpeciesMap, choices: Sequence[str] = (), sources: Provenance | None = None
+) -> dict[str, Any]:
     """Write those that are wanted, and return the numbers.
 
     The page also tells of the `choices` that were made for the user, and its methods cite the `sources` of the data.
@@ -89,7 +92,7 @@ def hand_over(run: Run, result: SpeciesMap, choices: Sequence[str] = (), sources
     }
 
 
-def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Sequence[str]) -> None:
+def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Provenance | None) -> None:
     """The verdict, and the outputs that need the jackknife's many fits."""
     from ...ppm_plugin.report.map_species import species_report
     from ...ppm_plugin.report.methods.species import species_methods
@@ -105,7 +108,7 @@ def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Sequ
         report = species_report(
             result,
             importance,
-            species_methods(result, sources),
+            species_methods(result, sources, importance),
             run.subject,
             run.progress.stage(Stage.REPORT),
             page,

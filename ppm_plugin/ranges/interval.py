@@ -16,13 +16,13 @@ from ..runtime.products import covariance_root, product
 from ..runtime.progress import Progress
 from .present import INSIDE, Range
 
-_DRAWS = 400
+DRAWS = 400
 # Cells at which the draws are compared with the threshold: in the whole region, and at least in each block.
 _CELLS, _LEAST_CELLS = 10_000, 100
 # The standard error of the log of a threshold that n records set, times √n.
 _THRESHOLD_ERROR = 2.0
 # A smooth form's covariance has a wider prior than its fit, for the sake of single cells. An area needs less of that.
-_SMOOTH_SCALE = 0.4
+SMOOTH_SCALE = 0.4
 # Standard errors of carrying a smooth fit to other conditions, in log intensity: as a share of the map's change in a
 # cell, and for covariates that move by their whole fitted range.
 _TRANSFER_ERRORS = (0.5, 1.6)
@@ -88,7 +88,7 @@ class AreaDraws:
         self._samples = list(progress.map(self._sample_today, range(len(today.cells))))
         random = np.random.default_rng(seed)
         self._betas = self._model.corrected_beta() + self._shifts(random)
-        self._transfer_errors = _mirrored(random.normal(0, _TRANSFER_ERRORS, (_DRAWS // 2, 2)))
+        self._transfer_errors = _mirrored(random.normal(0, _TRANSFER_ERRORS, (DRAWS // 2, 2)))
         self._tallies = list(progress.map(self._tally_today, range(len(today.cells))))
 
     def sample(self, values: Array, intensity: Array, areas: Array) -> Sample:
@@ -125,9 +125,9 @@ class AreaDraws:
         the draws go on, though a smooth one only downwards.
         """
         held = self._held(sample.values)
-        extra_areas = np.full(_DRAWS, -float(sample.areas @ inside[sample.picks]))
-        peaks = np.full(1 + _DRAWS, -np.inf)
-        going_on = slice(1 + _DRAWS // 2, None)
+        extra_areas = np.full(DRAWS, -float(sample.areas @ inside[sample.picks]))
+        peaks = np.full(1 + DRAWS, -np.inf)
+        going_on = slice(1 + DRAWS // 2, None)
         for chunk, matrix in self._basis.chunks(held):
             logs, values = product(self._betas, matrix), sample.values[:, chunk]
             np.maximum(peaks, logs.max(axis=1), out=peaks)
@@ -173,7 +173,7 @@ class AreaDraws:
     def _shifts(self, random: np.random.Generator) -> Array:
         """A row of zeros for the map, then each draw's departure from its coefficients."""
         covariance, summary = self._model.corrected_covariance(), self._model.summary
-        normal = random.normal(size=(_DRAWS // 2, len(covariance)))
+        normal = random.normal(size=(DRAWS // 2, len(covariance)))
         shifts = product(normal, covariance_root(covariance))
         if self._smooth and self._today.threshold == summary.threshold:
             level = random.normal(0, _THRESHOLD_ERROR / np.sqrt(max(summary.records, 1)), len(shifts))
@@ -181,7 +181,7 @@ class AreaDraws:
             level = np.zeros(len(shifts))
         shifts = _mirrored(shifts)
         if self._smooth:
-            shifts = self._sharpened(_SMOOTH_SCALE * shifts, covariance, random)
+            shifts = self._sharpened(SMOOTH_SCALE * shifts, covariance, random)
         shifts[:, 0] += _mirrored(level)
         return np.vstack([np.zeros(len(covariance)), shifts])
 
@@ -205,14 +205,14 @@ class AreaDraws:
             return shifts
         shrinkage = min(1 - from_records / variance, _MOST_SHRINKAGE)
         sharpness = shifts @ gradient
-        one_sided = np.sqrt(shrinkage * variance) * np.abs(random.normal(size=_DRAWS))
+        one_sided = np.sqrt(shrinkage * variance) * np.abs(random.normal(size=DRAWS))
         turned = one_sided + np.sqrt(1 - shrinkage) * sharpness
         return shifts + np.outer(turned - sharpness, covariance @ gradient / variance)
 
     def _plausible(self, before: Tally, after: Tally) -> Array:
         """Which draws to keep. A niche has a top, so a new climate is seldom much better than the best of today's."""
         if not (self._smooth and self._clamped and np.isfinite([before.peaks, after.peaks]).all()):
-            return np.ones(_DRAWS, bool)
+            return np.ones(DRAWS, bool)
         rises = after.peaks - before.peaks
         most = max(rises[0], 0) + _MOST_RISE
         return rises[1:] <= max(most, np.quantile(rises[1:], _LEAST_KEPT))

@@ -14,6 +14,7 @@ from osgeo import gdal
 from ..fetch.pixels import FINEST_ZOOM, GROUP_ZOOM, Pixels
 from ..geo.gdal_calls import gdal_failures
 from ..geo.grid import Grid
+from ..geo.ground import KM_PER_DEGREE
 from ..model.choices import Duplicates
 from ..model.variables import Role
 from ..read.rasters.bands import Band, RasterSource, cannot_read
@@ -21,7 +22,7 @@ from ..read.rasters.reader import BandReader, offset_on
 from ..read.records.source import Records
 from ..runtime.arrays import Array, find_sorted
 from ..runtime.progress import Progress
-from ..runtime.text import percent, tr
+from ..runtime.text import percent, show, tr
 from .placing import open_ledger, place
 from .region.cells import Cells
 from .scan import Stack
@@ -92,7 +93,19 @@ def with_counted_group(stack: Stack, group: CountedGroup, own: Records, snap: fl
             cells=np.count_nonzero(visits),
         )
     )
-    return with_places(stack, visited, visits, group.band.name, progress)
+    return with_places(stack, visited, visits, _source_of(group), progress)
+
+
+def _source_of(group: CountedGroup) -> str:
+    """What the methods call the group's places."""
+    path = group.band.source.path
+    with gdal_failures(lambda cause: cannot_read(path, cause)):
+        taxon = gdal.Open(path).GetMetadataItem("TAXON")
+    return tr(
+        "the occupied pixels (about {size} km) of GBIF's density map of {taxon}",
+        size=show(group.pixels.side * KM_PER_DEGREE, 2),
+        taxon=taxon or tr("the group"),
+    )
 
 
 def _read_counts(band: Band, cells: Cells, progress: Progress) -> tuple[Array, Array, Array]:

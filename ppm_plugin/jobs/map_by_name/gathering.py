@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 import shutil
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -31,7 +30,8 @@ from ...runtime.text import listing, show, tr
 from ...study.loading import StudyInputs, load_study
 from ...study.study import Study, StudyOptions
 from ..get_effort import fetch_effort
-from .extent import Coverage, cell_km, choose_cell, find_coverage, typical_error
+from .extent import CELL_DEGREES, Coverage, cell_km, choose_cell, find_coverage, typical_error
+from .provenance import Provenance
 
 _GROUP_RANKS = ("FAMILY", "ORDER", "CLASS")
 # A group should have this many times the species' records, so that it shows the search and not the species.
@@ -56,17 +56,16 @@ class NameRequest:
 
 
 class Gathering:
-    """The fetched inputs of one species. `choices` and `sources` are sentences for its page and its methods."""
+    """The fetched inputs of one species. `choices` are sentences for its page, and `sources` serve its methods."""
 
     def __init__(self, request: NameRequest, gbif: Service, folder: Path, cache: Path) -> None:
         self.request, self.folder = request, folder
         self._gbif, self._progress = gbif, gbif.progress
         self._cache = cache
         self.choices: list[str] = []
-        self.sources: list[str] = []
         self.taxon = match_taxon(gbif, request.name, request.kingdom)
         self._choose(tr("The name {name} was matched to {taxon}.", name=request.name, taxon=self.taxon.described()))
-        self.records = self._fetch_records()
+        self.records, self.sources = self._fetch_records()
         self.rasters = list(request.own_rasters)
         self.futures = Futures([], request.dispersal)
 
@@ -84,7 +83,7 @@ class Gathering:
             path.parent.mkdir(parents=True, exist_ok=True)
         return path
 
-    def _fetch_records(self) -> Records:
+    def _fetch_records(self) -> tuple[Records, Provenance]:
         request, progress = self.request, self._progress.stage(Stage.RECORDS)
         fetched = fetch_records(
             self._gbif, self.taxon, self._path_of("records.csv"), request.region, request.years, request.account
@@ -95,24 +94,17 @@ class Gathering:
             raise PpmError(
                 tr("GBIF has no usable record of {name}. Widen the region or the years.", name=self.taxon.name)
             )
-        self.sources.append(
-            tr(
-                "We retrieved {count} records of {name} from GBIF.org on {date}.",
-                count=fetched.count,
-                name=self.taxon.name,
-                date=fetched.retrieved.isoformat(),
-            )
-        )
-        if fetched.doi:
-            self.sources.append(tr("The download is https://doi.org/{doi}.", doi=fetched.doi))
-        else:
+        if not fetched.doi:
             self._choose(
                 tr(
                     "The records were searched for without an account, so they have no DOI. For a publication, give a "
                     "GBIF account (ACCOUNT)."
                 )
             )
-        return records
+        region = request.region.name if request.region else ""
+        return records, Provenance(
+            self.taxon.name, request.years, region, fetched.count, fetched.retrieved, fetched.doi
+        )
 
     def fetch_climate(self, worldclim: Service) -> None:
         """Add today's climate, and the futures, for the ground that the species may reach."""
@@ -149,9 +141,8 @@ class Gathering:
             request.periods,
         )
         self.rasters[:0] = [RasterSource(str(path)) for path in climate.today]
-        self.sources.append(tr("The climate of 1970 to 2000 was that of WorldClim 2.1 (Fick & Hijmans 2017)."))
+        self.sources.cell_degrees = CELL_DEGREES[cell]
         if climate.futures:
-            self.sources.append(tr("The futures were WorldClim's downscaled projections of CMIP6."))
             self.futures.scenarios = find_scenarios(self.folder / "futures", self._progress)
         if climate.missing:
             self._do_without(
@@ -193,13 +184,6 @@ class Gathering:
             )
             return study
         self._choose(tr("The places where {group} was recorded show where people looked.", group=group.described()))
-        self.sources.append(
-            tr(
-                "Search effort came from GBIF's density maps of {group}, retrieved on {date}.",
-                group=group.name,
-                date=datetime.date.today().isoformat(),
-            )
-        )
         return study
 
     def _choose_group(self) -> Taxon:

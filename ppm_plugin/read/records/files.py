@@ -27,6 +27,7 @@ from ..tables.archives import (
     zipped_archive,
     zipped_text,
 )
+from ..tables.gbif_downloads import find_download
 from ..tables.sheets import HEADER_SEARCH_ROWS, Hints, Sheet, find_header, find_header_over_geometry, no_coordinates
 from ..tables.text_layout import text_sheet
 from ..tables.text_tables import TextFile
@@ -60,7 +61,7 @@ def open_records(path: str | Path, progress: Progress, hints: Hints | None = Non
         with _reading(path):
             yield from source.rows(progress)
 
-    return replace(source, rows=rows)
+    return replace(source, rows=rows, download=find_download(path))
 
 
 @contextmanager

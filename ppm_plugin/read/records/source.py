@@ -23,6 +23,7 @@ from ..species.column import guess_species_column, headed_species_columns, name_
 from ..species.taxon_names import binomial
 from ..tables.answers import ABSENT_WORDS as ABSENT_WORDS
 from ..tables.columns import ROLES, Cells, columns_for, find_column, plain
+from ..tables.gbif_downloads import Download
 from .faults import RAGGED_FAULTS, Fault, Record, reasons
 from .screening import Screen
 from .summary_rows import names_a_total
@@ -58,6 +59,8 @@ class RecordSource:
     species_name: str = ""
     # What reading has found so far. Some of it shows only at the end of a pass.
     findings: list[Finding] = field(default_factory=list)
+    # Where the file says that it is a download from GBIF.
+    download: Download | None = None
 
     def note(self, findings: Iterable[Finding], progress: Progress) -> None:
         """Log findings, and keep each once."""
@@ -157,6 +160,8 @@ class Records:
     findings: list[Finding] = field(default_factory=list)
     # Where the table has a column of years or dates. UNDATED where a row states none.
     years: Array | None = None
+    # What `species` was, once the records are taken as one species.
+    named: Array | None = None
 
     @classmethod
     def at(cls, name: str, x: Array, y: Array, crs: str = "") -> Records:
@@ -180,6 +185,11 @@ class Records:
         dated = years[years != UNDATED]
         return YearSpan(int(dated.min()), int(dated.max()), len(dated), len(years) - len(dated)) if len(dated) else None
 
+    def names_of(self, rows: Array) -> list[str]:
+        """The distinct names that these records bear, with "" for those that have none."""
+        codes = self.named if self.species is None else self.species
+        return [] if codes is None else [self.species_names[code] for code in np.unique(codes[rows])]
+
     def without_names(self, names: Collection[str], reason: str) -> Records:
         """The records with those of these names left out for this reason, and listed under no species."""
         named = np.isin(self.species_codes, [self.species_names.index(name) for name in names])
@@ -189,7 +199,7 @@ class Records:
 
     def positions_alone(self) -> Records:
         """The records without their source and species, so that they can be sent to a worker."""
-        return replace(self, species=None, species_names=[], source=None)
+        return replace(self, species=None, named=None, species_names=[], source=None)
 
     def chosen(self, rows: Array) -> Records:
         """Some of the records. They no longer line up with the source's rows, so they have none."""
@@ -221,7 +231,7 @@ class Records:
                     species=max(names),
                 )
             )
-        return replace(self, species=None, findings=self.findings + several)
+        return replace(self, species=None, named=self.species, findings=self.findings + several)
 
 
 def check_one_species(source: str, names: Sequence[str]) -> Iterator[Finding]:

@@ -3,37 +3,83 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 from ...geo.ground import area_unit
-from ...model.choices import Extrapolation, Form
+from ...model.choices import Extrapolation
+from ...model.saved.contents import Measure
+from ...model.terms.niche import Niche
 from ...ranges.change import RangeChange
+from ...ranges.change_areas import STABLE_WITHIN
+from ...ranges.interval import DRAWS, SMOOTH_SCALE
 from ...ranges.present import Range
-from ...runtime.text import listing, tr
-from ..page.formats import rounded_area
+from ...runtime.text import listing, percent, tr
+from ..page.formats import rounded_area, scenario_title
+from .bias import describe_bias_of
+from .model import describe_field, describe_form, variables_of
+from .region import describe_bounds, describe_grid
+from .software import describe_software
+from .statements import Topic, about, paragraphs
+from .threshold import describe_suitability, describe_threshold
 
 
-def change_methods(change: RangeChange) -> list[str]:
-    """The sentences of the methods on the scenarios."""
-    beyond = {
-        Extrapolation.CLAMP: tr("Covariates were clamped to the range of the fit."),
-        Extrapolation.EXTEND: tr("The fitted responses were extended beyond the range of the fit."),
-        Extrapolation.NODATA: tr("Cells with conditions outside those of the fit were left out."),
-    }
-    return [
-        tr(
-            "We projected the model, with the same threshold, to these scenarios: {names}.",
-            names=listing((one.scenario for one in change.changes), 60),
+def saved_model_methods(change: RangeChange) -> list[str]:
+    """The methods of `ppm:rangechange`, with as much of the fit as a model's file tells."""
+    today = change.today
+    model, landscape = today.projection.model, today.projection.landscape
+    # A pooled fit's models come without their terms for sampling.
+    is_pooled = model.summary.measure != Measure.RECORDS
+    fit = [
+        tr("We used a saved model from a pooled fit (Fithian et al. 2015).")
+        if is_pooled
+        else tr(
+            "We used a saved Poisson point process model (Warton & Shepherd 2010), fitted to {count} records.",
+            count=model.summary.records,
         ),
-        beyond[change.today.projection.extrapolation],
-        *describe_limits(change),
-        tr(
-            "Conditions counted as novel where their multivariate environmental similarity was negative (Elith et al. "
-            "2010). Intervals of the future range held 95% of draws of the coefficients from their covariance, and "
-            "were widened where needed to hold the estimate. A direction was stated where the middle 80% of the draws' "
-            "changes agreed on it."
-        ),
-        *_describe_draws(change.today),
+        *describe_form(model.summary.form, variables_of(model)),
+        *(describe_field() if model.has_field else []),
+        *([] if is_pooled else describe_bias_of(model)),
     ]
+    is_stored = today.threshold == model.summary.threshold
+    rule = tr("the one that was saved with the model") if is_stored else tr("a value set beforehand")
+    present = [
+        *describe_bounds(landscape),
+        *describe_grid(landscape),
+        *describe_suitability(model.has_bias),
+        *describe_threshold(today, rule),
+    ]
+    return paragraphs(fit, present, change_methods(change), describe_software())
+
+
+def change_methods(change: RangeChange, sources: Sequence[str] = ()) -> list[str]:
+    """The sentences on the scenarios. `sources` are those on where they came from."""
+    projection = change.today.projection
+    projected = tr(
+        "We projected the model, with the same threshold, to these scenarios: {names}.",
+        names=listing((scenario_title(one.scenario) for one in change.changes), 250),
+    )
+    return [
+        *about(Topic.SCENARIOS, projected),
+        *sources,
+        *about(Topic.SCENARIOS, *describe_limits(change)),
+        *describe_extrapolation(projection.extrapolation, projection.model.has_bias),
+        *_describe_intervals(change.today),
+    ]
+
+
+def describe_extrapolation(extrapolation: Extrapolation, corrected: bool) -> list[str]:
+    """Say which conditions were novel, and what became of them. `corrected` is for a model with terms for sampling."""
+    novel = tr(
+        "Conditions counted as novel where a covariate left its range on {ground}, so that their multivariate "
+        "environmental similarity was negative (Elith et al. 2010).",
+        ground=tr("the searched ground of the fit") if corrected else tr("the ground of the fit"),
+    )
+    treatment = {
+        Extrapolation.CLAMP: tr("Covariates were clamped to that range."),
+        Extrapolation.EXTEND: tr("The fitted responses were extended beyond that range."),
+        Extrapolation.NODATA: tr("Cells with novel conditions were left out."),
+    }[extrapolation]
+    return [*about(Topic.NOVELTY, novel), *about(Topic.EXTRAPOLATION, treatment)]
 
 
 def describe_limits(change: RangeChange) -> list[str]:
@@ -52,9 +98,11 @@ def describe_limits(change: RangeChange) -> list[str]:
         describe_dispersal(change.dispersal, today.cells.ground.unit),
         tr(
             "No ground could be gained outside the region that was mapped, of {area} {unit}.",
-            area=rounded_area(today.region_area),
+            area=rounded_area(today.region_area, today.cells.size**2),
             unit=area_unit(today.cells.ground.in_km),
-        ),
+        )
+        if change.dispersal != 0
+        else "",
     ]
 
 
@@ -67,32 +115,39 @@ def describe_dispersal(dispersal: float | None, unit: str) -> str:
     return tr("Gains were limited to within {distance} {unit} of the present range.", distance=dispersal, unit=unit)
 
 
-def _describe_draws(today: Range) -> list[str]:
-    smooth = today.projection.model.summary.form >= Form.SMOOTH
-    sentences = []
+def _describe_intervals(today: Range) -> list[str]:
+    extrapolation = today.projection.extrapolation
+    smooth = bool(today.projection.model.basis.of_kind(Niche))
+    sentences = [
+        tr(
+            "Intervals of the future range held 95% of {count} normal draws of the coefficients, and were widened "
+            "where needed to hold the estimate.",
+            count=DRAWS,
+        )
+    ]
     if smooth:
         sentences.append(
             tr(
-                "The draws allowed for the shrinkage of the fit, and for an error that grows with the change in a "
-                "cell's conditions."
+                "The draws had {scale} times the coefficients' standard errors, and added errors for the shrinkage of "
+                "the fit and for the change in a cell's conditions.",
+                scale=SMOOTH_SCALE,
             )
         )
-    if today.projection.extrapolation != Extrapolation.EXTEND:
+    if smooth and today.threshold == today.projection.model.summary.threshold:
+        sentences.append(tr("They also varied the threshold."))
+    if extrapolation == Extrapolation.CLAMP:
         sentences.append(
-            tr("Half of the draws were not clamped, because the records cannot show whether a response levels off.")
+            tr("In half of them, responses could go on falling beyond the fitted range.")
+            if smooth
+            else tr("In half of them, responses were extended beyond the fitted range.")
         )
-        if smooth:
-            sentences.append(
-                tr("These could only fall, and draws in which new climates far outdid today's best were dropped.")
-            )
-    return sentences
-
-
-def saved_model_methods(change: RangeChange) -> list[str]:
-    """The sentences on a saved model's range and its change."""
-    threshold = tr(
-        "The range was the cells whose corrected intensity was at least {threshold} {unit}.",
-        threshold=change.today.threshold,
-        unit=change.today.projection.model.summary.unit,
+    if smooth and extrapolation != Extrapolation.EXTEND:
+        sentences.append(tr("Draws in which a scenario's best ground far outdid today's were dropped."))
+    sentences.append(
+        tr(
+            "The range was called stable where the middle 80% of the draws changed it by at most {share}, and "
+            "otherwise shrinking or growing where they agreed on that.",
+            share=percent(STABLE_WITHIN),
+        )
     )
-    return [threshold, *change_methods(change)]
+    return about(Topic.INTERVALS, *sentences)

@@ -1,161 +1,142 @@
-"""The methods of a run, as a paragraph that can go into a paper."""
+"""The methods of one fit."""
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Iterator, Sequence
-
 import numpy as np
-import scipy
-from osgeo import gdal
 
+from ...checks.clustering import Clustering
 from ...estimation.study_fit import FitResult
-from ...geo.ground import area_unit
-from ...model.choices import Engine, Form, Shrinkage, Weights, penalty_names
+from ...model.choices import Engine, Form, Shrinkage, Weights, form_names, penalty_names
 from ...model.saved.model import Model
 from ...model.terms.curves import BiasCurves
 from ...model.variables import Role
-from ...read.rasters.matching import shown
-from ...runtime.text import grouped, listing, show, tr
-from ...runtime.version import VERSION
-from ...study.reach import SEA_FRICTION
-from ...study.reach_choice import margin_of
-from ...study.study import Study
+from ...runtime.text import listing, show, tr
+from .bias import describe_bias_of, describe_target_group
+from .model import describe_field, describe_form, describe_process, variables_of
+from .records import describe_records
+from .region import describe_region
+from .software import describe_software
+from .statements import Topic, about, paragraphs
 
 
-def fit_methods(result: FitResult, later_steps: Sequence[str] = (), sources: Sequence[str] = ()) -> list[str]:
-    """The sentences on a fit. `later_steps` are those on what was done with it, and `sources` those on where its
-    data came from."""
-    fit = [*_data(result), *_model(result), *_bias(result), describe_errors(result.model)]
-    return [*sources, *fit, *later_steps, _versions()]
+def fit_methods(result: FitResult) -> list[str]:
+    """The methods of `ppm:fit`."""
+    data = [*describe_records(result.study), *describe_region(result.study)]
+    return paragraphs(data, describe_fit(result), describe_software())
 
 
-def _names(model: Model, *roles: Role) -> str:
-    return listing(
-        (shown(model.variables[row]) for row in model.needed_rows() if model.variables[row].role in roles), 250
-    )
-
-
-def _data(result: FitResult) -> list[str]:
-    study, summary = result.study, result.model.summary
-    ledger, unit = study.ledger, study.cells.ground.unit
+def describe_fit(result: FitResult) -> list[str]:
+    """The sentences on the model, and on how it was estimated."""
+    model = result.model
     return [
-        tr(
-            "Of {total} records in {name}, we used {used}, after leaving out {reasons}.",
-            total=len(ledger.codes),
-            name=study.source.name,
-            used=summary.records,
-            reasons=ledger.describe(),
-        )
-        if ledger.dropped
-        else tr("We used all {total} records in {name}.", total=summary.records, name=study.source.name),
-        tr(
-            "We moved {count} records by up to {distance} {unit}, to the nearest cell with data.",
-            count=ledger.snapped,
-            distance=study.options.snap,
-            unit=unit,
-        )
-        if ledger.snapped
-        else "",
-        tr(
-            "The study region covered {area} {area_unit}, in cells about {size} {unit} wide.",
-            area=grouped(summary.area) if summary.area >= 100 else summary.area,
-            area_unit=area_unit(summary.in_km),
-            size=show(study.cells.size, 2),
-            unit=unit,
+        *describe_process(),
+        *describe_form(model.summary.form, variables_of(model)),
+        *about(Topic.COMPLEXITY, _describe_choice_of_form(result)),
+        *_describe_collinearity(result),
+        *(describe_field() if model.has_field else []),
+        *describe_target_group(result.study.landscape),
+        *describe_bias_of(model),
+        *_describe_quadrature(result),
+        *about(Topic.COMPLEXITY, *_describe_smoothing(result), _describe_penalty(result), _describe_piles(result)),
+        *about(
+            Topic.SOFTWARE, tr("The final fit was made by statsmodels.") if result.engine == Engine.STATSMODELS else ""
         ),
-        tr("It was limited to the polygons of {name}.", name=study.stack.outline.name) if study.stack.outline else "",
-        tr("It was limited to within {distance} {unit} of a record.", distance=study.options.buffer, unit=unit)
-        if study.options.buffer
-        else "",
-        *describe_reach(study),
+        *about(Topic.AUTOCORRELATION, _describe_clustering(result.clustering)),
+        *about(Topic.ERRORS, describe_errors(model)),
     ]
 
 
-def _model(result: FitResult) -> list[str]:
-    model, summary = result.model, result.model.summary
-    shape = {
-        Form.LINEAR: tr("a linear function"),
-        Form.QUADRATIC: tr("a quadratic function"),
-        Form.INTERACTIONS: tr("a quadratic function with pairwise interactions"),
-        Form.SMOOTH: tr("a sum of smooth functions"),
-        Form.FLEXIBLE: tr("a smooth function with interactions"),
-    }[summary.form]
-    measured, classes = _names(model, Role.COVARIATE), _names(model, Role.CATEGORICAL)
-    weights = result.fit.plan.record_weights
-    return [
-        tr("We modelled the records as an inhomogeneous Poisson point process (Warton & Shepherd 2010)."),
-        tr("Log intensity was {shape} of these covariates: {names}.", shape=shape, names=measured) if measured else "",
-        tr("Each class of these categorical covariates had its own effect: {names}.", names=classes) if classes else "",
-        "" if measured or classes else tr("No environmental covariate was used."),
-        tr("That form had the lowest AIC of those compared.")
-        if len(result.compared) > 1 and not summary.clustered
-        else "",
-        tr("That form had the lowest composite-likelihood AIC of those compared.")
-        if len(result.compared) > 1 and summary.clustered
-        else "",
-        tr("A smooth spatial field (Matérn 3/2) was added, and is part of every map.") if model.has_field else "",
-        tr(
-            "The effects were shrunk by a penalty chosen by marginal likelihood, allowing for repeated and "
-            "clumped records."
-        )
-        if result.fit.plan.prior is not None
-        else "",
-        tr("Cells with far more records than others like them were given less weight.")
-        if weights is not None and np.ptp(weights) and not model.basis.is_binomial
-        else "",
-        tr(
-            "The penalty was the {kind}, with strength {strength}.",
-            kind=penalty_names()[summary.penalty].lower(),
-            strength=summary.strength,
-        )
-        if summary.penalty
-        else "",
-        *([] if model.basis.is_binomial else _quadrature(result)),
-        tr("The final fit was made by statsmodels.") if result.engine == Engine.STATSMODELS else "",
-    ]
-
-
-def _quadrature(result: FitResult) -> Iterator[str]:
-    yield tr(
-        "The likelihood was maximised as a weighted Poisson GLM on {points} quadrature points, {resolution} "
-        "{unit} apart.",
-        points=result.fit.rungs[-1].points,
-        resolution=show(result.resolution, 2),
-        unit=result.study.cells.ground.unit,
+def _describe_choice_of_form(result: FitResult) -> str:
+    if result.specification.form != Form.AUTO:
+        return tr("That form was set beforehand.")
+    if result.fit.form >= Form.SMOOTH:
+        return tr("That form was taken because the records could not support the unpenalised polynomial forms.")
+    if len(result.compared) < 2:
+        return tr("That was the only polynomial form that could be fitted.")
+    return tr(
+        "That form had the lowest {criterion} of those compared ({forms}).",
+        criterion=tr("composite-likelihood AIC") if result.model.summary.clustered else "AIC",
+        forms=listing(form_names()[fit.form].lower() for fit, _ in result.compared),
     )
-    if result.study.options.weights == Weights.DIRICHLET:
-        yield tr("Each point was weighted by its Dirichlet tile.")
 
 
-def _bias(result: FitResult) -> Iterator[str]:
-    model, stack = result.model, result.study.stack
-    if not model.has_bias:
-        yield tr("No correction was made for sampling bias.")
-        return
-    if stack.group_name:
-        yield tr(
-            "Sampling effort was the number of places in each cell at which any species of a target group was "
-            "recorded (Phillips et al. 2009): {count} places in all, from {name} and the species' own records.",
-            count=round(result.problem.environment.total_effort),
-            name=stack.group_source,
-        )
-        if model.basis.is_binomial:
-            yield tr(
-                "We fitted the species' distinct places among them, cell by cell, by the binomial likelihood, in which "
-                "a shared effort cancels (Diggle & Rowlingson 1994). The odds are the species' intensity relative to "
-                "the rest of the group's."
-            )
-        else:
-            yield tr("It entered as an offset, so points in other cells had no weight.")
-    elif effort := _names(model, Role.EFFORT):
-        yield tr("Sampling effort ({name}) entered as an offset.", name=effort)
-    bias = _names(model, Role.BIAS)
-    if isinstance(model.basis.bias, BiasCurves):
-        yield tr("Observer bias was modelled by smooth functions of {names} (Warton et al. 2013).", names=bias)
-    elif bias:
-        yield tr("Observer bias was modelled as log-linear in {names} (Warton et al. 2013).", names=bias)
-    yield tr("The corrected map holds the sampling terms constant.")
+def _describe_collinearity(result: FitResult) -> list[str]:
+    several = sum(variable.role == Role.COVARIATE for variable in variables_of(result.model)) > 1
+    repeated = result.fit.basis.size - len(result.fit.terms)
+    return about(
+        Topic.COLLINEARITY,
+        tr("The covariates were not screened for collinearity.") if several else "",
+        tr("Terms that only repeated others were left out ({count}).", count=repeated) if repeated else "",
+    )
+
+
+def _describe_quadrature(result: FitResult) -> list[str]:
+    if result.model.basis.is_binomial:
+        return []
+    study = result.study
+    return about(
+        Topic.BACKGROUND,
+        tr(
+            "The model was fitted as a weighted Poisson GLM on {points} quadrature (background) points, about "
+            "{resolution} {unit} apart.",
+            points=result.fit.rungs[-1].points,
+            resolution=show(result.resolution, 2),
+            unit=study.cells.ground.unit,
+        ),
+        tr("Each point was weighted by its Dirichlet tile.") if study.options.weights == Weights.DIRICHLET else "",
+    )
+
+
+def has_smooth_terms(model: Model) -> bool:
+    """Whether any of a model's terms have a penalty that marginal likelihood chose."""
+    curved_bias = isinstance(model.basis.bias, BiasCurves) and model.basis.bias.penalised
+    return model.summary.form >= Form.SMOOTH or model.has_field or curved_bias
+
+
+def _describe_smoothing(result: FitResult) -> list[str]:
+    if not has_smooth_terms(result.model):
+        return []
+    dispersion, is_smooth = result.fit.plan.dispersion, result.fit.form >= Form.SMOOTH
+    chosen = tr(
+        "{terms} were shrunk by penalties chosen by marginal likelihood, with a dispersion of {dispersion} for "
+        "repeated and clumped records.",
+        terms=tr("The effects") if is_smooth else tr("The smooth terms"),
+        dispersion=f"{dispersion.total:.1f}",
+    )
+    raised = tr(
+        "The penalties on habitat were then multiplied by {factor}, to allow for clumping that cannot be measured.",
+        factor=show(dispersion.extra_shrinkage, 2),
+    )
+    return [chosen, raised if (is_smooth or result.model.has_field) and dispersion.extra_shrinkage >= 1.05 else ""]
+
+
+def _describe_penalty(result: FitResult) -> str:
+    summary = result.model.summary
+    if not summary.penalty:
+        return "" if has_smooth_terms(result.model) else tr("No penalty was applied.")
+    return tr(
+        "The covariates' coefficients had a {kind} penalty of strength {strength}, {how}.",
+        kind=penalty_names()[summary.penalty].lower(),
+        strength=summary.strength,
+        how=tr("chosen by small-sample AIC") if result.fit.plan.path else tr("set beforehand"),
+    )
+
+
+def _describe_piles(result: FitResult) -> str:
+    weights = result.fit.plan.record_weights
+    if weights is None or not np.ptp(weights) or result.model.basis.is_binomial:
+        return ""
+    return tr("Cells with far more records than others like them were given less weight.")
+
+
+def _describe_clustering(clustering: Clustering | None) -> str:
+    if clustering is None:
+        return ""
+    p_value = clustering.assessment.p_value
+    p = "p < 0.001" if p_value < 0.001 else f"p = {p_value:.2g}"
+    if clustering.assessment.found:
+        return tr("A test of close pairs found spatial clustering in the residuals ({p}).", p=p)
+    return tr("A test of close pairs found no spatial clustering in the residuals ({p}).", p=p)
 
 
 def describe_errors(model: Model) -> str:
@@ -165,43 +146,16 @@ def describe_errors(model: Model) -> str:
             "The lasso chooses terms as it fits them, so no standard errors or p-values are given. Bands and intervals "
             "take its choice as known, and so are too narrow."
         )
-    if model.penalised and model.summary.clustered:
+    penalised = model.penalised or has_smooth_terms(model)
+    if penalised and model.summary.clustered:
         return tr(
-            "Standard errors came from the posterior covariance given the penalty, widened for the clustering that "
-            "remained in the residuals."
+            "Standard errors came from the posterior covariance given the penalty, widened by a cluster process "
+            "fitted to the residuals."
         )
-    if model.penalised:
+    if penalised:
         return tr("Standard errors came from the posterior covariance given the penalty.")
     if model.summary.clustered:
         return tr("Standard errors were sandwich estimates under a cluster process fitted to the residuals.")
+    if model.basis.is_binomial:
+        return tr("Standard errors came from the Fisher information, taking the places to be independent.")
     return tr("Standard errors came from the Fisher information, taking the records to be independent.")
-
-
-def _versions() -> str:
-    # The core never imports QGIS, but may be running inside it.
-    qgis = getattr(sys.modules.get("qgis.core"), "Qgis", None)
-    parts = [f"QGIS {qgis.QGIS_VERSION.split('-')[0]}"] if qgis else []
-    parts += [f"GDAL {gdal.__version__}", f"NumPy {np.__version__}", f"SciPy {scipy.__version__}"]
-    return tr(
-        "The analysis used Point Process Models {version} ({software}).", version=VERSION, software=listing(parts)
-    )
-
-
-def describe_reach(study: Study) -> list[str]:
-    """The sentences of a methods paragraph on the reach, if one was chosen."""
-    if study.reach is None:
-        return []
-    sentences = [
-        tr(
-            "We limited the region to the species' accessible area (Barve et al. 2011): a concave hull of the records "
-            "with a margin of {distance} {unit}, in which distances over the sea counted {times} times.",
-            distance=margin_of(study),
-            unit=study.cells.ground.unit,
-            times=SEA_FRICTION,
-        )
-    ]
-    if study.reach.heeds_effort:
-        sentences.append(tr("The margin was widened over ground that had hardly been searched."))
-    if count := len(study.reach.strays):
-        sentences.append(tr("We left out the records that lay far from all others ({count}).", count=count))
-    return sentences

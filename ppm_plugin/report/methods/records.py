@@ -1,0 +1,115 @@
+"""The methods on the records: whose they are, where they came from, and which were used."""
+
+from __future__ import annotations
+
+from ...model.choices import Duplicates
+from ...read.records.source import Records
+from ...read.species.taxon_names import binomial, species_of
+from ...read.tables.gbif_downloads import download_named
+from ...runtime.arrays import Array
+from ...runtime.text import listing, tr
+from ...study.study import Study
+from .statements import Topic, about
+
+_MOST_NAMES = 30
+
+
+def describe_records(study: Study, origin: str = "") -> list[str]:
+    """The sentences on the records of one species. `origin` takes the place of their file's name."""
+    records, ledger, rows = study.source, study.ledger, study.records.which
+    left_out = tr(
+        "Of its {total} rows, we left out {count} ({reasons}).",
+        total=len(ledger.codes),
+        count=ledger.dropped,
+        reasons=ledger.describe(),
+    )
+    moved = tr(
+        "We moved {count} of the records by up to {distance} {unit}, to the nearest cell with data.",
+        count=ledger.snapped,
+        distance=study.options.snap,
+        unit=study.cells.ground.unit,
+    )
+    species = species_among(records, rows)
+    name = origin or records.name
+    count = len(rows) if ledger.dropped else tr("all {count}", count=len(rows))
+    if len(species) == 1:
+        used = tr("We used {count} records of {species} from {name}.", count=count, species=species[0], name=name)
+    else:
+        used = tr("We used {count} records from {name}.", count=count, name=name)
+    return [
+        *about(Topic.SAMPLE, used),
+        *describe_download(records),
+        *about(Topic.CLEANING, left_out if ledger.dropped else "", moved if ledger.snapped else ""),
+        *describe_duplicates(study.options.duplicates),
+        *_describe_names(species, records.names_of(rows)),
+        *describe_years(records, rows),
+    ]
+
+
+def species_among(records: Records, rows: Array) -> list[str]:
+    """The species that was asked for, or else those that these records name."""
+    if records.source and records.source.species_name.strip():
+        return [" ".join(records.source.species_name.split())]
+    return list({binomial(name): species_of(name) for name in records.names_of(rows) if name}.values())
+
+
+def _describe_names(species: list[str], names: list[str]) -> list[str]:
+    given = [name for name in names if name]
+    sentences = []
+    if len(species) > 1:
+        sentences.append(
+            tr(
+                "The records were of {count} species, which were treated as one: {names}.",
+                count=len(species),
+                names=listing(species, _MOST_NAMES),
+            )
+        )
+    elif len(given) > 1:
+        # Authors' names hold commas.
+        merged = "; ".join(given[:_MOST_NAMES] + (["…"] if len(given) > _MOST_NAMES else []))
+        sentences.append(tr("Records under these names were merged: {names}.", names=merged.rstrip(".")))
+    if given and "" in names:
+        sentences.append(tr("Records without a species' name were included."))
+    return about(Topic.TAXON, *sentences)
+
+
+def describe_download(records: Records) -> list[str]:
+    """Cite the GBIF download that the records came from, as far as their file tells."""
+    download = (records.source.download if records.source else None) or download_named(records.name)
+    if download is None:
+        return []
+    if download.doi:
+        cited = tr("That is a GBIF occurrence download (https://doi.org/{doi}).", doi=download.doi)
+    else:
+        cited = tr(
+            "That is a GBIF occurrence download, whose DOI is given at https://www.gbif.org/occurrence/download/{key}.",
+            key=download.key,
+        )
+    return about(Topic.RECORD_SOURCE, cited, tr("It was made on {date}.", date=download.day) if download.day else "")
+
+
+def describe_duplicates(duplicates: Duplicates) -> list[str]:
+    """Say how the records were thinned."""
+    sentence = {
+        Duplicates.KEEP_ALL: tr("Records were not thinned."),
+        Duplicates.DROP_REPEATS: tr("Records were thinned to one at each position."),
+        Duplicates.ONE_A_CELL: tr("Records were thinned to one in each cell."),
+    }[duplicates]
+    return about(Topic.CLEANING, sentence)
+
+
+def describe_years(records: Records, rows: Array) -> list[str]:
+    """Say which years these records span, if any of them is dated."""
+    span = records.year_span(rows)
+    if span is None:
+        return []
+    years = str(span.first) if span.first == span.last else tr("{low} to {high}", low=span.first, high=span.last)
+    if span.undated:
+        sentence = tr(
+            "The records that were used date from {years}, apart from {count} without a year.",
+            years=years,
+            count=span.undated,
+        )
+    else:
+        sentence = tr("The records that were used date from {years}.", years=years)
+    return about(Topic.YEARS, sentence)
