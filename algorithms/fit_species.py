@@ -122,6 +122,7 @@ class FitSpecies(Algorithm):
             map_kind=run.choice("MAP", MapKind),
             futures=Futures(scenarios, run.number("DISPERSAL") if scenarios else None),
             maps_ranges=run.outputs.wanted("RICHNESS"),
+            views_species=run.outputs.wanted("REPORT"),
         )
         folder, scheduler = run.outputs.folder("OUTPUT"), run.text("SCHEDULER")
         result = fit_all_species(batch, run.switch("MERGE_NAMES"), folder, scheduler, run.progress)

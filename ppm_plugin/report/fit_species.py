@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..geo.ground import area_unit
+from ..jobs.fit_species.outcome import Outcome
 from ..jobs.fit_species.result import BatchResult
 from ..model.choices import form_names
 from ..ranges.change_areas import DIRECTIONS, SHRINKS, Change
@@ -16,6 +17,7 @@ from ..runtime.findings import Grade
 from ..runtime.progress import Progress
 from ..runtime.text import listing, percent_change, tr
 from ..validation.verdict import GOOD_AUC, GOOD_GAIN, grade_name
+from .gallery.page import CommunityReport, Exhibit
 from .methods.change import describe_dispersal
 from .page.document import Number, Report, fixed
 from .page.formats import rounded_area, scenario_title
@@ -30,7 +32,7 @@ _MARKS = {Grade.FIT: ("#009e73", "o"), Grade.CARE: ("#e69f00", "s"), Grade.UNFIT
 
 def batch_report(result: BatchResult, name: str, progress: Progress) -> Report:
     """The page of a batch, with the weakest species first."""
-    report = Report(tr("Point process models for the species of {name}", name=name), progress)
+    report = CommunityReport(tr("Point process models for the species of {name}", name=name), progress)
     _verdict(report, result)
     if result.richness:
         richness_section(report, result.richness)
@@ -38,6 +40,8 @@ def batch_report(result: BatchResult, name: str, progress: Progress) -> Report:
         _ranking(report, result)
     if result.fitted and result.batch.futures.scenarios:
         _changes(report, result)
+    if result.fitted:
+        _gallery(report, result)
     _records(report, result)
     if result.failed:
         report.section(tr("Not fitted"))
@@ -80,21 +84,22 @@ def _ranking(report: Report, result: BatchResult) -> None:
             tr("Widespread species score lower than specialists, however good their maps."),
         )
         _scores_figure(report, result)
-    # A long table is cut short, and the weak models are the ones that must be seen.
     order = sorted(fitted, key=lambda name: (-result.grade(name), np.nan_to_num(fitted[name].auc), fitted[name].places))
-    header = [tr("Species"), tr("Verdict"), tr("Records"), *(["AUC", tr("Boyce index"), tr("Gain")] if scored else [])]
-    header += [tr("Range ({unit})", unit=area_unit(result.ground.in_km)), tr("Doubts")]
-    rows = []
-    for name in order:
+    rows = [[name, grade_name(result.grade(name)), result.doubts(name)] for name in order]
+    report.table([tr("Species"), tr("Verdict"), tr("Doubts")], rows)
+    header = [tr("Species"), tr("Records"), *(["AUC", tr("Boyce index"), tr("Gain")] if scored else [])]
+    header.append(tr("Range ({unit})", unit=area_unit(result.ground.in_km)))
+
+    def numbers(name: str) -> list[Any]:
         outcome = fitted[name]
         scores = [fixed(score) for score in (outcome.auc, outcome.boyce, outcome.gain)] if scored else []
-        area = rounded_area(outcome.range_area or 0)
-        rows.append([name, grade_name(result.grade(name)), outcome.records, *scores, area, result.doubts(name)])
-    report.table(header, rows)
+        return [name, outcome.records, *scores, rounded_area(outcome.range_area or 0, result.cell_area)]
+
+    report.table(header, map(numbers, order))
     report.text(
         tr(
-            "A range is the ground that is as good as that of nine in ten of the species' records. For the full "
-            "verdict on one species, with what to do about each doubt, run Map a species with SPECIES_NAME."
+            "A range is the ground that is as good as that of nine in ten of the species' records. For another "
+            "threshold, or for which covariates matter, run Map a species with SPECIES_NAME."
         )
     )
 
@@ -131,22 +136,24 @@ def _changes(report: Report, result: BatchResult) -> None:
         tr("Each species keeps today's threshold in every scenario."),
         describe_dispersal(result.batch.futures.dispersal, result.ground.unit),
         tr("Below, the greatest losses come first. Areas are in {unit}.", unit=area_unit(result.ground.in_km)),
+        tr("The verdict is the graver of those on today's map and on the scenario."),
     )
-    rows = [
-        [
-            name,
-            scenario_title(one.scenario),
-            rounded_area(one.present),
-            direction_name(one.direction),
-            Number(percent_change(one.future / one.present)),
-            Number(describe_span(one.least_ratio, one.most_ratio)),
-            grade_name(max(result.grade(name), grade_change(one, result.shared_findings))),
-        ]
-        for name, one in sorted(changes, key=lambda pair: pair[1].future / pair[1].present)
+    header = [tr("Species"), tr("Today"), tr("Direction"), tr("Change"), tr("Likely change"), tr("Verdict")]
+    changes.sort(key=lambda pair: pair[1].future / pair[1].present)
+    for scenario in (scenario for scenario, some in by_scenario.items() if some):
+        report.subsection(scenario_title(scenario))
+        report.table(header, [_change_row(name, one, result) for name, one in changes if one.scenario == scenario])
+
+
+def _change_row(name: str, change: Change, result: BatchResult) -> list[str]:
+    return [
+        name,
+        rounded_area(change.present, result.cell_area),
+        direction_name(change.direction),
+        Number(percent_change(change.future / change.present)),
+        Number(describe_span(change.least_ratio, change.most_ratio)),
+        grade_name(max(result.grade(name), grade_change(change, result.shared_findings))),
     ]
-    header = [tr("Species"), tr("Scenario"), tr("Today"), tr("Direction"), tr("Change"), tr("Likely change")]
-    report.table([*header, tr("Verdict")], rows)
-    report.text(tr("The verdict is the graver of those on today's map and on the scenario."))
 
 
 def _tally(changes: list[Change]) -> list[Any]:
@@ -155,6 +162,26 @@ def _tally(changes: list[Change]) -> list[Any]:
     directions = Counter(one.direction for one in changes)
     halved = sum(one.direction == SHRINKS and one.future < one.present / 2 for one in changes)
     return [Number(percent_change(median)), *(directions[direction] for direction in DIRECTIONS), halved]
+
+
+def _gallery(report: CommunityReport, result: BatchResult) -> None:
+    exhibits = {
+        name: Exhibit(outcome.view, outcome.verdict, _facts(outcome, result))
+        for name, outcome in result.fitted.items()
+        if outcome.view
+    }
+    report.gallery(exhibits, result.ground, tr("White dots are the records."))
+
+
+def _facts(outcome: Outcome, result: BatchResult) -> list[str]:
+    area = rounded_area(outcome.range_area or 0, result.cell_area)
+    told = {finding.text for finding in outcome.fit_findings + outcome.range_findings}
+    return [
+        "" if result.batch.method.folds else tr("There are no scores, because FOLDS is 0."),
+        tr("Records: {count}.", count=outcome.records),
+        tr("Range: {area} {unit}.", area=area, unit=area_unit(result.ground.in_km)),
+        *(note for note in outcome.notes if note not in told),
+    ]
 
 
 def _records(report: Report, result: BatchResult) -> None:
@@ -181,14 +208,15 @@ def _records(report: Report, result: BatchResult) -> None:
 
 
 def _notes(report: Report, result: BatchResult) -> None:
+    """The warnings that several species share. Each one's own are under its map."""
     fitted = result.fitted
     warned: dict[str, list[str]] = {}
     for species, outcome in fitted.items():
         for note in outcome.notes:
             warned.setdefault(note, []).append(species)
-    if warned:
-        report.section(tr("Warnings"))
-        commonest = sorted(warned.items(), key=lambda item: -len(item[1]))
+    if shared := [(note, who) for note, who in warned.items() if len(who) > 1]:
+        report.section(tr("Warnings about several species"))
+        commonest = sorted(shared, key=lambda item: -len(item[1]))
         report.table(
             [tr("Warning"), tr("Species")],
             [(note, tr("all") if len(who) == len(fitted) else listing(who, 5)) for note, who in commonest],

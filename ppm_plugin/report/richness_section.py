@@ -8,6 +8,7 @@ from ..ranges.richness import Richness
 from ..runtime.text import tr
 from ..write.styles import Style
 from .page.document import Report
+from .page.formats import scenario_title
 from .page.sketch import sketch_of_stored
 from .study_sections import maps_figure
 
@@ -27,7 +28,7 @@ def richness_section(report: Report, richness: Richness) -> None:
         caption += " " + tr(
             "The first {count} scenarios are shown; the map output holds them all.", count=len(shown) - 1
         )
-    layers = [(name, tr("species"), Style.COUNT, richness.most) for name in shown]
+    layers = [(scenario_title(name), tr("species"), Style.COUNT, richness.most) for name in shown]
     stored = [partial(richness.layer, period) for period in range(len(shown))]
     picture = sketch_of_stored(richness.cells, stored, report.progress)
     maps_figure(report, caption, richness.cells, layers, picture, name="richness")

@@ -38,12 +38,7 @@ def plot_area(
     if square_metres is None or not has_survey:
         if square_metres is not None:
             progress.warn(tr("PLOT_AREA_M2 was not used, because there is no SURVEY."))
-        progress.info(
-            tr(
-                "The maps are relative: they compare places, but count no individuals and do not compare species. For "
-                "that, give SURVEY and PLOT_AREA_M2."
-            )
-        )
+        progress.info(describe_relative(has_survey, square_metres is not None))
         return 1.0, []
     in_km = study.cells.ground.in_km
     if not in_km:
@@ -57,6 +52,18 @@ def plot_area(
         )
         return area, logged([Finding(Kind.RECORDS, text)], progress)
     return area, []
+
+
+def describe_relative(has_survey: bool, has_area: bool) -> str:
+    """Say that no map counts individuals, and ask for what that lacks."""
+    if has_survey and has_area:
+        mend = tr("That needs a fitted species which the survey found at some sites, and not at others.")
+    elif has_survey:
+        mend = tr("For that, give PLOT_AREA_M2.")
+    else:
+        mend = tr("For that, give SURVEY.") if has_area else tr("For that, give SURVEY and PLOT_AREA_M2.")
+    relative = tr("The maps are relative: they compare places, but count no individuals and do not compare species.")
+    return f"{relative} {mend}"
 
 
 def check_quadrature(pool: Pool, study: Study, progress: Progress) -> Iterator[Finding]:

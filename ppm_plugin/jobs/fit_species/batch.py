@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Callable, Union
 
 from ...ranges.richness import Richness, mapped_range
+from ...ranges.species_view import SpeciesView
 from ...read.records.faults import Fault
 from ...read.records.merged_species import with_merged_names
 from ...read.records.source import Records
@@ -54,10 +55,12 @@ def fit_all_species(batch: Batch, merge_names: bool, path: Path, scheduler: str,
     cells = bench.landscape.cells
     shared = records.findings + bench.landscape.stack.findings
     shared += [finding for scenario in bench.scenarios for finding in scenario.findings]
-    result = BatchResult(batch, folder, outcomes, resumed, merged, cells.ground, shared)
+    result = BatchResult(batch, folder, outcomes, resumed, merged, bench.landscape, shared)
     if batch.maps_ranges and result.fitted:
         maps = [mapped_range(folder.range_file(name)) for name in result.fitted]
         result.richness = Richness(cells, maps, progress, batch.futures.names)
+    if batch.views_species:
+        _view_finished(bench, result, species, progress)
     warn_of_species(result, progress)
     warn_of_scenarios(result, progress)
     return result
@@ -108,6 +111,19 @@ def _take_stock(
             )
         )
     return outcomes, tasks
+
+
+def _view_finished(bench: Workbench, result: BatchResult, species: dict[str, Records], progress: Progress) -> None:
+    """Give their views to the species on which this run had no work to do."""
+    names = [name for name, outcome in result.fitted.items() if outcome.view is None]
+    side_by_side = bench.landscape.cells.count <= CELLS_FOR_ONE_THREAD
+
+    def view(name: str) -> SpeciesView:
+        inner = progress.quiet(threads=1 if side_by_side else 0).unmeasured()
+        return bench.view_of_finished(species[name], result.folder.file(name, ".json"), inner)
+
+    for name, made in zip(names, progress.quiet(threads=0 if side_by_side else 1).map(view, names)):
+        result.outcomes[name].view = made
 
 
 def _collect(run: Iterator[Delivery], count: int, most_failures: int, progress: Progress) -> dict[str, Outcome]:

@@ -191,7 +191,7 @@ class SpeciesFolder:
             _set_aside(self._range_files(name))
         ranges = self._range_state(name) if range_mapped else [self.range_key, ""]
         with Staging(clears_leftovers=False) as staging:
-            receipt = {"state": self._state(records), "range": ranges, "outcome": to_plain(outcome)}
+            receipt = {"state": self._state(records), "range": ranges, "outcome": to_plain(replace(outcome, view=None))}
             write_text(staging.path(self._receipt(name)), json.dumps(receipt))
 
     def retire(self, name: str) -> None:

@@ -11,6 +11,8 @@ from ...model.saved.model import Model, load_model
 from ...model.saved.model_file import model_text
 from ...pipeline.species import TestedFit, find_ranges, fit_and_test
 from ...ranges.richness import period_names
+from ...ranges.species_view import SpeciesView, view_species
+from ...read.records.source import Records
 from ...runtime.arrays import Array
 from ...runtime.errors import Cancelled, PpmError, WriteError
 from ...runtime.progress import Progress
@@ -84,7 +86,17 @@ class Workbench:
             file = replace(today.map_file(path), band_names=period_names(futures.names))
             write_bands(today.cells, file, layer, progress)
         changes = change.changes if change else []
-        return replace(outcome, range_area=today.area, changes=changes, range_findings=ranges.findings)
+        view = _view(model, study, progress) if batch.views_species else None
+        return replace(outcome, range_area=today.area, changes=changes, range_findings=ranges.findings, view=view)
+
+    def view_of_finished(self, records: Records, model_file: Path, progress: Progress) -> SpeciesView:
+        """Make the view of a species that an earlier run finished."""
+        study = place_records(self.landscape, records, self.batch.inputs.options, progress)
+        return _view(load_model(model_file), study, progress)
+
+
+def _view(model: Model, study: Study, progress: Progress) -> SpeciesView:
+    return view_species(model, study, [study.records], progress.quiet().unmeasured())
 
 
 def _with_fit(outcome: Outcome, tested: TestedFit) -> Outcome:

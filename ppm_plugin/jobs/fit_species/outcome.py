@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass, field
 
 from ...ranges.change_areas import Change
+from ...ranges.species_view import SpeciesView
 from ...runtime.findings import Finding
 from ...runtime.text import tr
 from ...validation.verdict import Verdict
@@ -36,6 +37,8 @@ class Outcome:
     changes: list[Change] = field(default_factory=list)
     fit_findings: list[Finding] = field(default_factory=list)
     range_findings: list[Finding] = field(default_factory=list)
+    # Only in a run with a page. It holds places of records, so no receipt keeps it.
+    view: SpeciesView | None = None
 
     @property
     def verdict(self) -> Verdict:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ...geo.grid import Window
 from ...geo.region import Region
 from ...model.choices import (
     BiasForm,
@@ -17,11 +18,13 @@ from ...model.choices import (
     ThresholdRule,
     Weights,
 )
+from ...model.saved.scaled_curves import ScaledCurve
 from ...model.terms.specification import Specification
 from ...model.thresholds import RangeRule
-from ...model.variables import Role
+from ...model.variables import Role, Variable
 from ...pipeline.species import Futures, Method
 from ...ranges.change_areas import Change
+from ...ranges.species_view import SpeciesView
 from ...read.rasters.bands import RasterSource
 from ...read.records.source import Records
 from ...runtime.findings import Finding, Grade, Kind
@@ -43,6 +46,8 @@ class Batch:
     futures: Futures
     # Whether each range is written as a map, and those are summed.
     maps_ranges: bool
+    # Whether each outcome gets a view, for the page.
+    views_species: bool = False
 
     @property
     def rasters(self) -> list[RasterSource]:
@@ -60,4 +65,5 @@ def unpack(plain: Any) -> Any:
     """Undo `to_plain` for a batch, a task or an outcome."""
     inputs = (StudyInputs, Records, RasterSource, Role, Region, StudyOptions, Duplicates, Weights, Reach)
     method = (Method, Specification, Form, Shrinkage, BiasForm, ClusteringMode, RangeRule, ThresholdRule)
-    return from_plain(plain, [Batch, MapKind, Futures, Task, Outcome, Change, Finding, Kind, Grade, *inputs, *method])
+    outcome = (Outcome, Change, Finding, Kind, Grade, SpeciesView, Window, ScaledCurve, Variable)
+    return from_plain(plain, [Batch, MapKind, Futures, Task, *inputs, *method, *outcome])

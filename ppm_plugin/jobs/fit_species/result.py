@@ -9,6 +9,7 @@ from ...ranges.change_areas import CHANGE_COLUMNS
 from ...ranges.richness import Richness
 from ...runtime.findings import Finding, Grade
 from ...runtime.tables import Row, Table
+from ...study.study import Landscape
 from ...validation.verdict import overall_grade
 from .folder import SpeciesFolder
 from .outcome import Outcome
@@ -37,10 +38,18 @@ class BatchResult:
     resumed: int
     # The species that stand for several names, with those names.
     merged: dict[str, list[str]]
-    ground: Ground
+    landscape: Landscape
     # About the inputs that all species share. Each species' verdict has them too.
     shared_findings: list[Finding]
     richness: Richness | None = None
+
+    @property
+    def ground(self) -> Ground:
+        return self.landscape.cells.ground
+
+    @property
+    def cell_area(self) -> float:
+        return self.landscape.cells.size**2
 
     @property
     def fitted(self) -> dict[str, Outcome]:

@@ -10,6 +10,7 @@ from ...jobs.fit_pooled.fit import PooledResult
 from ...jobs.fit_pooled.maps import recording
 from ...model.saved.model import Z_95
 from ...model.terms.polynomial import Polynomial
+from ...read.rasters.meanings import meanings_of
 from ...runtime.arrays import Array
 from ...runtime.text import tr
 from ...write.styles import Style
@@ -35,6 +36,7 @@ def bias_section(report: Report, result: PooledResult) -> None:
     if not len(pool.shared):
         return
     rows, variables = pool.basis.bias.rows, pool.community.environment.variables
+    meanings = meanings_of(variables)
 
     def draw(figure: Any) -> None:
         for axes, row in zip(panels(figure, len(rows), 3), rows):
@@ -44,7 +46,7 @@ def bias_section(report: Report, result: PooledResult) -> None:
             axes.plot(values, logs, color=BLUE)
             axes.axhline(0, color=GREY, linewidth=0.6)
             axes.set_ylim(max(lower.min(), -_DEPTH) - 0.2, min(upper.max(), _DEPTH) + 0.2)
-            label(axes, variables[row].name, tr("Log rate of recording"))
+            label(axes, meanings[variables[row].name].on_axis, tr("Log rate of recording"))
 
     caption = tr(
         "How recording changes along each raster of access, against its median in the region, with the 95% band. A "

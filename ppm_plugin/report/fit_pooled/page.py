@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...geo.ground import area_unit
+from ...jobs.fit_pooled.advice import describe_relative
 from ...jobs.fit_pooled.fit import PooledResult
 from ...jobs.fit_pooled.maps import Ranges
 from ...jobs.fit_pooled.survey_effect import SurveyEffect
@@ -18,11 +19,13 @@ from ...runtime.findings import Grade
 from ...runtime.progress import Progress
 from ...runtime.text import grouped, listing, percent, show, tr
 from ...validation.verdict import Verdict, grade_name, overall_grade
+from ..gallery.page import CommunityReport
 from ..page.document import Number, Report
+from ..page.formats import rounded_area
 from ..richness_section import richness_section
 from ..study_sections import merged_names_section, records_section
 from .bias import bias_section
-from .species_maps import species_maps_section
+from .species_maps import species_section
 
 
 def pooled_report(
@@ -34,16 +37,16 @@ def pooled_report(
 ) -> Report:
     """The page of a pooled fit."""
     names = [points.name for points in (result.study.source, result.sites) if points]
-    report = Report(tr("Pooled model of {names}", names=listing(names)), progress)
+    report = CommunityReport(tr("Pooled model of {names}", names=listing(names)), progress)
     _verdict_section(report, result, verdicts)
     _summary_section(report, result, ranges)
     if any(fit.species.in_both for fit in result.fits.values()):
         _survey_effect_section(report, result, effects)
-    species_maps_section(report, result, effects)
     if len(result.fits) > 1:
         richness_section(report, ranges.richness)
     if result.has_bias:
         bias_section(report, result)
+    species_section(report, result, ranges.areas, effects, verdicts)
     records_section(report, result.study)
     _sites_section(report, result)
     merged_names_section(report, result.sources.merged)
@@ -88,17 +91,14 @@ def _summary_section(report: Report, result: PooledResult, ranges: Ranges) -> No
             "survey to miss none: a species that grows in clumps, or is easily overlooked, has more."
         )
         if counted
-        else tr(
-            "The maps are relative: they compare places, but count no individuals and do not compare species. For "
-            "that, give SURVEY and PLOT_AREA_M2."
-        ),
+        else describe_relative(result.sites is not None, result.pooling.plot_area_m2 is not None),
     )
     rows = []
     for entry in (entry for entry in result.entries if entry.name in fits):
         total, *interval = [_rounded(number) for number in individuals(fits[entry.name])] or [tr("relative")]
         row = [entry.name, len(entry.records), Number(f"{entry.occupied} / {entry.visited}" if entry.visited else "")]
         row += [Number(total), Number(" – ".join(interval))] if counted else []
-        rows.append([*row, Number(_rounded(ranges.areas[entry.name]))])
+        rows.append([*row, rounded_area(ranges.areas[entry.name], result.study.cells.size**2)])
     header = [tr("Species"), tr("Records"), tr("Sites occupied")]
     header += [tr("Individuals"), tr("95% interval")] if counted else []
     report.table([*header, tr("Range ({unit})", unit=area_unit(result.study.cells.ground.in_km))], rows)

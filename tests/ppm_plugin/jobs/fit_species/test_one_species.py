@@ -1,6 +1,7 @@
 """What a batch gives beyond the maps: scores, ranges, richness and change. Expected ranges come from statsmodels."""
 
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -141,8 +142,11 @@ def test_cluster_gives_the_same_and_resumes(run, toy, community, tmp_path):
     with cluster(tmp_path, 1) as (address, _):
         for rise in (1.0, -0.5):
             inputs["SCENARIOS"] = warmer(toy, "hot", rise)
-            remote = run("fitspecies", *OUTPUTS, **inputs, OUTPUT=folder, SCHEDULER=address)
-            assert_same_results(remote, run("fitspecies", "OUTPUT", *OUTPUTS, **inputs), 2)
+            remote = run("fitspecies", *OUTPUTS, "REPORT", **inputs, OUTPUT=folder, SCHEDULER=address)
+            local = run("fitspecies", "OUTPUT", *OUTPUTS, "REPORT", **inputs)
+            assert_same_results(remote, local, 2)
+            pictures = [re.findall("<svg.*?</svg>", result.report) for result in (remote, local)]
+            assert pictures[0] == pictures[1] and len(pictures[0]) == 3 * 3
     assert "already finished: 3" in remote.log
 
 
