@@ -28,6 +28,7 @@ from .k_function import KFunction
 from .map_by_name import MapByName
 from .map_species import MapSpecies
 from .predict import Predict
+from .range_by_zone import RangeByZone
 from .range_change import RangeChange
 from .residuals import Residuals
 from .responses import Responses
@@ -42,7 +43,7 @@ ALGORITHMS = (
     *(ExampleData, ImportRecords, Effort),
     *(Fit, SelectModel, FitInteraction, FitSpecies, FitPooled),
     *(Responses, KFunction, Residuals, CrossValidate, Evaluate, ComparePseudoAbsences),
-    *(Predict, RangeChange, Simulate),
+    *(Predict, RangeChange, RangeByZone, Simulate),
 )
 
 

@@ -58,8 +58,8 @@ def records(name: str, label: str, help_text: str, optional: bool = False) -> An
     return helped(parameter, help_text)
 
 
-def polygons(name: str, label: str, help_text: str) -> Any:
-    return helped(QgsProcessingParameterFeatureSource(name, label, [compat.POLYGONS], optional=True), help_text)
+def polygons(name: str, label: str, help_text: str, optional: bool = True) -> Any:
+    return helped(QgsProcessingParameterFeatureSource(name, label, [compat.POLYGONS], optional=optional), help_text)
 
 
 def raster(name: str, label: str, help_text: str, optional: bool = False) -> Any:

@@ -24,7 +24,7 @@ from ...ppm_plugin.runtime.text import tr
 from .layers import crs_for_core, known_layer, split_source
 from .values import Values
 
-_NOT_COVARIATES = ("INTENSITY", "TEMPLATE")
+_NOT_COVARIATES = ("INTENSITY", "TEMPLATE", "RANGE")
 
 
 def raster_sources(values: Values, name: str, role: Role, feedback: Any) -> list[RasterSource]:

@@ -87,6 +87,14 @@ def change() -> Any:
     return declare.map_output("CHANGE", tr("Range change"), help_text)
 
 
+def zone_areas() -> Any:
+    help_text = tr(
+        "For each zone and scenario: today's range, the area kept, lost and gained, and the future range, in km², with "
+        "the zone's share of today's range."
+    )
+    return declare.table_output("ZONE_AREAS", tr("Range in each zone"), help_text)
+
+
 def changes() -> Any:
     help_text = tr(
         "The area kept, lost and gained under each scenario, in km², with the 95% interval of the future range and "

@@ -42,6 +42,23 @@ def region() -> Any:
     )
 
 
+def zones(optional: bool = True) -> list[Any]:
+    return [
+        declare.polygons(
+            "ZONES",
+            tr("Zones, such as countries or reserves"),
+            tr("Polygons in any CRS. The range is measured in each of them."),
+            optional,
+        ),
+        declare.field(
+            "ZONE_NAME",
+            tr("Field that names the zones"),
+            tr("Features of one name are one zone. Empty: each feature is a zone of its own."),
+            "ZONES",
+        ),
+    ]
+
+
 def names() -> Any:
     return declare.text(
         "NAMES",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -32,6 +32,7 @@ from ...ppm_plugin.read.records.files import (
 from ...ppm_plugin.read.records.gdal_tables import not_points, records_at
 from ...ppm_plugin.read.records.source import RecordSource
 from ...ppm_plugin.read.tables.sheets import Hints, UnknownLayout
+from ...ppm_plugin.read.zones import ZoneFeature, Zones, gather_zones, name_field
 from ...ppm_plugin.runtime.errors import PpmError
 from ...ppm_plugin.runtime.progress import Progress
 from ...ppm_plugin.runtime.text import parameter_name, tr
@@ -66,6 +67,22 @@ def region(values: Values, name: str, progress: Progress) -> Region | None:
         if feature.hasGeometry():
             polygons.append(bytes(feature.geometry().asWkb()))
     return Region(source.sourceName(), polygons, crs_for_core(source.sourceCrs()))
+
+
+def zones(values: Values, progress: Progress) -> Zones | None:
+    """The checked zones of ZONES and ZONE_NAME, or None if no layer was given."""
+    if values.raw("ZONES") is None:
+        return None
+    source, chosen = _feature_source(values, "ZONES"), values.text("ZONE_NAME")
+    field = name_field(source.sourceName(), source.fields().names(), chosen, progress)
+
+    def features() -> Iterator[ZoneFeature]:
+        for feature in _features(source):
+            progress.check()
+            name = _plain(feature[field], lambda value: value) if field else None
+            yield ZoneFeature(feature.id(), name, bytes(feature.geometry().asWkb()))
+
+    return gather_zones(source.sourceName(), features(), crs_for_core(source.sourceCrs()), bool(chosen), progress)
 
 
 def record_source(values: Values, name: str, progress: Progress) -> RecordSource:
@@ -152,7 +169,7 @@ def _warn_of_lost_rows(layer: QgsVectorLayer, in_file: RecordSource, progress: P
         )
 
 
-def _plain(value: Any, kind: type) -> Any:
+def _plain(value: Any, kind: Callable[[Any], Any]) -> Any:
     if compat.is_null(value):
         return None
     if hasattr(value, "toString"):

@@ -10,6 +10,7 @@ import numpy as np
 from ..geo.crs import WGS84
 from ..geo.grid import Grid
 from ..geo.region import Region, dissolve
+from ..geo.rings import oriented_rings
 from ..runtime.arrays import Array
 from ..runtime.errors import PpmError
 from ..runtime.text import tr
@@ -66,7 +67,7 @@ class SearchArea:
 
     def __init__(self, region: Region) -> None:
         globe = Grid(width=360, height=180, left=-180, top=90, cell_width=1, cell_height=1, crs=WGS84)
-        rings = [ring * [1, -1] + [-180, 90] for ring in dissolve(region, globe)]
+        rings = [ring * [1, -1] + [-180, 90] for ring in oriented_rings(dissolve(region, globe))]
         if not rings:
             raise PpmError(tr("The region {name} is not on the globe. Check its CRS.", name=region.name))
         self._edges = np.vstack([np.hstack([ring[:-1], ring[1:]]) for ring in rings])

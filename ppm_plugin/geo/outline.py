@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
+from osgeo import ogr
 
 from ..runtime.arrays import Array, expand_ranges, slices
 from ..runtime.errors import PpmError
@@ -10,11 +13,12 @@ from ..runtime.progress import Progress
 from ..runtime.text import tr
 from .grid import Grid, Window
 from .region import Region, dissolve
+from .rings import Polygon, clipped, oriented_rings, shape_of
 
-_SLIVER = 1e-9
+SLIVER = 1e-9
 
 
-def _cut_at_grid_lines(start: Array, end: Array, axis: int) -> tuple[Array, Array]:
+def _cut_at_grid_lines(start: Array, end: Array, axis: int) -> tuple[Array, Array, Array]:
     low, high = np.minimum(start[:, axis], end[:, axis]), np.maximum(start[:, axis], end[:, axis])
     edge, rank = expand_ranges(np.maximum(np.ceil(high) - np.floor(low), 1).astype(np.intp))
     start, run = start[edge], (end - start)[edge]
@@ -22,7 +26,14 @@ def _cut_at_grid_lines(start: Array, end: Array, axis: int) -> tuple[Array, Arra
     moving = run[:, axis] != 0
     along = (np.stack([line, line + 1]) - start[:, axis]) / np.where(moving, run[:, axis], 1)
     along = np.where(moving, np.sort(np.clip(along, 0, 1), axis=0), [[0], [1]])
-    return start + along[0][:, None] * run, start + along[1][:, None] * run
+    return start + along[0][:, None] * run, start + along[1][:, None] * run, edge
+
+
+def cut_into_cells(start: Array, end: Array) -> tuple[Array, Array, Array]:
+    """Cut edges into pieces within one cell. Gives the pieces' starts and ends, and the edge that each is part of."""
+    start, end, edge = _cut_at_grid_lines(start, end, 1)
+    start, end, piece = _cut_at_grid_lines(start, end, 0)
+    return start, end, edge[piece]
 
 
 class Outline:
@@ -36,14 +47,15 @@ class Outline:
         if grid.crs and not region.crs:
             progress.warn(tr("The region {name} has no CRS, so it was taken to be in the rasters'.", name=region.name))
         self.name = region.name
-        rings = progress.wait_for(lambda: dissolve(region, grid))
+        self._polygons = progress.wait_for(lambda: dissolve(region, grid))
+        rings = oriented_rings(self._polygons)
         if not rings:
             message = tr("The region {name} does not overlap the rasters. Check its CRS and theirs.", name=region.name)
             raise PpmError(message)
         start, end = np.vstack([ring[:-1] for ring in rings]), np.vstack([ring[1:] for ring in rings])
         low, high = np.floor(start.min(axis=0)).astype(int), np.ceil(start.max(axis=0)).astype(int)
         self.extent = Window(*low.tolist(), *(high - low).tolist())
-        start, end = _cut_at_grid_lines(*_cut_at_grid_lines(start, end, 1), 0)
+        start, end = cut_into_cells(start, end)[:2]
         rows = np.floor((start[:, 1] + end[:, 1]) / 2).astype(np.intp)
         order = np.argsort(rows, kind="stable")
         self._start, self._end, self._rows = start[order], end[order], rows[order]
@@ -60,9 +72,19 @@ class Outline:
         west = descent * (middle - column)
         steps = np.bincount(np.r_[cell, cell + 1], np.r_[descent - west, west], window.height * stride)
         shares = np.cumsum(steps.reshape(-1, stride)[:, : window.width], axis=1, dtype=float)
-        shares[shares < _SLIVER] = 0
-        shares[shares > 1 - _SLIVER] = 1
+        shares[shares < SLIVER] = 0
+        shares[shares > 1 - SLIVER] = 1
         return shares
+
+    def clip(self, polygon: Polygon) -> list[Polygon]:
+        """A polygon without its part outside the region. One that is in no cell of the outline is left whole."""
+        low, high = np.floor(polygon[0].min(axis=0)), np.ceil(polygon[0].max(axis=0))
+        columns = self._start[slice(*np.searchsorted(self._rows, [low[1], high[1]])), 0]
+        return clipped(polygon, self._shape) if np.any((columns >= low[0]) & (columns <= high[0])) else [polygon]
+
+    @cached_property
+    def _shape(self) -> ogr.Geometry:
+        return shape_of(self._polygons)
 
     def holds(self, column: Array, row: Array) -> Array:
         """Whether each place is in the region. One on the outline is inside."""

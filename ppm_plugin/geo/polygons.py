@@ -12,7 +12,7 @@ from ..runtime.errors import PpmError
 from ..runtime.text import tr
 from .gdal_calls import gdal_failures
 from .grid import Grid, Window
-from .region import polygons_in, rings_of
+from .rings import polygons_in, rings_of
 
 
 def trace(window: Window, mask: Array) -> list[ogr.Geometry]:

@@ -24,6 +24,7 @@ class Stage(Enum):
     PREDICTION = "summing a map over the region", 3
     RANGE = "finding the range", 1
     CHANGE = "projecting the scenarios", 4
+    ZONES = "measuring the zones", 3
     RICHNESS = "counting the ranges", 2
     MAPS = "writing the maps", 3
     TABLES = "writing the tables", 14

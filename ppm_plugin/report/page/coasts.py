@@ -13,7 +13,7 @@ from osgeo import ogr
 
 from ...geo.crs import WGS84, facts, transform
 from ...geo.gdal_calls import gdal_failures
-from ...geo.region import polygons_in, rings_of
+from ...geo.rings import polygons_in, rings_of
 from ...runtime.arrays import Array
 from ...runtime.errors import PpmError
 from ...runtime.world_map import world_map
