@@ -144,11 +144,16 @@ def _with_threshold(fitted: FitResult, rule: RangeRule) -> FitResult:
     if rule.kind == ThresholdRule.TEN_PERCENT:
         return fitted
     if rule.kind == ThresholdRule.BEST_SUM:
-        values, areas = fitted.sample.points
-        at_records = model.intensity(fitted.record_values, corrected=True)
-        searched = areas * model.basis.search(model.beta, values)
-        threshold = rounded_down(best_sum(at_records, model.intensity(values, corrected=True), searched))
+        threshold = best_sum_threshold(fitted)
     return replace(fitted, model=replace(model, summary=replace(model.summary, threshold=threshold)))
+
+
+def best_sum_threshold(fitted: FitResult) -> float:
+    """The threshold that maximises sensitivity plus specificity, with the area weighted by how it was searched."""
+    model, (values, areas) = fitted.model, fitted.sample.points
+    at_records = model.intensity(fitted.record_values, corrected=True)
+    searched = areas * model.basis.search(model.beta, values)
+    return rounded_down(best_sum(at_records, model.intensity(values, corrected=True), searched))
 
 
 def find_ranges(

@@ -67,6 +67,11 @@ class RangeChange:
         codes = self.shelf.get(self.tickets[scenario][number])[0]
         return np.where(codes == _NO_VERDICT, np.nan, codes)
 
+    def novel(self, scenario: int, number: int) -> Array:
+        """Which cells of one block have conditions outside those of the fit."""
+        codes, bits = self.shelf.get(self.tickets[scenario][number])
+        return np.unpackbits(bits, count=len(codes)).astype(bool)
+
     def future(self, scenario: int, number: int) -> Array:
         """The scenario's range in one block: the ground that is kept or gained."""
         return np.abs(self.codes(scenario, number)) % 2
@@ -214,7 +219,7 @@ class _Comparer:
         parts.update(future=is_in, novel=is_in & novel, lost_novel=parts["lost"] & novel, unknown=was_in & ~known)
         areas = {name: float(block.weights[part].sum()) for name, part in parts.items()}
         tallies = self.draws.tally_today(number, known), self.draws.tally(sample, is_in)
-        return _BlockChange(self.shelf.put(codes), areas, *tallies)
+        return _BlockChange(self.shelf.put(codes, np.packbits(novel & known)), areas, *tallies)
 
 
 def _log(change: Change, unit: str, progress: Progress) -> None:

@@ -54,10 +54,11 @@ def describe_groups(report: Report, groups: Sequence[Group], environment: Enviro
         report.text(
             tr(
                 "Some covariates go together over this ground, so the records cannot tell which of them matters. That "
-                "does today's map no harm. They are judged in groups, each named after its most central member:"
+                "does today's map no harm. They are judged in groups, each named after its most central member."
             )
         )
-        report.bullets(lines)
+        with report.folded(tr("The members of the groups")):
+            report.bullets(lines)
     correlation = correlations(environment)
     for access in environment.rows(Role.BIAS):
         closest = max(environment.rows(Role.COVARIATE), key=lambda row: abs(correlation[access, row]), default=None)

@@ -59,18 +59,19 @@ def _importance(report: Report, importance: Sequence[Importance], environment: E
     )
     numbers = partial(_groups_table, importance, environment)
     report.figure(caption, (WIDTH, 1.3 + 0.4 * len(bars)), draw, "importance", numbers)
-    report.table(
-        [
-            tr("Covariate or group"),
-            tr("Gain lost when shuffled"),
-            tr("Gain with only this one"),
-            tr("Gain with all but this one"),
-        ],
-        [
-            (name, fixed(one.permutation, 3), fixed(one.only, 3), fixed(one.without, 3))
-            for name, one in zip(names, importance)
-        ],
-    )
+    with report.folded(tr("The numbers of the bars")):
+        report.table(
+            [
+                tr("Covariate or group"),
+                tr("Gain lost when shuffled"),
+                tr("Gain with only this one"),
+                tr("Gain with all but this one"),
+            ],
+            [
+                (name, fixed(one.permutation, 3), fixed(one.only, 3), fixed(one.without, 3))
+                for name, one in zip(names, importance)
+            ],
+        )
 
 
 def _groups_table(importance: Sequence[Importance], environment: Environment) -> Table:

@@ -2,28 +2,44 @@
 
 from __future__ import annotations
 
+from itertools import cycle
 from typing import Any
 
 import numpy as np
 
 from ..model.choices import form_names
+from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.text import percent, tr
+from ..study.region.blocks import Block
 from ..validation.cross_validation import CrossValidation, describe_gap
 from ..validation.importance import permute
-from ..write.styles import SEQUENTIAL_COLOURS
 from .covariate_groups import MOST_BARS, describe_groups, draw_losses, group_names
 from .page.document import Number, Report, fixed
-from .page.plots import draw_records, label, map_aspect, map_size
+from .page.plots import draw_classes, draw_frame, draw_key, draw_records, label, map_size
 from .page.sketch import sketch
 from .study_sections import records_section
+
+# Paul Tol's light colours, which colour-blind readers can tell apart, and a last one of ours.
+_FOLD_COLOURS = (
+    "#77aadd",
+    "#ee8866",
+    "#eedd88",
+    "#ffaabb",
+    "#44bb99",
+    "#99ddff",
+    "#bbcc33",
+    "#aaaa00",
+    "#dddddd",
+    "#b49ad9",
+)
 
 
 def describe_folds(result: CrossValidation) -> str:
     """Say how the region was held out, and what was scored."""
     text = tr(
         "The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a "
-        "model that was fitted, and whose form and smoothness were chosen, without it.",
+        "model that was fitted without it.",
         size=result.folds.size,
         unit=result.study.cells.ground.unit,
         count=result.folds.count,
@@ -36,7 +52,7 @@ def describe_folds(result: CrossValidation) -> str:
 
 def crossvalidation_report(result: CrossValidation, progress: Progress) -> Report:
     """The page of the folds' scores and the covariates' importance."""
-    study, folds = result.study, result.folds
+    study = result.study
     report = Report(tr("Cross-validation for {name}", name=study.source.name), progress)
     report.section(tr("Summary"))
     report.text(
@@ -60,33 +76,36 @@ def crossvalidation_report(result: CrossValidation, progress: Progress) -> Repor
         [tr("Fold"), tr("Records"), tr("Gain"), "AUC", tr("Boyce index"), tr("Boyce index as in ecospat"), tr("Form")],
         rows,
     )
-    picture = sketch(study.cells, lambda block: np.maximum(folds.at(*block.places()), 0) + 1, progress)
-
-    def draw_folds(figure: Any) -> None:
-        from matplotlib.colors import LinearSegmentedColormap
-
-        axes = figure.add_subplot()
-        left, bottom, right, top = picture.grid.bounds(picture.window)
-        palette = LinearSegmentedColormap.from_list("folds", SEQUENTIAL_COLOURS, folds.count)
-        shown = axes.imshow(
-            picture.layers[0],
-            palette,
-            vmin=0.5,
-            vmax=folds.count + 0.5,
-            extent=(left, right, bottom, top),
-            aspect=map_aspect(picture),
-            interpolation="nearest",
-        )
-        figure.colorbar(
-            shown, ax=axes, shrink=0.6, ticks=range(1, folds.count + 1, folds.count // 12 + 1), label=tr("Fold")
-        )
-        draw_records(axes, picture, study.records.column, study.records.row)
-        axes.axis("off")
-
-    report.figure(tr("The folds, with the records as dots."), map_size(picture), draw_folds)
+    folds_figure(report, result)
     _importance(report, result)
     records_section(report, study)
     return report
+
+
+def folds_figure(report: Report, result: CrossValidation) -> None:
+    """Add a small map of the folds, with the records."""
+    study, folds = result.study, result.folds
+    numbers = range(1, folds.count + 1)
+
+    def fold_of(block: Block) -> Array:
+        fold = folds.at(*block.places())
+        return np.where(fold < 0, np.nan, fold + 1)
+
+    picture = sketch(study.cells, fold_of, report.progress)
+    has_key = folds.count <= len(_FOLD_COLOURS)
+
+    def draw(figure: Any) -> None:
+        axes = figure.add_subplot()
+        names = [tr("Fold {number}", number=number) for number in numbers] if has_key else []
+        draw_classes(axes, picture, picture.layers[0], dict(zip(numbers, cycle(_FOLD_COLOURS))), names)
+        draw_frame(axes, picture)
+        draw_records(axes, picture, study.records.column, study.records.row, "black", largest=6)
+        draw_key(axes)
+
+    caption = tr("The folds, with the records as dots.")
+    if not has_key:
+        caption += " " + tr("Some folds share a colour.")
+    report.figure(caption, map_size(picture, tallest=3.0), draw, "folds", lambda: picture.table([tr("Fold")]))
 
 
 def _importance(report: Report, result: CrossValidation) -> None:

@@ -13,6 +13,7 @@ from ..runtime.text import percent, tr
 from ..validation.scores import Ranks
 from ..write.styles import Style
 from .page.document import Number, Report, fixed
+from .page.formats import rounded_area
 from .page.plots import BLUE, GREY, ORANGE, WIDTH, label, panels
 from .study_sections import maps_figure, records_section
 
@@ -98,7 +99,15 @@ def evaluation_report(result: Evaluation, progress: Progress) -> Report:
     report.table(
         header,
         [
-            (t.rule, t.threshold, s[0], s[1], float(t.area), s[2], "✓" if t is chosen else "")
+            (
+                t.rule,
+                t.threshold,
+                s[0],
+                s[1],
+                rounded_area(float(t.area), study.cells.size**2),
+                s[2],
+                "✓" if t is chosen else "",
+            )
             for t, s in zip(result.thresholds, shares)
         ],
     )

@@ -21,6 +21,7 @@ from ..write.fit_outputs import colour_top, map_values
 from ..write.styles import Style
 from .methods.fit import describe_errors, fit_methods
 from .page.document import Number, Report, fixed
+from .page.formats import rounded_area
 from .page.plots import BLUE, GREY, ORANGE, WIDTH, label, legend, literal, log_ticks, panels
 from .responses import curves_figure
 from .study_sections import covariates_figure, maps_figure, record_dots, records_section
@@ -56,7 +57,7 @@ def _summary(report: Report, result: FitResult) -> None:
         tr(
             "The model was fitted to {count} records in a region of {area} {unit}, in the form '{form}'.",
             count=summary.records,
-            area=summary.area,
+            area=rounded_area(summary.area, result.study.cells.size**2),
             unit=area_unit(summary.in_km),
             form=form_names()[summary.form],
         ),

@@ -10,6 +10,8 @@ from ..checks.clustering import describe
 from ..estimation.study_fit import FitResult, describe_repeats
 from ..model.choices import MapKind, ThresholdRule
 from ..pipeline.species import SpeciesMap, TestedFit
+from ..pipeline.thresholds import compare_thresholds
+from ..ranges.present import INSIDE, Range
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from ..validation.importance import Importance
@@ -17,9 +19,11 @@ from ..validation.verdict import GOOD_AUC, GOOD_BOYCE, GOOD_GAIN, MOST_OMISSION
 from ..write.fit_outputs import map_values
 from ..write.styles import Style
 from .covariate_sections import covariate_sections
-from .cross_validate import describe_folds
+from .cross_validate import describe_folds, folds_figure
 from .fit import describe_convergence
+from .page.coasts import coast_lines
 from .page.document import Number, Report, fixed
+from .page.sketch import frame_around, sketch
 from .range_change import range_section
 from .reach_section import reach_section
 from .study_sections import maps_figure, record_dots, records_section
@@ -41,21 +45,21 @@ def species_report(
     report.verdict(
         verdict.grade, verdict.headline, [finding.text for finding in verdict.findings + verdict.on_scenarios]
     )
-    _map(report, tested)
+    _map(report, tested, result.ranges.today)
     if choices:
         report.section(tr("What was chosen for you"))
         report.bullets(choices)
     reach_section(report, result)
     _scores(report, tested)
     covariate_sections(report, tested, importance)
-    range_section(report, *result.ranges)
+    range_section(report, *result.ranges, compare_thresholds(result, progress.unmeasured()))
     _checks(report, fitted)
     records_section(report, fitted.study)
     report.methods(methods)
     return report
 
 
-def _map(report: Report, tested: TestedFit) -> None:
+def _map(report: Report, tested: TestedFit, today: Range) -> None:
     fitted = tested.fitted
     report.section(tr("The map"))
     caption = tr(
@@ -66,14 +70,17 @@ def _map(report: Report, tested: TestedFit) -> None:
     if tested.evidence and tested.evidence.is_corrected:
         caption += " " + tr("It allows for where people looked, as far as the inputs describe that.")
     layers = [(tr("Suitability"), tr("index, 0 to 1"), Style.INDEX)]
-    maps_figure(
-        report,
-        caption,
-        fitted.study.cells,
-        layers,
-        lambda block: map_values(fitted.model, MapKind.SUITABILITY, fitted.values(block)),
-        record_dots(fitted.study),
+    caption += " " + tr("Where records crowd together, one dot stands for several.")
+    cells, records = fitted.study.cells, fitted.study.records
+    frame = frame_around(
+        today.cells, lambda number: today.states(number) == INSIDE, report.progress, (records.column, records.row)
     )
+    picture = sketch(
+        cells, lambda block: map_values(fitted.model, MapKind.SUITABILITY, fitted.values(block)), report.progress, frame
+    )
+    if coast_lines(cells.grid.crs, picture.bounds):
+        caption += " " + tr("Beige land was not mapped. Coasts and borders are from Natural Earth.")
+    maps_figure(report, caption, cells, layers, picture, record_dots(fitted.study))
 
 
 def _scores(report: Report, result: TestedFit) -> None:
@@ -83,6 +90,7 @@ def _scores(report: Report, result: TestedFit) -> None:
         report.text(tr("There are no scores, and so no importance either."), result.unscored)
         return
     report.text(describe_folds(validation))
+    folds_figure(report, validation)
 
     def at_least(value: float) -> str:
         return tr("{value} or more", value=value)

@@ -2,26 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
+import numpy as np
+
+from ..geo.grid import Window
 from ..geo.ground import area_unit
+from ..model.saved.model import Model
+from ..pipeline.thresholds import ThresholdRange
 from ..ranges.change import GAINED, KEPT, RangeChange
 from ..ranges.change_areas import DIRECTIONS, STABLE_WITHIN
 from ..ranges.outlook import describe_span, direction_name
-from ..ranges.present import Range
+from ..ranges.present import INSIDE, Range
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
-from ..runtime.text import percent, percent_change, tr
+from ..runtime.text import percent, percent_change, show, tr
 from ..validation.verdict import grade_name
 from ..write.styles import CHANGE_COLOURS, Style
 from .methods.change import describe_limits, saved_model_methods
-from .page.document import Number, Report
+from .page.document import Number, Report, fixed
 from .page.formats import rounded_area, scenario_title
 from .page.plots import GREY, label, legend, literal
-from .page.sketch import sketch_of_stored
-from .study_sections import maps_figure
+from .page.sketch import frame_around, sketch_of_stored
+from .study_sections import Hatching, maps_figure
 
 _MOST_MAPS, _MOST_CONSENSUS_MAPS, _MOST_BARS = 4, 8, 30
 
@@ -35,33 +40,53 @@ def range_change_report(change: RangeChange, name: str, progress: Progress) -> R
     return report
 
 
-def range_section(report: Report, today: Range, change: RangeChange | None) -> None:
-    """Add today's range, and its change if there is one."""
-    cells, in_km = today.cells, today.cells.ground.in_km
+def _range_frame(today: Range, change: RangeChange | None, progress: Progress) -> Window | None:
+    """The frame that holds the range today and in every scenario."""
+
+    def ever_in_range(number: int) -> Array:
+        inside = today.states(number) == INSIDE
+        return inside | (change.agreement(number) > 0) if change else inside
+
+    return frame_around(today.cells, ever_in_range, progress)
+
+
+def range_section(
+    report: Report,
+    today: Range,
+    change: RangeChange | None,
+    thresholds: Sequence[ThresholdRange] = (),
+) -> None:
+    """Add today's range, its area at other `thresholds`, and its change if there is one."""
+    cells, in_km, model = today.cells, today.cells.ground.in_km, today.projection.model
     report.section(tr("The range, and how it changes") if change else tr("The range"))
     report.text(
         tr(
-            "Today's range covers {area} {area_unit}, {share} of the region. It is where the corrected map has at "
-            "least {threshold} {unit}.",
+            "Today's range covers {area} {area_unit}, {share} of the region. It is where the suitability is at least "
+            "{suitability} ({threshold} {unit}).",
             area=rounded_area(today.area, _cell_area(today)),
             area_unit=area_unit(in_km),
             share=percent(today.area / today.region_area),
+            suitability=_as_suitability(model, today.threshold),
             threshold=today.threshold,
-            unit=today.projection.model.summary.unit,
+            unit=model.summary.unit,
         ),
         tr("That is ground with suitable conditions; the species need not live in all of it."),
         tr("Every scenario is judged by that same threshold.") if change else "",
     )
-    picture = sketch_of_stored(cells, [today.layer], report.progress)
+    frame = _range_frame(today, change, report.progress)
+    picture = sketch_of_stored(cells, [today.layer], report.progress, frame)
     maps_figure(report, tr("Today's range."), cells, [(tr("Range"), "", Style.RANGE)], picture, name="range")
+    if thresholds:
+        _thresholds_table(report, today, thresholds)
     if change is None:
         return
+    report.subsection(tr("The direction of the change"))
     _directions_table(report, change)
     if change.outlook.ensembles:
-        _consensus(report, change)
+        _consensus(report, change, frame)
     report.subsection(tr("Ground kept, lost and gained"))
     _areas_table(report, change, area_unit(in_km))
-    _change_maps(report, change)
+    _change_maps(report, change, frame)
     if len(change.changes) > 1:
         _areas_figure(report, change, area_unit(in_km))
 
@@ -77,6 +102,27 @@ def describe_directions() -> str:
 
 def _cell_area(today: Range) -> float:
     return today.region_area / today.cells.count
+
+
+def _as_suitability(model: Model, threshold: float) -> Number:
+    suitability = float(model.suitability(np.array(threshold)))
+    return fixed(suitability) if suitability >= 0.1 else Number(show(suitability, 2))
+
+
+def _thresholds_table(report: Report, today: Range, thresholds: Sequence[ThresholdRange]) -> None:
+    report.subsection(tr("The range at other thresholds"))
+    header = [tr("Threshold"), tr("Suitability"), tr("Range ({unit})", unit=area_unit(today.cells.ground.in_km))]
+    rows = [
+        [
+            tr("{rule} (used here)", rule=one.rule) if one.is_used else one.rule,
+            _as_suitability(today.projection.model, one.threshold),
+            rounded_area(one.area, _cell_area(today)),
+            Number(percent(one.omission)),
+        ]
+        for one in thresholds
+    ]
+    report.table([*header, tr("Records outside")], rows)
+    report.text(tr("No threshold is the true one. Where their areas differ much, report more than one."))
 
 
 def _directions_table(report: Report, change: RangeChange) -> None:
@@ -102,7 +148,7 @@ def _directions_table(report: Report, change: RangeChange) -> None:
     )
 
 
-def _consensus(report: Report, change: RangeChange) -> None:
+def _consensus(report: Report, change: RangeChange, frame: Window | None) -> None:
     ensembles, cells = change.outlook.ensembles, change.today.cells
     report.subsection(tr("Where the climate models agree"))
     header = [tr("Pathway and period"), tr("Models"), *map(direction_name, DIRECTIONS), tr("Their changes")]
@@ -123,20 +169,27 @@ def _consensus(report: Report, change: RangeChange) -> None:
         "The share of the climate models that have the ground in range. At 1 and at 0 they all agree; in between, the "
         "outcome depends on the model."
     )
-    maps_figure(report, caption, cells, layers, sketch_of_stored(cells, stored, report.progress), name="consensus")
+    maps_figure(
+        report, caption, cells, layers, sketch_of_stored(cells, stored, report.progress, frame), name="consensus"
+    )
 
 
-def _change_maps(report: Report, change: RangeChange) -> None:
+def _change_maps(report: Report, change: RangeChange, frame: Window | None) -> None:
     shown, cells = change.changes[:_MOST_MAPS], change.today.cells
     layers = [(scenario_title(one.scenario), "", Style.CHANGE) for one in shown]
     stored: list[Callable[[int], Array]] = [partial(change.codes, number) for number in range(len(shown))]
     caption = tr("Today's range is the ground that is kept or lost.")
     if len(change.changes) > len(shown):
         caption += " " + tr("The first {count} scenarios are shown; the map output holds them all.", count=len(shown))
-    if len(change.changes) > 1 and not change.outlook.ensembles:
+    if len(change.changes) > 2 and not change.outlook.ensembles:
         layers.append((tr("Agreement"), tr("share of scenarios with the cell in range"), Style.INDEX))
         stored.append(change.agreement)
-    maps_figure(report, caption, cells, layers, sketch_of_stored(cells, stored, report.progress), name="range_change")
+    stored += [partial(change.novel, number) for number in range(len(shown))]
+    picture = sketch_of_stored(cells, stored, report.progress, frame)
+    if (picture.layers[len(layers) :] == 1).any():
+        caption += " " + tr("Hatched ground has conditions outside those of the fit, so its fate is a guess.")
+    hatching = Hatching(tr("novel conditions"), len(shown))
+    maps_figure(report, caption, cells, layers, picture, name="range_change", hatching=hatching)
 
 
 def _areas_table(report: Report, change: RangeChange, unit: str) -> None:

@@ -17,11 +17,20 @@ from ..study.reach_choice import coordinates_of, margin_of
 from ..study.region.blocks import Block
 from .page.document import Number, Report
 from .page.formats import rounded_area
-from .page.plots import BLUE, ORANGE, draw_coordinates, draw_records, label, legend, map_aspect, map_size
-from .page.sketch import Sketch, sketch
+from .page.plots import (
+    BLUE,
+    ORANGE,
+    draw_classes,
+    draw_coordinates,
+    draw_frame,
+    draw_key,
+    draw_records,
+    map_size,
+)
+from .page.sketch import Sketch, frame_around, sketch
 
 _BEYOND, _WITHIN, _IN_RANGE = 0, 1, 2
-_COLOURS = ("#dcdfe3", "#cfe0ee", BLUE)
+_COLOURS: dict[float, str] = {_BEYOND: "#dcdfe3", _WITHIN: "#cfe0ee", _IN_RANGE: BLUE}
 
 
 def reach_section(report: Report, result: SpeciesMap) -> None:
@@ -64,43 +73,32 @@ def _figure(report: Report, result: SpeciesMap, reach: SpeciesReach) -> None:
         in_range = today.judge(today.projection.values(block))[0] == INSIDE
         return np.where(within, np.where(in_range, _IN_RANGE, _WITHIN), _BEYOND)
 
-    picture = sketch(shown, kinds, report.progress)
+    picture = sketch(shown, kinds, report.progress, frame_around(shown, lambda _: np.array(True), report.progress))
     strays = picture.grid.to_grid(study.ledger.x[reach.strays], study.ledger.y[reach.strays])
 
     def draw(figure: Any) -> None:
         axes = figure.add_subplot()
         _draw_ground(axes, picture)
-        draw_records(axes, picture, study.records.column, study.records.row)
+        draw_records(axes, picture, study.records.column, study.records.row, largest=6)
         if len(reach.strays):
             at_edge = picture.grid.to_map(*_towards(picture, *strays))
             axes.scatter(*at_edge, c=ORANGE, marker="X", clip_on=False, zorder=3, label=tr("Stray record"))
-        legend(axes, beside=True)
+        draw_key(axes)
 
     caption = tr("The outline of the reach, with the range inside it and the records as dots.")
     if len(reach.strays):
         caption += " " + tr("A stray beyond the frame is drawn on its edge.")
     legend_of_numbers = tr("0 out of reach, 1 within reach, 2 in the range")
-    report.figure(caption, map_size(picture), draw, "reach", lambda: picture.table([legend_of_numbers]))
+    report.figure(caption, map_size(picture, tallest=3.8), draw, "reach", lambda: picture.table([legend_of_numbers]))
 
 
 def _draw_ground(axes: Any, picture: Sketch) -> None:
-    from matplotlib.colors import ListedColormap
-
-    left, bottom, right, top = picture.grid.bounds(picture.window)
-    image, extent = picture.layers[0], (left, right, bottom, top)
-    options = {"aspect": map_aspect(picture), "interpolation": "nearest", "vmin": _BEYOND, "vmax": _IN_RANGE}
-    axes.imshow(image, cmap=ListedColormap(_COLOURS), extent=extent, **options)
+    image = picture.layers[0]
+    draw_classes(axes, picture, image, _COLOURS, (tr("Just out of reach"), tr("Within reach"), tr("Range")))
     # With a frame of cells outside, so that the outline closes along the picture's edges.
-    step = picture.window.height // len(image)
-    rows, columns = (step * (np.arange(-1, size + 1) + 0.5) for size in image.shape)
-    x, y = picture.grid.to_map(picture.window.column + columns, picture.window.row + rows)
+    x, y = picture.grid.to_map(*picture.places(*(np.arange(-1, size + 1) for size in image.shape)))
     axes.contour(x, y, np.pad(image >= _WITHIN, 1).astype(float), [0.5], colors="black", linewidths=0.8)
-    for colour, name in zip(_COLOURS, (tr("Just out of reach"), tr("Within reach"), tr("Range"))):
-        axes.fill([], [], color=colour, label=name)
-    label(axes)
-    axes.set(xlim=(left, right), ylim=(bottom, top))
-    for spine in axes.spines.values():
-        spine.set_visible(False)
+    draw_frame(axes, picture)
     draw_coordinates(axes, picture)
 
 

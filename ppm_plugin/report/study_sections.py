@@ -3,29 +3,44 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any, Callable, Union
-
-import numpy as np
+from typing import Any, Callable, NamedTuple, Union
 
 from ..geo.crs import facts
 from ..geo.ground import area_unit
 from ..model.variables import Role
 from ..read.records.years import YearSpan
 from ..runtime.arrays import Array
-from ..runtime.text import listing, tr
+from ..runtime.text import listing, show, tr
 from ..study.region.blocks import Block
 from ..study.region.cells import Cells
 from ..study.scan import describe_resampling
 from ..study.study import Study
 from ..write.styles import Style
 from .page.document import Report
-from .page.plots import draw_coordinates, draw_map, draw_records, draw_scale_bar, map_size, panels
+from .page.formats import rounded_area
+from .page.plots import (
+    draw_coordinates,
+    draw_hatching,
+    draw_key,
+    draw_map,
+    draw_records,
+    draw_scale_bar,
+    map_size,
+    panels,
+)
 from .page.sketch import Sketch, sketch
 
 _MOST_SMALL_MAPS = 24
 
 # A title, a unit, a style, and perhaps the value that gets the last colour.
 Layer = Union[tuple[str, str, Style], tuple[str, str, Style, float]]
+
+
+class Hatching(NamedTuple):
+    """What is hatched on the first `maps` of a figure. The sketch ends in a layer for each, which is 1 there."""
+
+    name: str
+    maps: int
 
 
 def maps_figure(
@@ -36,30 +51,31 @@ def maps_figure(
     compute: Callable[[Block], Array] | Sketch,
     dots: Sequence[tuple[Array, Array, str]] = (),
     name: str = "map",
+    hatching: Hatching | None = None,
 ) -> None:
     """Add a figure with a map for each layer.
 
     `dots` (columns, rows, colour) go on the first map.
     """
     picture = compute if isinstance(compute, Sketch) else sketch(cells, compute, report.progress)
-    ground = cells.ground
-    from_middle_row = np.abs(cells.landmarks[1] - picture.window.row - picture.window.height / 2)
-    middle = cells.landmarks[:, [np.argmin(from_middle_row)]]
+    titles = [title for title, *_ in layers]
 
     def draw(figure: Any) -> None:
         for number, (axes, layer) in enumerate(zip(panels(figure, len(layers), 2), layers)):
             draw_map(axes, picture, number, *layer)
+            if hatching and number < hatching.maps and (marked := picture.layers[len(layers) + number] == 1).any():
+                draw_hatching(axes, picture, marked, hatching.name)
+            draw_key(axes)
             if not number:
-                draw_scale_bar(axes, picture, float(np.linalg.norm(ground.cell_steps(*middle)[0, :, 0])), ground.unit)
+                draw_scale_bar(axes, picture, cells.ground)
                 if len(layers) == 1:
                     draw_coordinates(axes, picture)
                 for column, row, colour in dots:
                     if len(column):
                         draw_records(axes, picture, column, row, colour)
 
-    report.figure(
-        caption, map_size(picture, len(layers)), draw, name, lambda: picture.table([title for title, *_ in layers])
-    )
+    marks = [f"{title}: {hatching.name}" for title in titles[: hatching.maps]] if hatching else []
+    report.figure(caption, map_size(picture, len(layers)), draw, name, lambda: picture.table(titles + marks))
 
 
 def record_dots(study: Study, colour: str = "white") -> list[tuple[Array, Array, str]]:
@@ -104,7 +120,7 @@ def records_section(report: Report, study: Study) -> None:
         tr(
             "The grid has {count} cells in the region, about {size} {unit} wide.",
             count=study.cells.count,
-            size=study.cells.size,
+            size=show(study.cells.size, 2),
             unit=ground.unit,
         ),
         tr("Its CRS is {crs}.", crs=facts(grid.crs).name) if grid.crs else "",
@@ -123,7 +139,8 @@ def records_section(report: Report, study: Study) -> None:
         tr("resampled (value at each cell's centre)") if name in stack.resampled else tr("as it is")
         for name in stack.names
     ]
-    report.table(header, zip(stack.labels, how, stack.area_lacking.tolist(), ledger.lacking.tolist()))
+    lost = [rounded_area(area, study.cells.size**2) for area in stack.area_lacking.tolist()]
+    report.table(header, zip(stack.labels, how, lost, ledger.lacking.tolist()))
 
 
 def _describe_years(span: YearSpan | None) -> str:

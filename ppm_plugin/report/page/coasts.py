@@ -121,8 +121,8 @@ def _rings_within(file: str, box: Bounds) -> Iterator[tuple[Array, Array]]:
 
 
 def _on_seam(longitude: Array, latitude: Array) -> Array:
-    """The file cuts land at the antimeridian, and Antarctica a little short of that and of the pole."""
-    return (np.abs(longitude) > np.where(latitude < -84, 179.5, 179.99)) | (latitude < -89)
+    """The file cuts land a tenth of a degree short of the antimeridian, and of the South Pole."""
+    return (np.abs(longitude) > 179.89) | (latitude < -89)
 
 
 def _to_map(vertices: Array, crs: str) -> Array:

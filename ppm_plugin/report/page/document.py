@@ -15,13 +15,18 @@ from ...runtime.errors import PpmError, import_optional
 from ...runtime.findings import Grade
 from ...runtime.progress import Progress
 from ...runtime.tables import Row, Table
-from ...runtime.text import distinct_names, show, tr
+from ...runtime.text import distinct_names, listing, show, tr
 from ...runtime.version import VERSION
 from .references import cited_in
 
 _MOST_ROWS = 300
+# A longer table is folded away.
+_MOST_OPEN_ROWS = 12
+# A longer word, such as a file's name, may be broken anywhere.
+_LONGEST_WORD = 16
 _STYLE = """
-body { font: 16px/1.5 system-ui, sans-serif; color: #1d2228; background: #fff; max-width: 56rem; margin: 2rem auto;
+html { font-size: 16px }
+body { font: 1rem/1.5 system-ui, sans-serif; color: #1d2228; background: #fff; max-width: 56rem; margin: 2rem auto;
        padding: 0 1rem; overflow-wrap: break-word }
 h1 { font-size: 1.7rem; line-height: 1.2 }
 h2 { font-size: 1.2rem; margin-top: 2.2rem; border-bottom: 1px solid #d5d9de }
@@ -34,15 +39,29 @@ h3 { font-size: 1rem; margin-bottom: 0 }
 .bad { background: #fdebe3; border-color: #d55e00 }
 .table { overflow-x: auto }
 table { border-collapse: collapse; font-size: .9rem; margin: .8rem 0; font-variant-numeric: tabular-nums }
-th, td { padding: .2rem .7rem; border-bottom: 1px solid #e3e6ea; text-align: left; vertical-align: top }
+th, td { padding: .2rem .55rem; border-bottom: 1px solid #e3e6ea; text-align: left; vertical-align: top }
 th { border-bottom: 2px solid #9aa3ad }
 .number { text-align: right }
 td.number { white-space: nowrap }
+.long { overflow-wrap: anywhere; min-width: 6rem }
+details { margin: .8rem 0 }
+summary { cursor: pointer; color: #0b5f94 }
 figure { margin: 1rem 0 }
-img { max-width: 100% }
+img { max-width: 100%; display: block; margin: 0 auto .3rem }
 figcaption, footer { font-size: .9rem; color: #4d5661 }
 footer { margin-top: 3rem }
-pre { background: #f3f5f7; padding: .8rem; white-space: pre-wrap; font-size: .85rem }
+pre { background: #f3f5f7; padding: .8rem; white-space: pre-wrap; font-size: .85rem; overflow-wrap: anywhere }
+@page { margin: 16mm }
+@media print {
+  html { font-size: 13px; -webkit-print-color-adjust: exact; print-color-adjust: exact }
+  body { max-width: none; margin: 0; padding: 0 }
+  h2, h3, summary { break-after: avoid }
+  figure, tr, li, .verdict { break-inside: avoid }
+  img { max-height: 120mm; object-fit: contain }
+  .table { overflow-x: visible }
+  summary { color: inherit; list-style: none }
+  details::details-content { content-visibility: visible }
+}
 """
 
 
@@ -57,6 +76,15 @@ def fixed(value: float | None, decimals: int = 2) -> Number:
 
 def _bullets(points: Sequence[str]) -> str:
     return "<ul>" + "".join(f"<li>{escape(point)}</li>" for point in points) + "</ul>"
+
+
+def _table_row(tag: str, row: Row, numeric: Sequence[bool]) -> str:
+    cells = []
+    for text, is_number in zip(map(show, row), numeric):
+        is_long = any(len(word) > _LONGEST_WORD for word in text.split(" "))
+        mark = ' class="number"' if is_number else ' class="long"' if is_long else ""
+        cells.append(f"<{tag}{mark}>{escape(text)}</{tag}>")
+    return f"<tr>{''.join(cells)}</tr>"
 
 
 class Drawing(NamedTuple):
@@ -99,6 +127,7 @@ class Report:
         self.drawings: list[Drawing] = []
         self._body: list[str] = []
         self._verdict = ""
+        self._is_folded = False
 
     def verdict(self, grade: Grade, headline: str, points: Sequence[str]) -> None:
         """Open the page with a box in the grade's colour."""
@@ -130,21 +159,22 @@ class Report:
     def folded(self, summary: str) -> Iterator[None]:
         """Fold what is added within behind a line that opens it. On paper it is open."""
         self._body.append(f"<details><summary>{escape(summary)}</summary>")
+        was_folded, self._is_folded = self._is_folded, True
         yield
+        self._is_folded = was_folded
         self._body.append("</details>")
 
     def table(self, header: Sequence[str], rows: Iterable[Row]) -> None:
+        """Add a table. A long one is folded away."""
         rows = list(rows)
+        if len(rows) > _MOST_OPEN_ROWS and not self._is_folded:
+            with self.folded(tr("Table of {count} rows: {columns}", count=len(rows), columns=listing(header, 4))):
+                self.table(header, rows)
+            return
         numeric = [any(isinstance(row[column], (int, float, Number)) for row in rows) for column in range(len(header))]
-        marks = [' class="number"' if flag else "" for flag in numeric]
-        lines = ["".join(f"<th{mark}>{escape(name)}</th>" for name, mark in zip(header, marks))]
-        lines += [
-            "".join(f"<td{mark}>{escape(show(cell))}</td>" for cell, mark in zip(row, marks))
-            for row in rows[:_MOST_ROWS]
-        ]
-        self._body.append(
-            '<div class="table"><table>' + "\n".join(f"<tr>{line}</tr>" for line in lines) + "</table></div>"
-        )
+        head = _table_row("th", header, numeric)
+        body = "\n".join(_table_row("td", row, numeric) for row in rows[:_MOST_ROWS])
+        self._body.append(f'<div class="table"><table><thead>{head}</thead>\n{body}</table></div>')
         if len(rows) > _MOST_ROWS:
             self.text(
                 tr(

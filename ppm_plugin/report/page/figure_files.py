@@ -14,7 +14,7 @@ from ...write.table_files import write_table
 from .document import Report
 
 _FORMATS = ("png", "svg")
-_OUR_NAMES = re.compile(r"importance|range_change|range_areas|(curves|access)(_\d+)?")
+_OUR_NAMES = re.compile(r"importance|folds|reach|consensus|range_change|range_areas|(curves|access)(_\d+)?")
 
 
 def write_figures(report: Report, path_of: Callable[[str], Path], progress: Progress) -> None:

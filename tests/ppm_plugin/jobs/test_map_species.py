@@ -96,7 +96,10 @@ def test_the_page_opens_with_its_verdict_and_the_figures_are_fit_for_print(run, 
         )
     )
     assert "sandwich" not in result.report
-    folder, names = Path(result["FIGURES"]), ["curves", "importance", "map", "range", "range_areas", "range_change"]
+    folder, names = (
+        Path(result["FIGURES"]),
+        ["curves", "folds", "importance", "map", "range", "range_areas", "range_change"],
+    )
     assert sorted(path.name for path in folder.iterdir()) == [
         f"{name}.{kind}" for name in names for kind in ("csv", "png", "svg")
     ]
@@ -170,4 +173,4 @@ def test_a_cancelled_run_leaves_older_outputs_whole(run, toy, tmp_path):
 def test_figures_of_an_earlier_run_are_pointed_out(run, toy):
     folder = toy.folder / "figures"
     assert "earlier run" not in run("mapspecies", **toy.inputs, FOLDS=2, FIGURES=folder).warnings
-    assert "earlier run: importance." in run("mapspecies", **toy.inputs, FOLDS=0, FIGURES=folder).warnings
+    assert "earlier run: folds, importance." in run("mapspecies", **toy.inputs, FOLDS=0, FIGURES=folder).warnings
