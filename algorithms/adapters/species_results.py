@@ -47,6 +47,15 @@ def outputs() -> list[Any]:
         shared_outputs.curves(),
         shared_outputs.model(),
         shared_outputs.report(tr("Report of the species")),
+        declare.table_output(
+            "ODMAP",
+            tr("ODMAP protocol"),
+            tr(
+                "The obligatory fields of the protocol for reporting species distribution models (Zurell et al. 2020), "
+                "filled from the run. What only you know is left blank."
+            ),
+            False,
+        ),
         declare.folder_output(
             "FIGURES",
             tr("Folder for the figures"),
@@ -95,6 +104,7 @@ def hand_over(
 def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Provenance | None) -> None:
     """The verdict, and the outputs that need the jackknife's many fits."""
     from ...ppm_plugin.report.map_species import species_report
+    from ...ppm_plugin.report.methods.odmap import odmap_table
     from ...ppm_plugin.report.methods.species import species_methods
     from ...ppm_plugin.report.page.figure_files import warn_of_older_figures, write_figures
     from ...ppm_plugin.validation.importance import Jackknife, importance_table
@@ -103,6 +113,7 @@ def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Prov
     validation = result.tested.validation
     jackknife = Jackknife(validation, run.progress) if validation else None
     run.write_table("IMPORTANCE", lambda: importance_table(jackknife))
+    run.write_table("ODMAP", lambda: odmap_table(result, species_methods(result, sources), run.progress))
     if page or figures:
         importance = jackknife.importance(jackknife.validation.groups) if jackknife else []
         report = species_report(

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from harness import assert_same_map
+from methods_text import odmap_of, on_page
 from qgis_profile import PLUGIN
 from stand_in.species import NAME, inputs_in, serve_species
 from stand_in.tiles import Tiles
@@ -23,10 +24,15 @@ def served(plugin, stand_in, expected):
 def test_a_name_gives_the_map_and_data_that_repeat_it_offline(run, stand_in, served):
     species, gbif = served
     Tiles(stand_in, gbif)
-    result = run("mapbyname", "CORRECTED", "RANGE", "CHANGES", "REPORT", "DATA", SPECIES_NAME=NAME, **FUTURE)
+    result = run("mapbyname", "CORRECTED", "RANGE", "CHANGES", "REPORT", "ODMAP", "DATA", SPECIES_NAME=NAME, **FUTURE)
     page = html.unescape(result.report)
     assert "Map of Aus bus" in page and "The places where Carnivora (order" in page
     assert f"We retrieved {species.count} records of Aus bus from GBIF.org on 20" in page and "Fick, S" in page
+    methods, fields = on_page(result), odmap_of(result)
+    assert "of GBIF's density map of Carnivora and the species' own" in methods and "from effort" not in methods
+    assert "the 19 bioclimatic variables (bio1 to bio19)" in methods and "were used date from 2010." in methods
+    assert "which has no DOI" in fields["Biodiversity data sources"] and "CMIP6" in fields["Transfer data sources"]
+    assert (fields["Focal taxon"], fields["Predictor types"]) == (NAME, "Climatic")
     # Two of the three usual climate models are not served, and the third is today's climate.
     assert "could not be had, and were left out: IPSL-CM6A-LR_ssp585_2081-2100, MPI" in page
     changes = result.table("CHANGES")

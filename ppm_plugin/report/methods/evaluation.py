@@ -21,8 +21,8 @@ def describe_validation(tested: TestedFit) -> list[str]:
     validation, fitted = tested.validation, tested.fitted
     if validation is None:
         if tested.method.folds:
-            return about(Topic.FOLDS, tr("Spatial cross-validation was tried but failed, so the model is untested."))
-        return about(Topic.FOLDS, tr("The model was not cross-validated."))
+            return about(Topic.UNTESTED, tr("Spatial cross-validation was tried but failed, so the model is untested."))
+        return about(Topic.UNTESTED, tr("The model was not cross-validated."))
     unit, gap = fitted.study.cells.ground.unit, validation.refitter.gap
     variables = variables_of(fitted.model)
     blocks = tr(

@@ -50,4 +50,4 @@ def describe_climate(fetched: Provenance) -> list[str]:
 
 def describe_futures() -> list[str]:
     """Cite the futures' climate."""
-    return about(Topic.FUTURE_SOURCE, tr("They were WorldClim 2.1's downscaled projections of CMIP6."))
+    return about(Topic.FUTURE_SOURCE, tr("The scenarios were WorldClim 2.1's downscaled projections of CMIP6."))

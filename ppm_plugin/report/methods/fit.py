@@ -9,6 +9,7 @@ from ...estimation.study_fit import FitResult
 from ...model.choices import Engine, Form, Shrinkage, Weights, form_names, penalty_names
 from ...model.saved.model import Model
 from ...model.terms.curves import BiasCurves
+from ...model.terms.polynomial import Classes
 from ...model.variables import Role
 from ...runtime.text import listing, show, tr
 from .bias import describe_bias_of, describe_target_group
@@ -31,7 +32,7 @@ def describe_fit(result: FitResult) -> list[str]:
     return [
         *describe_process(),
         *describe_form(model.summary.form, variables_of(model)),
-        *about(Topic.COMPLEXITY, _describe_choice_of_form(result)),
+        *about(Topic.COMPLEXITY, _describe_choice_of_form(result), _describe_empty_classes(model)),
         *_describe_collinearity(result),
         *(describe_field() if model.has_field else []),
         *describe_target_group(result.study.landscape),
@@ -48,16 +49,21 @@ def describe_fit(result: FitResult) -> list[str]:
 
 def _describe_choice_of_form(result: FitResult) -> str:
     if result.specification.form != Form.AUTO:
-        return tr("That form was set beforehand.")
+        return tr("The model's form was set beforehand.")
     if result.fit.form >= Form.SMOOTH:
-        return tr("That form was taken because the records could not support the unpenalised polynomial forms.")
+        return tr("The model's form was taken because the records could not support the unpenalised polynomial forms.")
     if len(result.compared) < 2:
-        return tr("That was the only polynomial form that could be fitted.")
+        return tr("The model's form was the only polynomial one that could be fitted.")
     return tr(
-        "That form had the lowest {criterion} of those compared ({forms}).",
+        "The model's form had the lowest {criterion} of those compared ({forms}).",
         criterion=tr("composite-likelihood AIC") if result.model.summary.clustered else "AIC",
         forms=listing(form_names()[fit.form].lower() for fit, _ in result.compared),
     )
+
+
+def _describe_empty_classes(model: Model) -> str:
+    any_empty = any(len(classes.empty) for classes, _ in model.basis.of_kind(Classes))
+    return tr("Classes without records were given an intensity of 0.") if any_empty else ""
 
 
 def _describe_collinearity(result: FitResult) -> list[str]:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from ...model.choices import Form
 from ...model.saved.model import Model
 from ...model.variables import Role, Variable
+from ...read.rasters.labels import BIOCLIM_VARIABLES
 from ...read.rasters.matching import shown
 from ...read.rasters.meanings import bioclimatic_meanings, meanings_of
 from ...runtime.text import listing, tr
@@ -21,12 +22,23 @@ def variables_of(model: Model) -> list[Variable]:
 def names_in(variables: Iterable[Variable], role: Role) -> str:
     """List the variables that have this role. A bioclimatic one is named by its meaning, unless all 19 are there."""
     chosen = [variable for variable in variables if variable.role == role]
-    meanings, known = meanings_of(chosen), bioclimatic_meanings()
-    bioclimatic = [variable.name for variable in chosen if meanings[variable.name].label in known]
+    bioclimatic = _bioclimatic(chosen)
     others = [shown(variable) for variable in chosen if variable.name not in bioclimatic]
-    if len(bioclimatic) == len(known):
+    if len(bioclimatic) == BIOCLIM_VARIABLES:
         return listing([tr("the 19 bioclimatic variables (bio1 to bio19)"), *others], 250)
-    return listing([*(f"{name} ({meanings[name].label})" for name in bioclimatic), *others], 250)
+    return listing([*(f"{name} ({label})" for name, label in bioclimatic.items()), *others], 250)
+
+
+def _bioclimatic(variables: Sequence[Variable]) -> dict[str, str]:
+    """The bioclimatic variables' meanings, by their names."""
+    known = bioclimatic_meanings()
+    return {name: meaning.label for name, meaning in meanings_of(variables).items() if meaning.label in known}
+
+
+def is_climate_alone(variables: Sequence[Variable]) -> bool:
+    """Whether the habitat is described by bioclimatic variables, and by nothing else."""
+    habitat = [variable for variable in variables if variable.role in (Role.COVARIATE, Role.CATEGORICAL)]
+    return 0 < len(_bioclimatic(habitat)) == len(habitat)
 
 
 def describe_process() -> list[str]:

@@ -70,7 +70,7 @@ def _describe_names(species: list[str], names: list[str]) -> list[str]:
         sentences.append(tr("Records under these names were merged: {names}.", names=merged.rstrip(".")))
     if given and "" in names:
         sentences.append(tr("Records without a species' name were included."))
-    return about(Topic.TAXON, *sentences)
+    return about(Topic.NAMES, *sentences)
 
 
 def describe_download(records: Records) -> list[str]:
@@ -79,10 +79,11 @@ def describe_download(records: Records) -> list[str]:
     if download is None:
         return []
     if download.doi:
-        cited = tr("That is a GBIF occurrence download (https://doi.org/{doi}).", doi=download.doi)
+        cited = tr("The source was a GBIF occurrence download (https://doi.org/{doi}).", doi=download.doi)
     else:
         cited = tr(
-            "That is a GBIF occurrence download, whose DOI is given at https://www.gbif.org/occurrence/download/{key}.",
+            "The source was a GBIF occurrence download, whose DOI is given at "
+            "https://www.gbif.org/occurrence/download/{key}.",
             key=download.key,
         )
     return about(Topic.RECORD_SOURCE, cited, tr("It was made on {date}.", date=download.day) if download.day else "")

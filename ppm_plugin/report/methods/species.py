@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...estimation.study_fit import FitResult
 from ...jobs.map_by_name.provenance import Provenance
 from ...pipeline.species import SpeciesMap
 from ...runtime.text import tr
@@ -15,7 +16,7 @@ from .fit import describe_fit
 from .records import describe_records
 from .region import describe_region
 from .software import describe_software
-from .statements import paragraphs
+from .statements import Topic, about, paragraphs
 from .threshold import describe_suitability, describe_threshold, rule_in_words
 
 
@@ -41,6 +42,14 @@ def species_methods(
     ]
     evaluation = [*describe_validation(tested), *describe_importance(importance)]
     rule = rule_in_words(tested.method.rule.kind, corrected)
-    present = [*describe_suitability(corrected), *describe_threshold(today, rule)]
+    present = [*describe_suitability(corrected), *describe_threshold(today, rule), *_describe_clamping(fitted)]
     future = change_methods(change, describe_futures() if fetched else []) if change else []
     return paragraphs(data, describe_fit(fitted), evaluation, present, future, further, describe_software())
+
+
+def _describe_clamping(fitted: FitResult) -> list[str]:
+    """Today's range is clamped too, which matters only where some of the region's conditions were not searched."""
+    pairs = zip(fitted.model.variables, fitted.problem.environment.variables)
+    if all((searched.minimum, searched.maximum) == (whole.minimum, whole.maximum) for searched, whole in pairs):
+        return []
+    return about(Topic.THRESHOLD, tr("For the range, covariates were clamped to their limits on the searched ground."))

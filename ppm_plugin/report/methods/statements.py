@@ -12,7 +12,7 @@ BREAK = "\n"
 class Topic(Enum):
     """What a sentence of the methods is about."""
 
-    TAXON = auto()
+    NAMES = auto()
     TAXONOMY = auto()
     RECORD_SOURCE = auto()
     SAMPLE = auto()
@@ -32,6 +32,7 @@ class Topic(Enum):
     ERRORS = auto()
     FOLDS = auto()
     SCORES = auto()
+    UNTESTED = auto()
     IMPORTANCE = auto()
     SUITABILITY = auto()
     THRESHOLD = auto()
@@ -41,6 +42,23 @@ class Topic(Enum):
     NOVELTY = auto()
     INTERVALS = auto()
     SOFTWARE = auto()
+    # Only the ODMAP table speaks of these.
+    OBJECTIVE = auto()
+    OUTPUT = auto()
+    TAXON = auto()
+    EXTENT = auto()
+    RASTER_EXTENT = auto()
+    RESPONSE = auto()
+    ABSENCES = auto()
+    COVARIATE_KINDS = auto()
+    ASSUMPTIONS = auto()
+    AVERAGING = auto()
+    TRAINING = auto()
+    LIKELIHOOD = auto()
+    FUTURE_EXTENT = auto()
+    FUTURE_GRID = auto()
+    FUTURE_YEARS = auto()
+    SCENARIO_COUNT = auto()
 
 
 class Statement(str):
