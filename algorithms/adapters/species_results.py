@@ -113,13 +113,14 @@ def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Prov
     validation = result.tested.validation
     jackknife = Jackknife(validation, run.progress) if validation else None
     run.write_table("IMPORTANCE", lambda: importance_table(jackknife))
-    run.write_table("ODMAP", lambda: odmap_table(result, species_methods(result, sources), run.progress))
+    importance = jackknife.importance(jackknife.validation.groups) if jackknife and (page or figures) else []
+    methods = species_methods(result, sources, importance) if page or run.outputs.wanted("ODMAP") else []
+    run.write_table("ODMAP", lambda: odmap_table(result, methods, run.progress))
     if page or figures:
-        importance = jackknife.importance(jackknife.validation.groups) if jackknife else []
         report = species_report(
             result,
             importance,
-            species_methods(result, sources, importance),
+            methods,
             run.subject,
             run.progress.stage(Stage.REPORT),
             page,

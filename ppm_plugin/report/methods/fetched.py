@@ -20,9 +20,7 @@ def describe_retrieval(fetched: Provenance) -> list[str]:
                 count=fetched.count,
                 name=fetched.taxon,
             ),
-            tr("Only records within the polygons of {name} were asked for.", name=fetched.region)
-            if fetched.region
-            else "",
+            tr("They were limited to the polygons of {name}.", name=fetched.region) if fetched.region else "",
             tr("Only records from {year} or later were asked for.", year=first) if first else "",
             tr("Only records from {year} or earlier were asked for.", year=last) if last else "",
             tr("The download is https://doi.org/{doi}.", doi=fetched.doi)

@@ -22,7 +22,7 @@ from .statements import Topic, about, paragraphs
 
 def fit_methods(result: FitResult) -> list[str]:
     """The methods of `ppm:fit`."""
-    data = [*describe_records(result.study), *describe_region(result.study)]
+    data = [*describe_records(result.study, progress=result.prepared.progress), *describe_region(result.study)]
     return paragraphs(data, describe_fit(result), describe_software())
 
 

@@ -24,7 +24,7 @@ def names_in(variables: Iterable[Variable], role: Role) -> str:
     chosen = [variable for variable in variables if variable.role == role]
     bioclimatic = _bioclimatic(chosen)
     others = [shown(variable) for variable in chosen if variable.name not in bioclimatic]
-    if len(bioclimatic) == BIOCLIM_VARIABLES:
+    if len(bioclimatic) == len(set(bioclimatic.values())) == BIOCLIM_VARIABLES:
         return listing([tr("the 19 bioclimatic variables (bio1 to bio19)"), *others], 250)
     return listing([*(f"{name} ({label})" for name, label in bioclimatic.items()), *others], 250)
 
@@ -32,7 +32,9 @@ def names_in(variables: Iterable[Variable], role: Role) -> str:
 def _bioclimatic(variables: Sequence[Variable]) -> dict[str, str]:
     """The bioclimatic variables' meanings, by their names."""
     known = bioclimatic_meanings()
-    return {name: meaning.label for name, meaning in meanings_of(variables).items() if meaning.label in known}
+    # The bands that we fetch describe themselves by their meaning and a unit in brackets.
+    labels = {name: meaning.label.split(" (")[0] for name, meaning in meanings_of(variables).items()}
+    return {name: label for name, label in labels.items() if label in known}
 
 
 def is_climate_alone(variables: Sequence[Variable]) -> bool:

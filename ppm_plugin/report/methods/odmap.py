@@ -78,7 +78,7 @@ _ELEMENTS: dict[str, dict[str, list[Topic]]] = {
         "Multicollinearity": [Topic.COLLINEARITY],
         "Model settings (fitting)": [Topic.COVARIATES, Topic.COMPLEXITY, Topic.BIAS, Topic.BACKGROUND],
         "Model settings (extrapolation)": [Topic.NOVELTY, Topic.EXTRAPOLATION],
-        "Coefficients": [Topic.ERRORS],
+        "Coefficients": [Topic.ESTIMATES, Topic.ERRORS],
         "Spatial autocorrelation": [Topic.AUTOCORRELATION, Topic.ERRORS],
         "Threshold selection": [Topic.THRESHOLD],
     },
@@ -141,6 +141,7 @@ def _on_the_study(result: SpeciesMap, progress: Progress) -> list[str]:
         ),
         *about(Topic.AVERAGING, tr("None")),
         *about(Topic.TRAINING, tr("The final model was fitted to all {count} records.", count=study.records.count)),
+        *about(Topic.ESTIMATES, tr("The coefficients maximised the likelihood, less any penalty.")),
         *about(Topic.LIKELIHOOD, likelihood),
     ]
 
@@ -151,7 +152,7 @@ def _on_the_transfer(change: RangeChange, progress: Progress) -> list[str]:
         *about(Topic.FUTURE_EXTENT, _describe_extent(change.today.cells, progress)),
         *about(Topic.FUTURE_GRID, tr("The scenarios were read on the grid of the fit.")),
         *about(Topic.FUTURE_YEARS, listing(sorted(set().union(*periods)), 250) if all(periods) else ""),
-        *about(Topic.SCENARIO_COUNT, tr("Scenarios, each projected by itself: {count}.", count=len(change.changes))),
+        *about(Topic.SCENARIO_COUNT, tr("The number of scenarios was {count}.", count=len(change.changes))),
     ]
 
 
@@ -174,7 +175,11 @@ def _describe_extent(cells: Cells, progress: Progress) -> str:
     column, row = np.hstack(list(cells.map(_outermost, progress.unmeasured())))
     lon, lat = transform(*grid.to_map(column, row), grid.crs, WGS84)
     located = np.isfinite(lon)
-    extent = enclosing((lon[located] + 180) % 360 - 180, lat[located])
+    lon = (lon[located] + 180) % 360 - 180
+    extent = enclosing(lon, lat[located])
+    if extent.east - extent.west > np.ptp(lon) - 1:
+        # Round the globe, one gap between columns is as good as another.
+        extent = extent._replace(west=lon.min(), east=lon.max())
     return tr(
         "The cells' centres ran eastwards from longitude {west}° to {east}°, and from latitude {south}° to {north}°.",
         west=f"{extent.west:.2f}",

@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+from itertools import compress
+
+import numpy as np
+
 from ...model.choices import Duplicates
 from ...read.records.source import Records
+from ...read.species.column import full_name
 from ...read.species.taxon_names import binomial, species_of
+from ...read.tables.columns import find_column
 from ...read.tables.gbif_downloads import download_named
 from ...runtime.arrays import Array
+from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ...study.study import Study
 from .statements import Topic, about
@@ -14,7 +21,7 @@ from .statements import Topic, about
 _MOST_NAMES = 30
 
 
-def describe_records(study: Study, origin: str = "") -> list[str]:
+def describe_records(study: Study, origin: str = "", progress: Progress | None = None) -> list[str]:
     """The sentences on the records of one species. `origin` takes the place of their file's name."""
     records, ledger, rows = study.source, study.ledger, study.records.which
     left_out = tr(
@@ -41,7 +48,7 @@ def describe_records(study: Study, origin: str = "") -> list[str]:
         *describe_download(records),
         *about(Topic.CLEANING, left_out if ledger.dropped else "", moved if ledger.snapped else ""),
         *describe_duplicates(study.options.duplicates),
-        *_describe_names(species, records.names_of(rows)),
+        *_describe_names(species, records, rows, progress or Progress()),
         *describe_years(records, rows),
     ]
 
@@ -53,7 +60,21 @@ def species_among(records: Records, rows: Array) -> list[str]:
     return list({binomial(name): species_of(name) for name in records.names_of(rows) if name}.values())
 
 
-def _describe_names(species: list[str], names: list[str]) -> list[str]:
+def _scientific_names(records: Records, rows: Array, progress: Progress) -> list[str]:
+    """The names in a column scientificName beside that of the species: GBIF has synonyms and subspecies there.
+
+    Only the methods need them, so they are read again rather than kept.
+    """
+    source, progress = records.source, progress.quiet().unmeasured()
+    column = find_column(source.header, ["scientificname"]) if source else None
+    if source is None or column is None or column == source.species_column(progress):
+        return []
+    wanted = np.bincount(rows).tolist()
+    return sorted({full_name(record.attributes[column]) for record in compress(source.rows(progress), wanted)} - {""})
+
+
+def _describe_names(species: list[str], records: Records, rows: Array, progress: Progress) -> list[str]:
+    names = records.names_of(rows)
     given = [name for name in names if name]
     sentences = []
     if len(species) > 1:
@@ -64,10 +85,10 @@ def _describe_names(species: list[str], names: list[str]) -> list[str]:
                 names=listing(species, _MOST_NAMES),
             )
         )
-    elif len(given) > 1:
+    elif len(merged := max(_scientific_names(records, rows, progress), given, key=len)) > 1:
         # Authors' names hold commas.
-        merged = "; ".join(given[:_MOST_NAMES] + (["…"] if len(given) > _MOST_NAMES else []))
-        sentences.append(tr("Records under these names were merged: {names}.", names=merged.rstrip(".")))
+        listed = "; ".join(merged[:_MOST_NAMES] + (["…"] if len(merged) > _MOST_NAMES else []))
+        sentences.append(tr("Records under these names were merged: {names}.", names=listed.rstrip(".")))
     if given and "" in names:
         sentences.append(tr("Records without a species' name were included."))
     return about(Topic.NAMES, *sentences)

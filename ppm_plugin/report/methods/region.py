@@ -59,8 +59,11 @@ def describe_reach(heeds_effort: bool, margin: str = "") -> list[str]:
             "margin of {margin}.",
             margin=margin or tr("a width that suited their spread"),
         ),
-        tr("Distances across cells without data counted {times} times.", times=SEA_FRICTION),
-        tr("Those across ground that had hardly been searched counted for less.") if heeds_effort else "",
+        tr(
+            "In that margin, distances across cells without data counted {times} times their length.",
+            times=SEA_FRICTION,
+        ),
+        tr("Those across ground that had hardly been searched counted less than their length.") if heeds_effort else "",
     )
 
 

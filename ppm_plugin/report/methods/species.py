@@ -36,7 +36,7 @@ def species_methods(
     corrected = fitted.model.has_bias
     data = [
         *(describe_retrieval(fetched) if fetched else []),
-        *describe_records(fitted.study, tr("that set") if fetched else ""),
+        *describe_records(fitted.study, tr("that retrieval") if fetched else "", fitted.prepared.progress),
         *(describe_climate(fetched) if fetched else []),
         *describe_region(fitted.study),
     ]

@@ -54,6 +54,7 @@ class Topic(Enum):
     ASSUMPTIONS = auto()
     AVERAGING = auto()
     TRAINING = auto()
+    ESTIMATES = auto()
     LIKELIHOOD = auto()
     FUTURE_EXTENT = auto()
     FUTURE_GRID = auto()

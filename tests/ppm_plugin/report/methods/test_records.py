@@ -52,6 +52,13 @@ def test_the_chosen_species_has_its_own_names_and_years(run, toy):
     assert "from 1990 to 2009, apart from 2 without a year" in text
 
 
+def test_the_names_that_gbif_merged_are_those_of_the_records_in_use(run, toy):
+    written = np.resize(["Aus bus L.", "Xus bus Mill.", "Dus eus L."], len(toy.x))
+    records = named(toy, ["Aus bus", "Aus bus", "Dus eus"], scientificName=written)
+    assert "merged: Aus bus L.; Xus bus Mill. " in in_odmap(mapped(run, toy, PRESENCES=records, SPECIES_NAME="Aus bus"))
+    assert "merged" not in in_odmap(mapped(run, toy, PRESENCES=records, SPECIES_NAME="Dus eus"))
+
+
 @pytest.mark.parametrize(
     "names, taxon, remark",
     [
@@ -110,6 +117,9 @@ def test_the_extent_is_in_degrees_wherever_there_is_a_crs(run, toy, tmp_path):
 
     pacific = lonlat_toy(tmp_path / "pacific", left=170, top=20, side=0.5)
     assert "170.25° to -160.25°, and from latitude -3.75° to 19.75°" in odmap_of(mapped(run, pacific))["Spatial extent"]
+
+    globe = Toy(tmp_path / "globe", "EPSG:4326", (-180, 6, 0, 48, 0, -2))
+    assert "longitude -177.00° to 177.00°" in odmap_of(mapped(run, globe))["Spatial extent"]
 
     bare = mapped(run, Toy(tmp_path / "bare", crs=None))
     assert odmap_of(bare)["Spatial extent"] == "" and "no coordinate reference system" in in_odmap(bare)
