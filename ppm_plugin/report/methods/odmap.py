@@ -129,7 +129,7 @@ def _on_the_study(result: SpeciesMap, progress: Progress) -> list[str]:
         *about(Topic.EXTENT, _describe_extent(study.cells, progress)),
         *about(Topic.RASTER_EXTENT, _describe_bounds(study.cells.grid)),
         *about(Topic.RESPONSE, tr("Presence-only")),
-        *about(Topic.ABSENCES, tr("None")),
+        *about(Topic.ABSENCES, tr("No absences were used.")),
         *about(Topic.COVARIATE_KINDS, tr("Climatic") if is_climate_alone(variables_of(model)) else ""),
         *about(
             Topic.ASSUMPTIONS,
@@ -139,7 +139,7 @@ def _on_the_study(result: SpeciesMap, progress: Progress) -> list[str]:
             else tr("Sampling is unrelated to the covariates."),
             tr("The fitted responses hold under the scenarios.") if projected else "",
         ),
-        *about(Topic.AVERAGING, tr("None")),
+        *about(Topic.AVERAGING, tr("One model was used, without averaging.")),
         *about(Topic.TRAINING, tr("The final model was fitted to all {count} records.", count=study.records.count)),
         *about(Topic.ESTIMATES, tr("The coefficients maximised the likelihood, less any penalty.")),
         *about(Topic.LIKELIHOOD, likelihood),
