@@ -135,5 +135,5 @@ class FitSpecies(Algorithm):
         else:
             run.outputs.skip("CHANGES")
         run.write_table("SUMMARY", result.table)
-        run.write_report(lambda progress: batch_report(result, records.name, progress))
+        run.write_report(lambda progress: batch_report(result, progress))
         return {"SPECIES_FITTED": len(result.fitted), "SPECIES_FAILED": len(result.failed)}

@@ -18,6 +18,7 @@ from ..runtime.progress import Progress
 from ..runtime.text import listing, percent_change, tr
 from ..validation.verdict import GOOD_AUC, GOOD_GAIN, grade_name
 from .gallery.page import CommunityReport, Exhibit
+from .methods.batch import batch_methods
 from .methods.change import describe_dispersal
 from .page.document import Number, Report, fixed
 from .page.formats import rounded_area, scenario_title
@@ -30,9 +31,9 @@ from .study_sections import merged_names_section
 _MARKS = {Grade.FIT: ("#009e73", "o"), Grade.CARE: ("#e69f00", "s"), Grade.UNFIT: (ORANGE, "X")}
 
 
-def batch_report(result: BatchResult, name: str, progress: Progress) -> Report:
+def batch_report(result: BatchResult, progress: Progress) -> Report:
     """The page of a batch, with the weakest species first."""
-    report = CommunityReport(tr("Point process models for the species of {name}", name=name), progress)
+    report = CommunityReport(tr("Point process models for the species of {name}", name=result.records.name), progress)
     _verdict(report, result)
     if result.richness:
         richness_section(report, result.richness)
@@ -49,6 +50,8 @@ def batch_report(result: BatchResult, name: str, progress: Progress) -> Report:
         report.table([tr("Species"), tr("Records"), tr("Reason")], rows)
     merged_names_section(report, result.merged)
     _notes(report, result)
+    if result.fitted:
+        report.methods(batch_methods(result, progress.unmeasured()))
     return report
 
 

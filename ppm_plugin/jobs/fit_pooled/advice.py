@@ -7,16 +7,18 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from ...estimation.study_fit import TOTAL_ASTRAY
+from ...model.choices import Form
 from ...model.pooled.community import Community
 from ...model.pooled.models import SpeciesFit
 from ...model.pooled.pool import Pool
 from ...model.pooled.region import expected_totals
-from ...model.terms.polynomial import Classes
+from ...model.terms.polynomial import Classes, Polynomial
 from ...model.variables import Role
 from ...runtime.findings import Finding, Kind, logged
 from ...runtime.progress import Progress
 from ...runtime.text import listing, percent, tr
 from ...study.study import Study
+from .sources import Sources
 from .species_list import Entry
 
 # Of the species that are said to disagree, this share is expected to be so by chance.
@@ -83,24 +85,30 @@ def check_quadrature(pool: Pool, study: Study, progress: Progress) -> Iterator[F
         )
 
 
-def check_pooling(pool: Pool, has_survey: bool, progress: Progress) -> Iterator[Finding]:
+def check_pooling(pool: Pool, sources: Sources, progress: Progress) -> Iterator[Finding]:
     """Find that the survey corrects nothing, and warn if nothing describes the bias."""
     species = [member.species for member in pool.members]
-    if has_survey and not any(one.in_both for one in species):
-        yield Finding(
-            Kind.FIT,
-            tr(
-                "No fitted species has both records and survey results, so the survey corrects nothing in the records. "
-                "Check that the two spell the names alike, or turn on MERGE_NAMES."
-            ),
+    if sources.survey and not any(one.in_both for one in species):
+        cause = tr(
+            "No fitted species has both records and survey results, so the survey corrects nothing in the records."
         )
+        if not set(sources.survey.species).isdisjoint(sources.records.species_names):
+            mend = tr("That needs a species with records, which the survey found at some sites and not at others.")
+        elif sources.merges_names:
+            mend = tr("Check that the two spell the names alike.")
+        else:
+            mend = tr("Check that the two spell the names alike, or turn on MERGE_NAMES.")
+        yield Finding(Kind.FIT, f"{cause} {mend}")
     if any(one.count for one in species) and not len(pool.shared) and pool.basis.effort_row is None:
-        progress.warn(
-            tr(
-                "Nothing says where people recorded, so the records were taken as an even sample, and any bias in them "
-                "is in the maps. Give BIAS, such as the distance to roads, or TARGET_GROUP."
-            )
+        cause = tr(
+            "Nothing says where people recorded, so the records were taken as an even sample, and any bias in them is "
+            "in the maps."
         )
+        if pool.community.environment.rows(Role.BIAS):
+            mend = tr("The rasters of access had to be left out, so give others, or TARGET_GROUP.")
+        else:
+            mend = tr("Give BIAS, such as the distance to roads, or TARGET_GROUP.")
+        progress.warn(f"{cause} {mend}")
 
 
 def unsearched_share(fit: SpeciesFit, community: Community) -> float:
@@ -176,17 +184,19 @@ def disagreeing_species(entries: Sequence[Entry], fits: Mapping[str, SpeciesFit]
     return names
 
 
-def check_agreement(names: Sequence[str]) -> Iterator[Finding]:
+def check_agreement(names: Sequence[str], pool: Pool) -> Iterator[Finding]:
     """Find that the records and the survey disagree about these species."""
-    if names:
-        yield Finding(
-            Kind.FIT,
-            tr(
-                "The records and the survey disagree about the habitat of {names}, so each such map is a compromise. "
-                "The records may have a bias that the rasters of access miss, or the two may come from different "
-                "years or parts of the region. The summary names the covariate in which they differ most: if "
-                "recorders may favour it, add it to BIAS too. Or try smooth curves for BIAS_FORM, or a more flexible "
-                "choice for FORM.",
-                names=listing(names, _MOST_NAMED),
-            ),
-        )
+    if not names:
+        return
+    sentences = [
+        tr(
+            "The records and the survey disagree about the habitat of {names}, so each such map is a compromise. The "
+            "records may have a bias that the rasters of access miss, or the two may come from different years or "
+            "parts of the region. The summary names the covariate in which they differ most: if recorders may favour "
+            "it, add it to BIAS too.",
+            names=listing(names, _MOST_NAMED),
+        ),
+        tr("Or try smooth curves for BIAS_FORM.") if isinstance(pool.basis.bias, Polynomial) else "",
+        tr("Or try a more flexible choice for FORM.") if pool.form < Form.FLEXIBLE else "",
+    ]
+    yield Finding(Kind.FIT, " ".join(filter(None, sentences)))

@@ -122,11 +122,11 @@ def fit_pooled(inputs: StudyInputs, sources: Sources, pooling: Pooling, progress
     log_form(pool.form, quadrature.size, quadrature.resolution, study.cells.ground.unit, progress)
     if ladder.steps[level] > 1:
         findings += logged(advice.check_quadrature(pool, study, progress), progress)
-    findings += logged(advice.check_pooling(pool, sites is not None, progress), progress)
+    findings += logged(advice.check_pooling(pool, sources, progress), progress)
     advice.warn_of_species(entries, fits, community, progress)
     shared = assembly.shared_coefficients(), errors.covariances(pool.members[0])[0][np.ix_(pool.shared, pool.shared)]
     disagreeing = advice.disagreeing_species(entries, fits)
-    logged(advice.check_agreement(disagreeing), progress)
+    logged(advice.check_agreement(disagreeing, pool), progress)
     return PooledResult(
         study, sources, sites, pooling, entries, fits, pool, *shared, disagreeing, study.findings + findings
     )

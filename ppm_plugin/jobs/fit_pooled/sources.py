@@ -21,6 +21,8 @@ class Sources:
     survey: Survey | None
     # The species that went by several names, with those names.
     merged: dict[str, list[str]]
+    # Whether MERGE_NAMES was on.
+    merges_names: bool = False
 
 
 def read_sources(
@@ -32,9 +34,9 @@ def read_sources(
         records = _as_one_species(records, survey, observed, merge, progress)
     records = _without_nameless(records)
     if survey is None:
-        return Sources(records, None, merged)
+        return Sources(records, None, merged, merge)
     names = [name for name in records.species_names if name]
-    return Sources(records, read_survey_sites(survey, names, progress, observed, species_field, merge), merged)
+    return Sources(records, read_survey_sites(survey, names, progress, observed, species_field, merge), merged, merge)
 
 
 def _as_one_species(

@@ -55,7 +55,7 @@ def fit_all_species(batch: Batch, merge_names: bool, path: Path, scheduler: str,
     cells = bench.landscape.cells
     shared = records.findings + bench.landscape.stack.findings
     shared += [finding for scenario in bench.scenarios for finding in scenario.findings]
-    result = BatchResult(batch, folder, outcomes, resumed, merged, bench.landscape, shared)
+    result = BatchResult(batch, records, folder, outcomes, resumed, merged, bench.landscape, bench.scenarios, shared)
     if batch.maps_ranges and result.fitted:
         maps = [mapped_range(folder.range_file(name)) for name in result.fitted]
         result.richness = Richness(cells, maps, progress, batch.futures.names)

@@ -10,7 +10,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -88,11 +88,14 @@ def batch_key(batch: Batch) -> str:
     contents += map(_positions, (inputs.target_group, inputs.records) if inputs.target_group else ())
     contents += [_positions(inputs.records) for raster in inputs.rasters if counted_pixels(raster)]
     settings = [inputs.rasters, inputs.names, inputs.region, inputs.options, batch.method, batch.least_records]
-    return _key(VERSION, to_plain(settings), batch.map_kind.name, contents)
+    # A receipt lists an outcome's fields by position.
+    layout = [field.name for field in fields(Outcome)]
+    return _key(VERSION, layout, to_plain(settings), batch.map_kind.name, contents)
 
 
 def _positions(records: Records) -> list[Any]:
-    digests = [hashlib.sha256(array.tobytes()).hexdigest() for array in (records.x, records.y, records.codes)]
+    arrays = (records.x, records.y, records.codes, records.years)
+    digests = [hashlib.sha256(array.tobytes()).hexdigest() for array in arrays if array is not None]
     return [records.crs, len(records.findings), *digests]
 
 

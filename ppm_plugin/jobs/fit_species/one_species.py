@@ -21,6 +21,7 @@ from ...study.loading import load_landscape, place_records
 from ...study.study import Study
 from ...write.fit_outputs import write_fit_maps
 from ...write.maps import write_bands
+from .fit_facts import facts_of
 from .outcome import Outcome, too_few
 from .request import Batch, Task
 
@@ -110,5 +111,6 @@ def _with_fit(outcome: Outcome, tested: TestedFit) -> Outcome:
         places=tested.fitted.problem.places,
         threshold=model.summary.threshold,
         fit_findings=tested.findings,
+        facts=facts_of(tested),
         **scores,
     )

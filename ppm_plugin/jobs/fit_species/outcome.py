@@ -10,6 +10,7 @@ from ...ranges.species_view import SpeciesView
 from ...runtime.findings import Finding
 from ...runtime.text import tr
 from ...validation.verdict import Verdict
+from .fit_facts import FitFacts
 
 
 @dataclass
@@ -37,6 +38,7 @@ class Outcome:
     changes: list[Change] = field(default_factory=list)
     fit_findings: list[Finding] = field(default_factory=list)
     range_findings: list[Finding] = field(default_factory=list)
+    facts: FitFacts | None = None
     # Only in a run with a page. It holds places of records, so no receipt keeps it.
     view: SpeciesView | None = None
 

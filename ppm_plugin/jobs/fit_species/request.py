@@ -27,10 +27,12 @@ from ...ranges.change_areas import Change
 from ...ranges.species_view import SpeciesView
 from ...read.rasters.bands import RasterSource
 from ...read.records.source import Records
+from ...read.records.years import YearSpan
 from ...runtime.findings import Finding, Grade, Kind
 from ...runtime.plain import from_plain
 from ...study.loading import StudyInputs
 from ...study.study import StudyOptions
+from .fit_facts import FitFacts
 from .outcome import Outcome
 
 
@@ -65,5 +67,5 @@ def unpack(plain: Any) -> Any:
     """Undo `to_plain` for a batch, a task or an outcome."""
     inputs = (StudyInputs, Records, RasterSource, Role, Region, StudyOptions, Duplicates, Weights, Reach)
     method = (Method, Specification, Form, Shrinkage, BiasForm, ClusteringMode, RangeRule, ThresholdRule)
-    outcome = (Outcome, Change, Finding, Kind, Grade, SpeciesView, Window, ScaledCurve, Variable)
+    outcome = (Outcome, FitFacts, YearSpan, Change, Finding, Kind, Grade, SpeciesView, Window, ScaledCurve, Variable)
     return from_plain(plain, [Batch, MapKind, Futures, Task, *inputs, *method, *outcome])

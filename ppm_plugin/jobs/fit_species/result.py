@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from ...geo.ground import Ground
 from ...ranges.change_areas import CHANGE_COLUMNS
 from ...ranges.richness import Richness
+from ...read.rasters.scenarios import Scenario
+from ...read.records.source import Records
 from ...runtime.findings import Finding, Grade
 from ...runtime.tables import Row, Table
 from ...study.study import Landscape
@@ -33,12 +35,15 @@ class BatchResult:
     """Every species' outcome, and what they share."""
 
     batch: Batch
+    # Of all species, with their source.
+    records: Records
     folder: SpeciesFolder
     outcomes: dict[str, Outcome]
     resumed: int
     # The species that stand for several names, with those names.
     merged: dict[str, list[str]]
     landscape: Landscape
+    scenarios: list[Scenario]
     # About the inputs that all species share. Each species' verdict has them too.
     shared_findings: list[Finding]
     richness: Richness | None = None

@@ -11,15 +11,13 @@ from ...jobs.fit_pooled.maps import Ranges
 from ...jobs.fit_pooled.survey_effect import SurveyEffect
 from ...jobs.fit_pooled.tables import individuals
 from ...jobs.fit_pooled.verdicts import summarise
-from ...model.choices import ClusteringMode, Form, form_names
 from ...model.saved.contents import Measure
-from ...model.terms.curves import BiasCurves
-from ...model.variables import Role
 from ...runtime.findings import Grade
 from ...runtime.progress import Progress
 from ...runtime.text import grouped, listing, percent, show, tr
 from ...validation.verdict import Verdict, grade_name, overall_grade
 from ..gallery.page import CommunityReport
+from ..methods.pooled import pooled_methods
 from ..page.document import Number, Report
 from ..page.formats import rounded_area
 from ..richness_section import richness_section
@@ -50,7 +48,7 @@ def pooled_report(
     records_section(report, result.study)
     _sites_section(report, result)
     merged_names_section(report, result.sources.merged)
-    report.methods(_methods(result))
+    report.methods(pooled_methods(result))
     return report
 
 
@@ -151,53 +149,3 @@ def _sites_section(report: Report, result: PooledResult) -> None:
     reasons = [*sites.ledger.tally(), (tr("without a result for any species"), sites.placed.count - result.sites_used)]
     if reasons := [(reason, count) for reason, count in reasons if count]:
         report.table([tr("Why left out"), tr("Sites")], reasons)
-
-
-def _methods(result: PooledResult) -> list[str]:
-    pool, fits, area = result.pool, list(result.fits.values()), result.pooling.plot_area_m2
-    variables, rows = pool.community.environment.variables, fits[0].model.needed_rows()
-    sentences = [
-        tr(
-            "We fitted the species together by maximum likelihood (Fithian et al. 2015), with each one's records as a "
-            "Poisson point process (Warton & Shepherd 2010) on {points} quadrature points.",
-            points=pool.community.quadrature.size,
-        ),
-        tr(
-            "Each species had its own response to {names}, in the form '{form}'.",
-            names=listing((variables[row].name for row in rows), 250),
-            form=form_names()[pool.form],
-        )
-        if rows
-        else "",
-    ]
-    if pool.form >= Form.SMOOTH or isinstance(pool.basis.bias, BiasCurves):
-        sentences.append(tr("Smooth terms were penalised, with their smoothness chosen from the data."))
-    if result.has_bias:
-        observers = [variable.name for variable in variables if variable.role in (Role.BIAS, Role.EFFORT)]
-        sentences.append(tr("All shared one observer bias, described by {names}.", names=listing(observers, 250)))
-    if result.sites:
-        sentences.append(
-            tr(
-                "Presence and absence at {sites} survey sites entered through the complementary log-log link.",
-                sites=result.sites_used,
-            )
-        )
-        if pool.community.relative_sizes is not None:
-            sentences.append(tr("The plots differed in size, and the log of each one's size was an offset."))
-            if area is not None:
-                sentences.append(tr("Their median area was {area} m².", area=area))
-        elif area is not None:
-            sentences.append(tr("The plots' area was {area} m².", area=area))
-    if result.pooling.clustering_mode == ClusteringMode.IGNORE:
-        sentences.append(tr("Standard errors took the records and the sites to be independent."))
-    else:
-        sentences.append(
-            tr(
-                "Standard errors allowed for clustering in the records of {records} species, and in the survey "
-                "results of {sites} species.",
-                records=sum(fit.clumped_records for fit in fits),
-                sites=sum(fit.clumped_sites for fit in fits),
-            )
-        )
-    sentences.append(tr("A species' range held 90% of its records and occupied sites."))
-    return [*sentences, tr("The log-likelihood was {value}.", value=f"{pool.log_likelihood:.2f}")]

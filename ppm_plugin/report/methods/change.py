@@ -116,8 +116,13 @@ def describe_dispersal(dispersal: float | None, unit: str) -> str:
 
 
 def _describe_intervals(today: Range) -> list[str]:
-    extrapolation = today.projection.extrapolation
-    smooth = bool(today.projection.model.basis.of_kind(Niche))
+    model = today.projection.model
+    is_stored = today.threshold == model.summary.threshold
+    return describe_intervals(today.projection.extrapolation, bool(model.basis.of_kind(Niche)), is_stored)
+
+
+def describe_intervals(extrapolation: Extrapolation, smooth: bool, stored_threshold: bool) -> list[str]:
+    """Say how the interval of a future range was drawn, and its direction judged."""
     sentences = [
         tr(
             "Intervals of the future range held 95% of {count} normal draws of the coefficients, and were widened "
@@ -133,7 +138,7 @@ def _describe_intervals(today: Range) -> list[str]:
                 scale=SMOOTH_SCALE,
             )
         )
-    if smooth and today.threshold == today.projection.model.summary.threshold:
+    if smooth and stored_threshold:
         sentences.append(tr("They also varied the threshold."))
     if extrapolation == Extrapolation.CLAMP:
         sentences.append(

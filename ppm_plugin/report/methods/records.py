@@ -8,6 +8,7 @@ import numpy as np
 
 from ...model.choices import Duplicates
 from ...read.records.source import Records
+from ...read.records.years import YearSpan
 from ...read.species.column import full_name
 from ...read.species.taxon_names import binomial, species_of
 from ...read.tables.columns import find_column
@@ -122,7 +123,11 @@ def describe_duplicates(duplicates: Duplicates) -> list[str]:
 
 def describe_years(records: Records, rows: Array) -> list[str]:
     """Say which years these records span, if any of them is dated."""
-    span = records.year_span(rows)
+    return describe_year_span(records.year_span(rows))
+
+
+def describe_year_span(span: YearSpan | None) -> list[str]:
+    """As `describe_years`, for a span that is known."""
     if span is None:
         return []
     years = str(span.first) if span.first == span.last else tr("{low} to {high}", low=span.first, high=span.last)

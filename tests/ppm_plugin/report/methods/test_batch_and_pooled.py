@@ -1,0 +1,144 @@
+"""The methods on the pages of many species, each sentence against the run's inputs and its other outputs."""
+
+import html
+import json
+import re
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from batches import atlas
+from communities import Community
+from scenario_files import warmer
+
+DOWNLOAD = "0012345-240101000000000"
+
+
+def methods_of(result):
+    return html.unescape(re.search(r"<h2[^>]*>Methods</h2>(.*?)<h2", result.report, re.S)[1])
+
+
+def assert_says(text, said, unsaid=()):
+    assert [words for words in said if words not in text] == []
+    assert [words for words in unsaid if words in text] == []
+
+
+def test_a_plain_batch_claims_nothing_that_it_did_not_do(run, toy):
+    inputs = atlas(toy, ["Aus bus", "Aus cus"])
+    said = [
+        f"We used {len(pd.read_csv(inputs['PRESENCES']))} records of 2 species from atlas.csv: Aus bus, Aus cus.",
+        f"covered {round(toy.valid.sum(), -1)} km², in cells about 1 km wide",
+        "Log intensity was a linear function of a, b. The model's form was set beforehand.",
+        "No correction was made",
+        "No penalty was applied",
+        "not widened for clustering",
+        "not cross-validated",
+        "EPSG:",
+        "Point Process Models",
+    ]
+    unsaid = ["corrected", "accessible", "left out 0", "merged", "date from", "Richness", "projected", "field", "(for "]
+    assert_says(methods_of(run("fitspecies", "OUTPUT", "REPORT", **inputs)), said, unsaid)
+
+
+def test_a_batch_tells_of_its_records_tests_and_futures_also_when_resumed(run, toy):
+    inputs = atlas(toy, ["Aus bus L.", "Aus bus subsp. cus", "Aus dus"])
+    table = pd.read_csv(inputs["PRESENCES"]).assign(year=2001)
+    table.loc[[0, len(table) - 1], "year"] = 1995, 2020
+    # One is off the rasters, and one of a species that is too rare. Neither's year may count.
+    extra = pd.DataFrame({"x": [0, toy.x[0]], "y": toy.y[0], "taxon": ["Aus dus", "Rara avis"], "year": 1950})
+    inputs["PRESENCES"] = toy.folder / f"{DOWNLOAD}.csv"
+    pd.concat([table, extra]).to_csv(inputs["PRESENCES"], index=False)
+    inputs.update(COVARIATES=toy.covariates, BIAS=[toy.raster("road", np.indices(toy.shape)[1] / 9)], REACH=1)
+    inputs.update(MERGE_NAMES=True, FOLDS=3, SCENARIOS=warmer(toy, "hot"), DISPERSAL=2, OUTPUT=toy.folder / "maps")
+    first, resumed = (run("fitspecies", "REPORT", "RICHNESS", **inputs) for _ in range(2))
+    said = [
+        f"We used {len(table)} records of 2 species",
+        f"download/{DOWNLOAD}",
+        "we left out 1 more",
+        "were merged, for Aus bus.",
+        "date from 1995 to 2020.",
+        "not fitted: Rara avis.",
+        "accessible area",
+        "log-linear in road",
+        "3-fold cross-validation",
+        "weighted by area and the fitted observer bias",
+        "corrected intensity reached",
+        "Richness was",
+        "to these scenarios: hot.",
+        "Under hot, these covariates kept today's values: b.",
+        "within 2 km of the present range",
+    ]
+    assert_says(methods_of(first), said, ["No correction", "outside its region"])
+    assert "already finished: 2" in resumed.log and methods_of(resumed) == methods_of(first)
+
+
+def test_a_sentence_that_holds_for_some_species_names_them(run, toy):
+    inputs = atlas(toy, ["Common", "Rare"])
+    table = pd.read_csv(inputs["PRESENCES"])
+    pd.concat([table[table.taxon == "Common"], table[table.taxon == "Rare"][::12]]).to_csv(
+        inputs["PRESENCES"], index=False
+    )
+    result = run("fitspecies", "OUTPUT", "SUMMARY", "REPORT", **{**inputs, "FORM": 0}, BUFFER=20)
+    common, rare = result.table("SUMMARY").form
+    assert common <= 3 and rare == 5
+    said = [
+        "with interactions, of a, b (for Rare).",
+        "No penalty was applied (for Common).",
+        "repeated and clumped records (for Rare).",
+        "within 20 km of its records",
+    ]
+    assert_says(methods_of(result), said)
+
+
+@pytest.fixture
+def community(tmp_path):
+    return Community(tmp_path, species=2, shape=(30, 35))
+
+
+def test_the_pooled_methods_count_only_the_data_of_fitted_species(run, community):
+    records = community.records.assign(year=2010)
+    rare = records[:2].assign(species="Rara avis", year=1950)
+    survey = community.survey.drop(columns="sp2")
+    inputs = community.inputs(pd.concat([records, rare]), survey, CLUSTERING=1)
+    result = run("fitpooled", "OUTPUT", "REPORT", **inputs)
+    said = [
+        f"We used {len(records)} records of 2 species from records.csv: sp1, sp2.",
+        "date from 2010.",
+        f"at {result['SITES_USED']} survey sites from survey.csv, for sp1.",
+        "The plots' area was 400 m².",
+        "not fitted: Rara avis.",
+        "a linear function of a, b.",
+        "log-linear in access",
+        "without a penalty",
+        f"{30 * 35} quadrature",
+        f"The log-likelihood was {result['LOG_LIKELIHOOD']:.2f}.",
+        "not widened for clustering",
+        "The maps of sp1 count individuals",
+        "10% of its records and occupied sites",
+        "EPSG:",
+    ]
+    assert_says(methods_of(result), said, ["penalised", "accessible"])
+
+
+def test_a_penalised_pooled_fit_without_a_survey_says_so(run, community):
+    inputs = community.inputs(SURVEY=None, PLOT_AREA_M2=None, BIAS=None, FORM=4, REACH=1)
+    result = run("fitpooled", "OUTPUT", "REPORT", **inputs)
+    models = [json.loads(path.read_text()) for path in Path(result["OUTPUT"]).glob("*.json")]
+    clustered = sum('"clustered": true' in json.dumps(model) for model in models)
+    said = [
+        "a penalised likelihood",
+        "a sum of smooth functions of a, b.",
+        "no terms for sampling bias",
+        "accessible area",
+        f"clustering in the records of {clustered} species",
+        "relative abundance",
+    ]
+    assert_says(methods_of(result), said, ["survey sites", "occupied", "log-log link", "Rao", "without a penalty"])
+
+
+def test_pooled_advice_does_not_ask_for_what_was_given(run, community):
+    survey = community.survey.rename(columns={"sp1": "Aus bus", "sp2": "Aus cus"})
+    level = community.raster("level", np.ones(community.shape))
+    result = run("fitpooled", **community.inputs(survey=survey, BIAS=[level], MERGE_NAMES=True, CLUSTERING=1))
+    assert_says(result.warnings, ["spell the names alike.", "had to be left out"], ["MERGE_NAMES", "distance to roads"])
