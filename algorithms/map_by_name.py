@@ -106,6 +106,8 @@ class MapByName(Algorithm):
             data = Gathering(request, gbif(run), folder, cache_folder())
             run.subject = data.taxon.name
             data.fetch_climate(worldclim(run))
+            run.notes.credit_gbif(data.sources.doi, data.sources.retrieved.isoformat())
+            run.notes.credit_worldclim("2.1")
             run.check_scenario_bands(len(data.futures.scenarios))
             result = map_species(data.load_study(), method, data.futures, run.progress)
             if run.outputs.wanted("DATA"):

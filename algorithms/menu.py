@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from functools import partial
+from html import escape
 from typing import Any
 
+from qgis.core import QgsProject
 from qgis.PyQt.QtGui import QIcon
 
+from ..ppm_plugin.runtime.errors import PpmError
 from ..ppm_plugin.runtime.text import tr
 from .adapters.algorithm import ICON
 from .adapters.compat import QAction
@@ -24,12 +27,24 @@ class Menu:
             QAction(QIcon(str(ICON)), tr("Map a species by name") + "…", window),
             QAction(tr("Map a species") + "…", window),
             QAction(tr("Make example data") + "…", window),
+            QAction(tr("Make a print layout of a run"), window),
             QAction(tr("Help"), window),
         ]
         dialogs = [partial(_open_dialog, algorithm) for algorithm in ("mapbyname", "mapspecies", "exampledata")]
-        for action, respond in zip(self.actions, [*dialogs, self._show_manual]):
+        for action, respond in zip(self.actions, [*dialogs, self._open_layout, self._show_manual]):
             action.triggered.connect(lambda _=False, respond=respond: respond())
             iface.addPluginToMenu(_TITLE, action)
+
+    def _open_layout(self) -> None:
+        from .print_layout.page import make_layout
+
+        selected = self._iface.layerTreeView().selectedNodes()
+        try:
+            layout = make_layout(QgsProject.instance(), selected[0] if selected else None)
+        except PpmError as error:
+            self._iface.messageBar().pushWarning(tr("No print layout was made"), escape(str(error), quote=False))
+        else:
+            self._iface.openLayoutDesigner(layout)
 
     def _show_manual(self) -> None:
         self._manual = self._manual or Manual(self._iface.mainWindow())

@@ -8,11 +8,15 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsField,
+    QgsLayerTreeModelLegendNode,
+    QgsLegendStyle,
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
+    QgsTextFormat,
+    QgsUnitTypes,
     QgsWkbTypes,
 )
 from qgis.PyQt import QtGui, QtWidgets
@@ -31,6 +35,8 @@ if Qgis.QGIS_VERSION_INT >= 33600:
     ADVANCED, FOLDER = _flags.Advanced, Qgis.ProcessingFileParameterBehavior.Folder
     ANY_GEOMETRY = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
     _WKT2, _shapes = Qgis.CrsWktVariant.Preferred, Qgis.WkbType
+    METRES, KILOMETRES, MAP_UNITS = Qgis.DistanceUnit.Meters, Qgis.DistanceUnit.Kilometers, Qgis.DistanceUnit.Unknown
+    RULE_KEY = QgsLayerTreeModelLegendNode.CustomRole.RuleKey
 else:
     _sources, _numbers = QgsProcessing.SourceType, QgsProcessingParameterNumber.Type
     RASTER, TABLE, POINTS, POLYGONS = (
@@ -42,6 +48,9 @@ else:
     ADVANCED, FOLDER = QgsProcessingParameterDefinition.Flag.FlagAdvanced, QgsProcessingParameterFile.Behavior.Folder
     ANY_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     _WKT2, _shapes = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED, QgsWkbTypes.Type
+    _units = QgsUnitTypes.DistanceUnit
+    METRES, KILOMETRES, MAP_UNITS = _units.DistanceMeters, _units.DistanceKilometers, _units.DistanceUnknownUnit
+    RULE_KEY = QgsLayerTreeModelLegendNode.LegendNodeRoles.RuleKeyRole
 
 INTEGER, DOUBLE = _numbers.Integer, _numbers.Double
 NO_GEOMETRY, POINT, POLYGON = _shapes.NoGeometry, _shapes.Point, _shapes.Polygon
@@ -66,3 +75,22 @@ def is_null(value: Any) -> bool:
 
 def show_band(renderer: Any, band: int) -> None:
     (renderer.setInputBand if Qgis.QGIS_VERSION_INT >= 33800 else renderer.setBand)(band)
+
+
+def set_label_font(label: Any, font: Any, colour: Any) -> None:
+    if Qgis.QGIS_VERSION_INT >= 32400:
+        text = QgsTextFormat.fromQFont(font)
+        text.setColor(colour)
+        label.setTextFormat(text)
+    else:
+        label.setFont(font)
+        label.setFontColor(colour)
+
+
+def set_legend_fonts(legend: Any, heading: Any, entry: Any) -> None:
+    parts = getattr(Qgis, "LegendComponent", None) or QgsLegendStyle.Style
+    for part, font in ((parts.Subgroup, heading), (parts.SymbolLabel, entry)):
+        if Qgis.QGIS_VERSION_INT >= 33000:
+            legend.rstyle(part).setTextFormat(QgsTextFormat.fromQFont(font))
+        else:
+            legend.setStyleFont(part, font)

@@ -34,8 +34,9 @@ from ...ppm_plugin.study.scan import Stack
 from ...ppm_plugin.study.study import Study, StudyOptions
 from . import layers, raster_layers, vector_layers
 from .command import repeat_command
-from .loading import SUBJECT_MARK, corrected_title, dress_layers, uncorrected_title
+from .loading import corrected_title, dress_layers, subject_of, uncorrected_title
 from .outputs import Outputs
+from .run_notes import RunNotes
 from .settings import MEMORY, THREADS, setting
 from .values import Values
 
@@ -72,6 +73,7 @@ class Run(Values):
         self.outputs = Outputs(self, staging)
         # What the loaded layers are named after.
         self.subject = ""
+        self.notes = RunNotes(algorithm.name())
         self._layer_names: list[str] = []
         self._page: tuple[Path, Report] | None = None
 
@@ -79,7 +81,8 @@ class Run(Values):
         source = vector_layers.record_source(self, name, self.progress.unmeasured())
         stem = Path(source.name).stem if source.name.lower().endswith(TABLE_EXTENSIONS) else source.name
         species = self.text("SPECIES_NAME") if self.has("SPECIES_NAME") else ""
-        self.subject = species or stem.split(SUBJECT_MARK)[-1]
+        self.subject = species or subject_of(stem)
+        self.notes.credit_records(source)
         return replace(source, species_name=species) if species else source
 
     def records(self, species_field: str = "") -> Records:
@@ -92,7 +95,9 @@ class Run(Values):
     def target_group(self) -> Records | None:
         if self.raw("TARGET_GROUP") is None:
             return None
-        return gather(vector_layers.record_source(self, "TARGET_GROUP", self.progress.unmeasured()), self.progress)
+        source = vector_layers.record_source(self, "TARGET_GROUP", self.progress.unmeasured())
+        self.notes.credits.append(tr("Search effort: {source}.", source=source.name))
+        return gather(source, self.progress)
 
     def raster(self, name: str) -> RasterSource:
         return self._checked_for_units(raster_layers.raster_sources(self, name, Role.COVARIATE, self._feedback))[0]
@@ -119,6 +124,7 @@ class Run(Values):
         ]
         sources = join_stacks(sources, self.progress.unmeasured())
         named = [source for source in sources if source.role != Role.EFFORT]
+        self.notes.credit_rasters([source.name or name_of_path(source.path) for source in sources])
         if not self.names() and any(source.name not in ("", name_of_path(source.path)) for source in named):
             self._layer_names = [source.name or name_of_path(source.path) for source in named]
         return self._checked_for_units(sources)
@@ -252,6 +258,8 @@ class Run(Values):
 
     def tell_verdict(self, grade: Grade, headline: str, findings: Sequence[Finding]) -> None:
         """End the log with the verdict. Each doubt is a warning of its own, in the words that the page has."""
+        self.notes.grade, self.notes.verdict = int(grade), headline
+        self.notes.doubts_futures = any(finding.grade and finding.scenario for finding in findings)
         (self.progress.warn if grade else self.progress.info)(headline)
         for finding in findings:
             (self.progress.warn if finding.grade else self.progress.info)(finding.text)
@@ -285,5 +293,5 @@ def execute(algorithm: Any, parameters: dict[str, Any], context: Any, feedback: 
         run.outputs.tell_if_none(run.progress)
         numbers = algorithm.execute(run)
         run.finish()
-    dress_layers(run, run.outputs, run.subject)
+    dress_layers(run.outputs, replace(run.notes, subject=run.subject))
     return {**run.outputs.results, **{name: plain_value(value) for name, value in numbers.items()}}

@@ -63,6 +63,8 @@ def write(run: Run, result: SpeciesMap) -> None:
     run.progress.stage(Stage.MAPS)
     _write_maps(run, result)
     _write_shapes(run, result)
+    if run.context.layersToLoadOnCompletion():
+        _note_range(run, result)
 
 
 def _write_maps(run: Run, result: SpeciesMap) -> None:
@@ -97,3 +99,14 @@ def _write_shapes(run: Run, result: SpeciesMap) -> None:
     run.write_table("RANGE_OUTLINE", lambda: outline_table(today.cells, progress, today.holds), vector_styles.outline())
     run.write_table("REACH_OUTLINE", lambda: outline_table(study.cells, progress), vector_styles.outline(dashed=True))
     run.write_table("DROPPED", lambda: dropped_table(study, progress), vector_styles.left_out())
+
+
+def _note_range(run: Run, result: SpeciesMap) -> None:
+    """Note where the range lies, for a print layout to frame it."""
+    from ...ppm_plugin.write.outlines import spanning_points
+
+    today, change = result.ranges
+    progress = run.progress.unmeasured()
+    run.notes.range_points = spanning_points(today.cells, progress, today.holds if today.area else None)
+    if change:
+        run.notes.gain_points = spanning_points(today.cells, progress, change.ever_gained)

@@ -31,7 +31,7 @@ def trace(window: Window, mask: Array) -> list[ogr.Geometry]:
         return [polygon for feature in layer for polygon in polygons_in(feature.GetGeometryRef().MakeValid())]
 
 
-def join(traced: Iterable[tuple[Window, list[ogr.Geometry]]]) -> list[list[Array]]:
+def join(traced: Iterable[tuple[Window, list[ogr.Geometry]]], grid: Grid) -> list[list[Array]]:
     """Join the polygons of some windows across their seams. Gives each polygon's rings, the shell first."""
     whole, cut = [], ogr.Geometry(ogr.wkbMultiPolygon)
     with gdal_failures(_not_traced):
@@ -44,6 +44,9 @@ def join(traced: Iterable[tuple[Window, list[ogr.Geometry]]]) -> list[list[Array
                     cut.AddGeometry(polygon)
         if not cut.IsEmpty():
             whole += polygons_in(cut.UnionCascaded())
+        for polygon in whole if grid.full_circle else ():
+            # A point in every degree, so that an edge follows its parallel in any projection.
+            polygon.Segmentize(max(round(grid.full_circle / 360 / grid.cell_width), 1))
         return [rings_of(polygon) for polygon in whole]
 
 

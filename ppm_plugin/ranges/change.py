@@ -76,6 +76,10 @@ class RangeChange:
         """The scenario's range in one block: the ground that is kept or gained."""
         return np.abs(self.codes(scenario, number)) % 2
 
+    def ever_gained(self, number: int) -> Array:
+        """Whether each cell of a block is gained under any scenario."""
+        return add_up((self.codes(one, number) == GAINED).astype(np.int32) for one in range(len(self.changes))) > 0
+
     def agreement(self, number: int, scenarios: Sequence[int] = ()) -> Array:
         """Of these scenarios, or of all, the share that have the cell in range, among those with a verdict on it."""
         every = (self.codes(scenario, number) for scenario in scenarios or range(len(self.changes)))

@@ -14,8 +14,8 @@ from .markup import element
 # Viridis, and a blue to red scale.
 SEQUENTIAL_COLOURS = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"]
 DIVERGING_COLOURS = ["#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"]
-# Standard errors of log intensity. Their 95% intervals span factors of 1.2, 1.5, 2, 3.9 and 10.5 either way.
-_ERROR_COLOURS = {0.1: "#feebe2", 0.2: "#fbb4b9", 0.35: "#f768a1", 0.7: "#c51b8a", 1.2: "#7a0177"}
+# By the factor that the 95% interval of an intensity spans either way.
+_ERROR_COLOURS = {1.2: "#ffffd4", 2: "#fed98e", 4: "#fe9929", 10: "#cc4c02", 100: "#662506"}
 _RANGE_COLOURS = {0: "#e0e0e0", 1: "#21918c"}
 # Lost, kept, never in range, and gained.
 CHANGE_COLOURS = {-2: "#d55e00", -1: "#21918c", 0: "#e0e0e0", 1: "#56b4e9"}
@@ -49,7 +49,7 @@ def colour_stops(style: Style, sample: Array, top: float | None = None) -> list[
     if style in (Style.INDEX, Style.SUITABILITY):
         return list(zip(steps, SEQUENTIAL_COLOURS))
     if style == Style.ERROR:
-        return list(_ERROR_COLOURS.items())
+        return [(_two_digits(np.log(factor) / 1.96), colour) for factor, colour in _ERROR_COLOURS.items()]
     if style == Style.COUNT:
         return _count_stops(max(int(top or sample.max()), 1))
     if style == Style.NOVELTY:
@@ -97,12 +97,11 @@ def _labels(style: Style, stops: list[tuple[float, str]], unit: str) -> list[str
         words = [tr("far outside"), tr("outside"), tr("edge of the fitted conditions"), tr("inside"), tr("typical")]
         return [f"{value} {word}" for (value, _), word in zip(stops, words)]
     if style == Style.ERROR:
-        *lower, last = (f"{value:g}" for value, _ in stops)
         labels = [
-            tr("{error}: sure to a factor of {factor}", error=error, factor=f"{np.exp(1.96 * float(error)):.2g}")
-            for error in lower
+            tr("{error}: may be out by a factor of {factor}", error=f"{error:g}", factor=f"{factor:g}")
+            for (error, _), factor in zip(stops, _ERROR_COLOURS)
         ]
-        return [*labels, tr("≥ {error}: may be out tenfold or more", error=last)]
+        return [*labels[:-1], f"≥ {labels[-1]}"]
     numbers, unit = readable_scale([float(value) for value, _ in stops], unit)
     if style == Style.INDEX:
         return numbers

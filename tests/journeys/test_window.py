@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -66,8 +67,15 @@ def test_the_plugin_unloads_and_loads_again(findings):
 
 
 def test_the_menu_opens_the_manual(findings):
-    assert findings["menu"] == ["Map a species by name…", "Map a species…", "Make example data…", "Help"]
+    dialogs = ["Map a species by name…", "Map a species…", "Make example data…"]
+    assert findings["menu"] == [*dialogs, "Make a print layout of a run", "Help"]
     assert findings["help"].startswith("From a name")
+
+
+def test_the_menu_opens_a_layout_of_the_latest_run(findings):
+    assert "Run Map a species first" in findings["layout without a run"]
+    assert findings["layout"].startswith("Simulated species Made with")
+    assert re.match(r"Puma concolor .* Records: GBIF\.org .* WorldClim 2\.1", findings["layout by name"])
 
 
 def test_a_table_without_geometry_is_offered_as_records(findings):
@@ -76,11 +84,13 @@ def test_a_table_without_geometry_is_offered_as_records(findings):
 
 def test_a_run_s_layers_are_grouped_with_the_result_on_top(findings):
     assert findings["species' layers"] == [
-        ["Suitability (0 to 1) – gbif_download", True],
-        ["Range – gbif_download", False],
-        ["Range change: mild – gbif_download", False],
-        ["Range change: severe – gbif_download", False],
-        ["Areas of range change – gbif_download", True],
+        ["Records – Simulated species", True],
+        ["Outline of the range – Simulated species", True],
+        ["Suitability (0 to 1) – Simulated species", True],
+        ["Range – Simulated species", False],
+        ["Range change: mild – Simulated species", False],
+        ["Range change: severe – Simulated species", False],
+        ["Areas of range change – Simulated species", True],
     ]
     assert findings["predicted layers"] == [
         ["Predicted records (intensity)", True],
@@ -90,8 +100,8 @@ def test_a_run_s_layers_are_grouped_with_the_result_on_top(findings):
 
 def test_the_corrected_map_leads_where_there_is_bias(findings):
     assert findings["layers with bias"][:2] == [
-        ["Expected records with even search (corrected) – gbif_download", True],
-        ["Expected records as people searched (uncorrected) – gbif_download", False],
+        ["Expected records with even search (corrected) – Simulated species", True],
+        ["Expected records as people searched (uncorrected) – Simulated species", False],
     ]
     assert not any("corrected" in name for name, _ in findings["layers without bias"])
 

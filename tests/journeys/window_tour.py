@@ -17,11 +17,12 @@ from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerDialog import ModelerDialog
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDockWidget, QMessageBox, QTextEdit
 
 FOLDER, PLUGIN = Path(os.environ["PPM_TOUR"]), "point_process_models"
 NAMES = ("min_temp", "max_temp", "rainfall", "fires", "wetness")
+SPECIES = "Simulated species"
 window, project, findings = utils.iface.mainWindow(), QgsProject.instance(), {"faults": []}
 
 
@@ -104,6 +105,21 @@ def look_at_the_menu():
     manual.close()
 
 
+def open_layout():
+    """Choose the menu's entry. Returns the text of the layout that opens, or else the message."""
+    utils.iface.layerTreeView().clearSelection()
+    utils.plugins[PLUGIN].menu.actions[-2].trigger()
+    pause(0.5)
+    if not utils.iface.openLayoutDesigners():
+        return utils.iface.messageBar().currentItem().text()
+    (designer,) = utils.iface.openLayoutDesigners()
+    text = " ".join(designer.layout().itemById(name).currentText() for name in ("title", "credits"))
+    designer.close()
+    designer.window().deleteLater()
+    QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    return " ".join(text.split())
+
+
 def offered_as_records():
     dialog = open_dialog("mapspecies")
     choices = dialog.mainWidget().wrappers["PRESENCES"].wrappedWidget().findChild(QComboBox)
@@ -132,6 +148,7 @@ def tour():
     toolbox.show()
     toolbox.searchBox.setValue("maxent")
     look_at_the_menu()
+    findings["layout without a run"] = open_layout()
     window.resizeDocks([window.findChild(QDockWidget, "Layers"), toolbox], [340, 310], Qt.Orientation.Horizontal)
     window.findChild(QDockWidget, "Browser").hide()
 
@@ -141,9 +158,10 @@ def tour():
     rasters, download = [layer(name).id() for name in NAMES], str(data / "gbif_download.zip")
     run_dialog("mapspecies", PRESENCES=download, COVARIATES=rasters, SCENARIOS=str(data / "scenarios"))
     findings["species' layers"] = newest_group()
-    show("map", "Suitability (0 to 1) – gbif_download")
-    show("range", "Range – gbif_download")
-    show("future", "Range change: severe – gbif_download")
+    findings["layout"] = open_layout()
+    show("map", *(f"{name} – {SPECIES}" for name in ("Records", "Outline of the range", "Suitability (0 to 1)")))
+    show("range", f"Range – {SPECIES}")
+    show("future", f"Range change: severe – {SPECIES}")
     row = {"PRESENCES": download, "COVARIATES": rasters}
     findings["batch"] = run_batch("mapspecies", [{**row, "RANGE": str(FOLDER / "batch_range.tif")}, row])
 
@@ -153,7 +171,7 @@ def tour():
     findings["layers with bias"] = newest_group()
     fit = run_dialog("fit", PRESENCES=records.id(), COVARIATES=rasters)
     findings["layers without bias"] = newest_group()
-    intensity = layer("Expected records (intensity) – gbif_download")
+    intensity = layer(f"Expected records (intensity) – {SPECIES} (2)")
     show("intensity", intensity.name())
     run_dialog("kfunction", PRESENCES=records.id(), INTENSITY=intensity.id())
     future = [str(data / "future" / f"{name}.vrt") for name in NAMES]
@@ -168,6 +186,7 @@ def tour():
         FUTURE=future,
     )
     run_dialog("mapbyname", SPECIES_NAME="Puma concolor")
+    findings["layout by name"] = open_layout()
     maps = [layer for layer in project.mapLayers().values() if isinstance(layer, QgsRasterLayer)]
     findings["renderers"] = {layer.name(): layer.renderer().type() for layer in maps}
     findings["layers"] = [layer.name() for layer in project.mapLayers().values()]

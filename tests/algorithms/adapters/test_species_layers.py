@@ -66,6 +66,8 @@ def test_outline_and_records_lie_on_the_map_across_the_antimeridian(run, tmp_pat
     inside, area = cells_inside(outline, toy)
     np.testing.assert_array_equal(inside, result.raster("RANGE") == 1)
     assert area == pytest.approx(inside.sum()) and inside[:, 32:].any() and inside[:, :32].any()
+    rings = [ring for part in QgsVectorLayer(str(outline)).getFeatures() for ring in part.geometry().asPolygon()]
+    assert max(np.abs(np.diff([point.x() for point in ring])).max() for ring in rings) < 1.001
     np.testing.assert_allclose(result.table("RECORDS").x, toy.x)
 
 

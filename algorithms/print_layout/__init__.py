@@ -1,0 +1,1 @@
+"""A print layout of a run, for a paper or an assessment."""
