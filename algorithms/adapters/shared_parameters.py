@@ -46,7 +46,7 @@ def zones(optional: bool = True) -> list[Any]:
     return [
         declare.polygons(
             "ZONES",
-            tr("Zones, such as countries or reserves"),
+            tr("Zones (countries, reserves)"),
             tr("Polygons in any CRS. The range is measured in each of them."),
             optional,
         ),

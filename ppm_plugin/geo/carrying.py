@@ -84,7 +84,8 @@ def _on_earth(rings: Polygon) -> Polygon:
 
 def _unwrapped(ring: Array, circle: float) -> Array:
     """The ring with longitudes that run on past the antimeridian."""
-    ring[1:, 0] -= circle * np.cumsum(np.round(np.diff(ring[:, 0]) / circle))
+    turns = ((ring[1:, 0] - ring[:-1, 0]) / circle).round()
+    ring[1:, 0] -= circle * turns.cumsum()
     return ring
 
 

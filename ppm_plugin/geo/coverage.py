@@ -9,8 +9,9 @@ import numpy as np
 
 from ..runtime.arrays import Array, run_starts
 from .carrying import Piece
-from .grid import SLAB, Window
-from .outline import SLIVER, cut_into_cells
+from .grid import SLAB, Grid, Window
+from .ground import row_tapers
+from .outline import SLIVER, cut_into_cells, sweep
 from .rings import boxes_of, oriented_rings, split_edges
 
 
@@ -29,7 +30,8 @@ class Coverage:
     The shares are those of `Outline`, but as runs: the work grows with the zones' edges, and not with their areas.
     """
 
-    def __init__(self, pieces: Sequence[Piece]) -> None:
+    def __init__(self, pieces: Sequence[Piece], grid: Grid) -> None:
+        self._tapers = row_tapers(grid)
         self._rings = oriented_rings([polygon for _, polygon in pieces])
         self._zones = np.array([zone for zone, polygon in pieces for _ in polygon], np.int64)
         self._boxes = boxes_of(self._rings)
@@ -38,17 +40,16 @@ class Coverage:
         """The runs in a window."""
         start, end, zone = self._edges(window)
         start, end, edge = cut_into_cells(start, end)
-        across, down = ((start + end) / 2).T
-        kept = (down >= 0) & (down < window.height)
-        # What lies west of the window is moved onto its border, and what lies east into one more column.
-        across, stride = np.clip(across[kept], 0, window.width), window.width + 1
-        column, descent = across.astype(np.int64), (end[:, 1] - start[:, 1])[kept]
-        keys = (zone[edge[kept]] * window.height + down[kept].astype(np.int64)) * stride + column
+        row = np.floor((start[:, 1] + end[:, 1]) / 2).astype(np.int64)
+        kept = (row >= 0) & (row < window.height)
+        row, stride = row[kept], window.width + 1
+        column, descent, west = sweep(start[kept], end[kept], row, window.width, self._tapers[window.row + row])
+        keys = (zone[edge[kept]] * window.height + row) * stride + column
         order = np.argsort(keys, kind="stable")
         firsts = run_starts(keys[order])
         # For each cell that an edge crosses: the share of the cells east of it, and its own.
         east = np.cumsum(np.add.reduceat(descent[order], firsts))
-        own = east - np.add.reduceat((descent * (across - column))[order], firsts)
+        own = east - np.add.reduceat(west[order], firsts)
         zone_row, column = np.divmod(keys[order[firsts]], stride)
         zone, row = np.divmod(zone_row, window.height)
         cell = row * window.width + column

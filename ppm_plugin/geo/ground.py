@@ -23,6 +23,16 @@ def area_unit(in_km: bool) -> str:
     return tr("km²") if in_km else tr("square map units")
 
 
+def row_tapers(grid: Grid) -> Array:
+    """By what share of their mean width each row's cells widen southward: 2 at the North Pole, 0 if projected."""
+    if not grid.full_circle:
+        return np.zeros(grid.height)
+    unit, squared = facts(grid.crs).unit, facts(grid.crs).eccentricity_squared
+    latitude = np.radians(np.clip(grid.to_map(np.zeros(1), np.arange(grid.height) + 0.5)[1] * unit, -90, 90))
+    slope = np.tan(latitude) - 2 * squared * np.sin(2 * latitude) / (1 - squared * np.sin(latitude) ** 2)
+    return np.clip(slope * np.radians(grid.cell_height * unit), -2, 2)
+
+
 class Ground:
     """Measures areas and distances on a grid.
 

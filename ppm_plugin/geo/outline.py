@@ -12,6 +12,7 @@ from ..runtime.errors import PpmError
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from .grid import Grid, Window
+from .ground import row_tapers
 from .region import Region, dissolve
 from .rings import Polygon, clipped, oriented_rings, shape_of
 
@@ -36,6 +37,19 @@ def cut_into_cells(start: Array, end: Array) -> tuple[Array, Array, Array]:
     return start, end, edge[piece]
 
 
+def sweep(start: Array, end: Array, row: Array, width: int, taper: Array) -> tuple[Array, Array, Array]:
+    """For pieces of edges, with x from a window's west side: the column, the descent, and its part west of the piece.
+
+    Pieces beyond the window are moved onto its sides, the eastern ones into one more column. A descent is a share of
+    the cell's area, so in degrees it weighs more on the side where the cell is wider, by the `taper` of its row.
+    """
+    first, last = np.clip(start[:, 0], 0, width), np.clip(end[:, 0], 0, width)
+    middle, drop = (first + last) / 2, end[:, 1] - start[:, 1]
+    column = middle.astype(np.intp)
+    descent = drop * (1 + taper * (start[:, 1] + drop / 2 - row - 0.5))
+    return column, descent, descent * (middle - column) + taper * drop**2 * (last - first) / 12
+
+
 class Outline:
     """A region's boundary on a grid.
 
@@ -47,6 +61,7 @@ class Outline:
         if grid.crs and not region.crs:
             progress.warn(tr("The region {name} has no CRS, so it was taken to be in the rasters'.", name=region.name))
         self.name = region.name
+        self._tapers = row_tapers(grid)
         self._polygons = progress.wait_for(lambda: dissolve(region, grid))
         rings = oriented_rings(self._polygons)
         if not rings:
@@ -63,13 +78,10 @@ class Outline:
     def shares(self, window: Window) -> Array:
         """The share of each of the window's cells that the region covers."""
         pieces = slice(*np.searchsorted(self._rows, [window.row, window.row + window.height]))
-        start, end = self._start[pieces], self._end[pieces]
-        stride = window.width + 2
-        middle = np.clip((start[:, 0] + end[:, 0]) / 2 - window.column, 0, window.width)
-        column = middle.astype(np.intp)
-        cell = (self._rows[pieces] - window.row) * stride + column
-        descent = end[:, 1] - start[:, 1]
-        west = descent * (middle - column)
+        start, end = self._start[pieces] - [window.column, 0], self._end[pieces] - [window.column, 0]
+        rows, stride = self._rows[pieces], window.width + 2
+        column, descent, west = sweep(start, end, rows, window.width, self._tapers[rows])
+        cell = (rows - window.row) * stride + column
         steps = np.bincount(np.r_[cell, cell + 1], np.r_[descent - west, west], window.height * stride)
         shares = np.cumsum(steps.reshape(-1, stride)[:, : window.width], axis=1, dtype=float)
         shares[shares < SLIVER] = 0

@@ -200,7 +200,7 @@ def _sums(
     `parts` gives their masks for the number of a block. The result has a row for each part, and a column for each
     zone and then one for the whole map.
     """
-    coverage = Coverage(pieces)
+    coverage = Coverage(pieces, ranges.cells.grid)
 
     def sums_in(number: int) -> Array:
         block = ranges.cells.block(number)
@@ -208,7 +208,8 @@ def _sums(
         if ranges.outline:
             # The zones are cut to the region already, and that cut must not count twice.
             weights = weights / ranges.outline.shares(block.window).ravel()[block.index]
-        start, stop = np.searchsorted(block.index, np.array([runs.start, runs.stop], block.index.dtype))
+        cells_before = np.r_[0, np.cumsum(block.dense(True, False, bool))]
+        start, stop = cells_before[runs.start], cells_before[runs.stop]
         rows, running = [], np.zeros(len(weights) + 1)
         for part in parts(number):
             row = np.zeros(count + 1)
@@ -220,6 +221,11 @@ def _sums(
         return np.array(rows)
 
     return add_up(progress.map(sums_in, range(len(ranges.cells))))
+
+
+def percent_of_whole(share: float) -> str:
+    """Write a share as a percentage. 100% is kept for the whole."""
+    return ">99%" if 0.995 <= share < 1 - 1e-6 else percent(share)
 
 
 def _log(result: ZoneAreas, mapped: Array, whole: float, progress: Progress) -> None:
@@ -245,7 +251,7 @@ def _log(result: ZoneAreas, mapped: Array, whole: float, progress: Progress) -> 
             "Of today's range of {area} {unit}, {share} lies in the zones. Zones with some of it: {count} of {zones}.",
             area=whole,
             unit=area_unit(result.in_km),
-            share=percent(result.share_inside),
+            share=percent_of_whole(result.share_inside),
             count=np.count_nonzero(result.today),
             zones=len(result.names),
         )

@@ -8,7 +8,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ..geo.carrying import Piece
+from ..geo.crs import facts, is_geographic
 from ..geo.gdal_calls import gdal_failures
 from ..geo.rings import parse_polygons
 from ..runtime.errors import PpmError
@@ -47,7 +50,7 @@ def name_field(layer: str, fields: Sequence[str], chosen: str, progress: Progres
         found = next(filter(_NAME_FIELD.fullmatch, fields), "")
         progress.info(
             tr(
-                "No field was chosen to name the zones (ZONE_NAME), so each feature is a zone, called by its {field}.",
+                "ZONE_NAME is empty, so each feature is a zone, called by its {field}.",
                 field=found or tr("feature ID"),
             )
         )
@@ -56,8 +59,7 @@ def name_field(layer: str, fields: Sequence[str], chosen: str, progress: Progres
     if not matches:
         raise PpmError(
             tr(
-                "{layer} has no field {field} to name the zones (ZONE_NAME). Choose one of its fields ({fields}), or "
-                "leave it empty.",
+                "{layer} has no field {field}. Set ZONE_NAME to one of its fields ({fields}), or leave it empty.",
                 layer=layer,
                 field=chosen,
                 fields=listing(fields, 20),
@@ -78,10 +80,12 @@ def gather_zones(layer: str, features: Iterable[ZoneFeature], crs: str, by_name:
     # By each zone's name, and its feature's id if it stands alone.
     numbers: dict[tuple[str, int | None], int] = {}
     pieces: list[Piece] = []
+    feature_counts: Counter[int] = Counter()
     with gdal_failures(lambda cause: unusable_zones(layer, cause)):
         for feature in features:
             name = _as_name(feature.name)
             number = numbers.setdefault((name, None if by_name and name else feature.id), len(numbers))
+            feature_counts[number] += 1
             pieces += [(number, polygon) for polygon in (parse_polygons(feature.wkb) if feature.wkb else ())]
     if not pieces:
         raise unusable_zones(
@@ -97,7 +101,29 @@ def gather_zones(layer: str, features: Iterable[ZoneFeature], crs: str, by_name:
     names = distinct_names(label(*key) for key in numbers)
     if by_name and uses[""]:
         progress.warn(tr("Features without a name: {count}. Each is a zone, called by its feature ID.", count=uses[""]))
-    if shapeless := sorted(set(range(len(names))) - {number for number, _ in pieces}):
-        listed = listing(names[number] for number in shapeless)
+    if shared := [names[number] for number, count in feature_counts.most_common() if count > 1]:
+        progress.info(
+            tr("Several features have each of these names, and count as one zone: {names}.", names=listing(shared))
+        )
+    zones = Zones(layer, names, pieces, crs)
+    _check_shapes(zones, progress)
+    return zones
+
+
+def _check_shapes(zones: Zones, progress: Progress) -> None:
+    if shapeless := sorted(set(range(len(zones.names))) - {number for number, _ in zones.pieces}):
+        listed = listing(zones.names[number] for number in shapeless)
         progress.warn(tr("These zones have no polygon, so their areas are 0: {names}.", names=listed))
-    return Zones(layer, names, sorted(pieces, key=lambda piece: piece[0]), crs)
+    if not is_geographic(zones.crs):
+        return
+    unit = facts(zones.crs).unit
+    longest = ((number, unit * np.abs(shell[1:, 0] - shell[:-1, 0]).max()) for number, (shell, *_) in zones.pieces)
+    # An edge of the full 360° is a true one, such as Antarctica's at the pole.
+    if torn := dict.fromkeys(zones.names[number] for number, degrees in longest if 180 < degrees < 360 - 1e-3):
+        progress.warn(
+            tr(
+                "These zones have an edge that spans more than half the globe, and are measured as QGIS draws them: "
+                "{names}. If one is meant to cross the antimeridian, split it there.",
+                names=listing(torn),
+            )
+        )

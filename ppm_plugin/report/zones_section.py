@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geo.ground import area_unit
-from ..ranges.zones import ZoneAreas
+from ..ranges.zones import ZoneAreas, percent_of_whole
 from ..runtime.arrays import Array
-from ..runtime.text import percent, percent_change, tr
+from ..runtime.text import percent_change, tr
 from .page.document import Number, Report
 from .page.formats import rounded_area, scenario_title
 
@@ -29,7 +29,7 @@ def zones_section(report: Report, result: ZoneAreas) -> None:
             tr(
                 "{share} of today's range lies in the zones of {layer}, with any overlaps counted once. Zones that "
                 "hold some of it: {count} of {zones}.",
-                share=_share(result.share_inside),
+                share=percent_of_whole(result.share_inside),
                 layer=result.layer,
                 count=np.count_nonzero(result.today),
                 zones=len(result.names),
@@ -42,7 +42,10 @@ def zones_section(report: Report, result: ZoneAreas) -> None:
         )
         report.table(
             [tr("Zone"), tr("Range today ({unit})", unit=unit), tr("Share of the range")],
-            ([result.names[zone], rounded_area(result.today[zone]), _share(result.shares[zone])] for zone in shown),
+            (
+                [result.names[zone], rounded_area(result.today[zone]), Number(percent_of_whole(result.shares[zone]))]
+                for zone in shown
+            ),
         )
     for number, scenario in enumerate(result.scenarios[:_MOST_SCENARIOS]):
         areas = {name: values[number] for name, values in result.changes.items()}
@@ -89,8 +92,3 @@ def _left_out(areas: Array) -> str:
     if np.count_nonzero(areas) <= _MOST_ZONES:
         return ""
     return tr("The {count} zones with most range are shown; the table output holds them all.", count=_MOST_ZONES)
-
-
-def _share(share: float) -> Number:
-    """100% is kept for the whole range."""
-    return Number(">99%" if 0.995 <= share < 1 - 1e-6 else percent(share))

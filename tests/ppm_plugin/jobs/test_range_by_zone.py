@@ -87,6 +87,7 @@ def test_every_kind_of_geometry(raster, measure):
         "bow tie": (f"POLYGON({km_ring((2, 2), (8, 8), (8, 2), (2, 8))})", 18),
         "circle": (f"CURVEPOLYGON(CIRCULARSTRING({x - 3000} {y},{x + 3000} {y},{x - 3000} {y}))", 9 * np.pi),
         "heights": (f"POLYGON ZM(({x} {y} 5 1,{x + 2000} {y} 900 2,{x} {y + 3000} 7 3,{x} {y} 5 1))", 3),
+        "measures": (f"POLYGON M(({x} {y} 1,{x + 2000} {y} 2,{x} {y + 3000} 3,{x} {y} 1))", 3),
         "flat": (f"POLYGON({km_ring((1, 1), (5, 5), (3, 3))})", 0),
         "half off": (km_box(-5, 18, 3, 25), 6),
         "off": (km_box(30, 30, 40, 40), 0),
@@ -105,6 +106,7 @@ def test_names(run, raster, measure):
     coded = zone_layer(UTM, *zip([7.0, 0.0, 7.0, 2.5], shapes), field="Code:double")
     result = measure(path, UTM, ZONES=coded, ZONE_NAME="code")
     assert result.rows["zone"].tolist() == [7, 0, 2.5] and result.present == [3, 2, 4]
+    assert "count as one zone: 7." in result.log
     assert "its fields (Code)" in run.refusal("rangebyzone", RANGE=path, ZONES=coded, ZONE_NAME="name")
     named = zone_layer(UTM, *zip("abac", shapes), field="NAME:string")
     result = measure(path, UTM, ZONES=named, ZONE_NAME=None)
@@ -184,6 +186,13 @@ def test_zones_across_the_antimeridian(raster, measure, grid):
     assert in_degrees.present + projected.present == pytest.approx([area] * 4, rel=tolerance)
 
 
+def test_a_ring_that_jumps_the_antimeridian_is_measured_as_drawn_with_a_warning(raster, measure):
+    path = raster(np.ones((18, 36)), (-180, 10, 0, 90, 0, -10), "EPSG:4326")
+    result = measure(path, "EPSG:4326", ("torn", box(175, 0, -175, 10)), ("globe", box(-180, -90, 180, 90)))
+    assert result.present == pytest.approx([band_area(350, 0, 10), 510_065_622])
+    assert "as QGIS draws them: torn. " in result.warnings
+
+
 @pytest.mark.parametrize(("crs", "sign"), [("EPSG:6931", 1), ("EPSG:6932", -1)])
 def test_zones_around_a_pole(raster, measure, crs, sign):
     """The zones' projection is equal-area, so their areas are those on its plane."""
@@ -196,7 +205,7 @@ def test_zones_around_a_pole(raster, measure, crs, sign):
         "edge through it": (box(-2e5, 0, 4e5, 3e5), 18e4),
         "just beside": (box(-2e5, -3e5, 4e5, -1e3), 17.94e4),
     }
-    degrees = raster(np.ones((200, 360)), (-180, 1, 0, 90 if sign > 0 else -80, 0, -0.05), "EPSG:4326")
+    degrees = raster(np.ones((10, 360)), (-180, 1, 0, 90 if sign > 0 else -80, 0, -1), "EPSG:4326")
     result = measure(degrees, crs, *((name, shape) for name, (shape, _) in zones.items()))
     assert result.present == pytest.approx([area for _, area in zones.values()], rel=1e-4)
     assert result["SHARE_INSIDE"] == pytest.approx(1e6 / band_area(360, 80, 90), rel=1e-4)
@@ -208,6 +217,19 @@ def test_zones_around_a_pole(raster, measure, crs, sign):
     result = measure(stereographic, "EPSG:4326", *features, ("other pole", box(-180, -sign * 90, 180, 0)))
     areas = [band_area(east - west, low, high) for west, east, low, high in spans.values()]
     assert result.present == pytest.approx([*areas, 0], rel=1e-4)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_share_of_a_cell_is_of_its_area_on_the_ground(raster, measure, sign):
+    """Cells of 1° narrow towards the pole, so half of one's height is not half of its area."""
+    path = raster(np.ones((180, 360)), (-180, 1, 0, 90, 0, -1), "EPSG:4326")
+    spans = [(-180, 180, 87.5, 90), (10.2, 10.3, 89.1, 89.2), (10.2, 10.201, 60.9, 60.901)]
+    features = [(str(low), box(west, sign * low, east, sign * high)) for west, east, low, high in spans]
+    wedge = f"POLYGON({ring((3, sign * 89), (4, sign * 89), (4, sign * 90))})"
+    areas = [band_area(east - west, low, high) for west, east, low, high in spans]
+    # At a distance r from the pole the wedge holds r of the cell's longitudes, and the cell's width goes with r.
+    areas.append(2 / 3 * band_area(1, 89, 90))
+    assert measure(path, "EPSG:4326", *features, ("wedge", wedge)).present == pytest.approx(areas, rel=1e-4)
 
 
 def test_countries_on_a_utm_raster(raster, measure):
