@@ -82,7 +82,9 @@ def gather_zones(layer: str, features: Iterable[ZoneFeature], crs: str, by_name:
     pieces: list[Piece] = []
     feature_counts: Counter[int] = Counter()
     with gdal_failures(lambda cause: unusable_zones(layer, cause)):
-        for feature in features:
+        # QGIS gives selected features in no fixed order.
+        for feature in sorted(features, key=lambda feature: feature.id):
+            progress.check()
             name = _as_name(feature.name)
             number = numbers.setdefault((name, None if by_name and name else feature.id), len(numbers))
             feature_counts[number] += 1
