@@ -51,9 +51,9 @@ def check_positions(
         yield from _check_uncertainty(metres, records.obscured[placed.which], cells, progress)
     tried = np.arange(placed.count)[:: placed.count // _MOST_TRIED + 1]
     which, crs = placed.which[tried], cells.grid.crs
-    rounding = _find_rounding(records.x[which], records.y[which], (records.crs or crs) if crs else "", cells.size)
+    rounding = find_rounding(records.x[which], records.y[which], (records.crs or crs) if crs else "", cells.size)
     if not rounding and not same_crs(records.crs, crs):
-        rounding = _find_rounding(ledger.x[which], ledger.y[which], crs, cells.size)
+        rounding = find_rounding(ledger.x[which], ledger.y[which], crs, cells.size)
     rounding = rounding or _find_any_grid(placed.column[tried], placed.row[tried], cells)
     if rounding:
         yield Finding(
@@ -98,7 +98,7 @@ def _check_uncertainty(metres: Array, obscured: Array, cells: Cells, progress: P
         progress.info(message)
 
 
-def _find_rounding(x: Array, y: Array, crs: str, cell_size: float) -> _Rounding | None:
+def find_rounding(x: Array, y: Array, crs: str, cell_size: float) -> _Rounding | None:
     """The coarsest usual step at which far too many places have the same remainder."""
     degrees = is_geographic(crs)
     unit = facts(crs).unit if crs else 1.0

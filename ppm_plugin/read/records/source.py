@@ -20,7 +20,7 @@ from ...runtime.progress import Progress
 from ...runtime.text import listing, tr
 from ..species.choice import SpeciesChoice
 from ..species.column import guess_species_column, headed_species_columns, name_cells, species_names
-from ..species.taxon_names import binomial
+from ..species.taxon_names import binomial, species_of
 from ..tables.answers import ABSENT_WORDS as ABSENT_WORDS
 from ..tables.columns import ROLES, Cells, columns_for, find_column, plain
 from ..tables.gbif_downloads import Download
@@ -232,6 +232,13 @@ class Records:
                 )
             )
         return replace(self, species=None, named=self.species, findings=self.findings + several)
+
+
+def species_among(records: Records, rows: Array) -> list[str]:
+    """The species that was asked for, whose rows may bear synonyms too, or else those that these records name."""
+    if records.source and records.source.species_name.strip():
+        return [" ".join(records.source.species_name.split())]
+    return list({binomial(name): species_of(name) for name in records.names_of(rows) if name}.values())
 
 
 def check_one_species(source: str, names: Sequence[str]) -> Iterator[Finding]:
