@@ -69,6 +69,7 @@ class MapByName(Algorithm):
                 service.account(),
                 *own_rasters,
                 shared.dispersal(),
+                *shared.zones(),
             ),
             *species_results.outputs(),
             declare.folder_output(
@@ -102,6 +103,7 @@ class MapByName(Algorithm):
         )
         # What the dialog of Map a species opens with.
         method = Method(Specification(Form.FLEXIBLE, bias_form=BiasForm.SMOOTH, auto_spatial=True), ClusteringMode.TEST)
+        zones = species_results.read_zones(run)
         with scratch_folder() as folder:
             data = Gathering(request, gbif(run), folder, cache_folder())
             run.subject = data.taxon.name
@@ -112,4 +114,4 @@ class MapByName(Algorithm):
             result = map_species(data.load_study(), method, data.futures, run.progress)
             if run.outputs.wanted("DATA"):
                 data.copy_files(run.outputs.folder("DATA"), partial(run.outputs.path_in_folder, "DATA"))
-            return species_results.hand_over(run, result, data.choices, data.sources)
+            return species_results.hand_over(run, result, zones, data.choices, data.sources)

@@ -75,6 +75,7 @@ class MapSpecies(Algorithm):
                     decimals=12,
                 ),
                 shared.dispersal(),
+                *shared.zones(),
             ),
             *species_results.outputs(),
         ]
@@ -92,6 +93,7 @@ class MapSpecies(Algorithm):
             rule=checked_rule(run.choice("THRESHOLD_RULE", ThresholdRule), run.number("THRESHOLD"), run.progress),
         )
         futures = Futures(run.scenarios(), run.number("DISPERSAL"))
+        zones = species_results.read_zones(run)
         study = run.study(futures.spread)
         result = map_species(study, method, futures, run.progress)
-        return species_results.hand_over(run, result)
+        return species_results.hand_over(run, result, zones)

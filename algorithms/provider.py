@@ -30,6 +30,7 @@ from .map_species import MapSpecies
 from .predict import Predict
 from .range_by_zone import RangeByZone
 from .range_change import RangeChange
+from .red_list import RedList
 from .residuals import Residuals
 from .responses import Responses
 from .select_model import SelectModel
@@ -43,7 +44,7 @@ ALGORITHMS = (
     *(ExampleData, ImportRecords, Effort),
     *(Fit, SelectModel, FitInteraction, FitSpecies, FitPooled),
     *(Responses, KFunction, Residuals, CrossValidate, Evaluate, ComparePseudoAbsences),
-    *(Predict, RangeChange, RangeByZone, Simulate),
+    *(Predict, RangeChange, RangeByZone, RedList, Simulate),
 )
 
 

@@ -12,7 +12,9 @@ from . import declare, shared_outputs, species_layers
 
 if TYPE_CHECKING:
     from ...ppm_plugin.jobs.map_by_name.provenance import Provenance
+    from ...ppm_plugin.pipeline.measures import Measures
     from ...ppm_plugin.pipeline.species import SpeciesMap
+    from ...ppm_plugin.read.zones import Zones
     from .run import Run
 
 # From reading the rasters to the last output.
@@ -23,6 +25,7 @@ STAGES = (
     Stage.VALIDATION,
     Stage.RANGE,
     Stage.CHANGE,
+    Stage.ZONES,
     Stage.MAPS,
     Stage.IMPORTANCE,
     Stage.REPORT,
@@ -35,6 +38,7 @@ def outputs() -> list[Any]:
     return [
         *species_layers.outputs(),
         shared_outputs.changes(),
+        shared_outputs.zone_areas(),
         declare.table_output(
             "IMPORTANCE",
             tr("Importance"),
@@ -67,41 +71,60 @@ def outputs() -> list[Any]:
         declare.result("OMISSION", tr("Omission")),
         declare.result("THRESHOLD_USED", tr("Threshold")),
         declare.result("RANGE_AREA", tr("Area of the range")),
+        declare.result("EOO", tr("Extent of occurrence (km²)")),
+        declare.result("AOO", tr("Area of occupancy (km²)")),
         declare.result("RECORDS_USED", tr("Records used")),
         declare.result("VERDICT", tr("Verdict (0 fit to use, 1 use with care, 2 not fit)")),
     ]
 
 
+def read_zones(run: Run) -> Zones | None:
+    """Read the zones before the work, so that a fault in them costs no fit. None if no output would show them."""
+    from . import vector_layers
+
+    is_shown = run.outputs.wanted("ZONE_AREAS") or run.outputs.wanted("REPORT")
+    return vector_layers.zones(run, run.progress.unmeasured()) if is_shown else None
+
+
 def hand_over(
-    run: Run, result: SpeciesMap, choices: Sequence[str] = (), sources: Provenance | None = None
+    run: Run, result: SpeciesMap, zones: Zones | None, choices: Sequence[str] = (), sources: Provenance | None = None
 ) -> dict[str, Any]:
     """Write those that are wanted, and return the numbers.
 
     The page also tells of the `choices` that were made for the user, and its methods cite the `sources` of the data.
     """
+    from ...ppm_plugin.pipeline.measures import measure_species
     from ...ppm_plugin.write.model_tables import labelled_curves
 
-    study = result.tested.fitted.study
     fitted = result.tested.fitted
     today, change = result.ranges
+    measures = measure_species(result, zones, run.progress)
     species_layers.write(run, result)
     if change:
         run.write_table("CHANGES", change.table)
     else:
         run.outputs.skip("CHANGES")
+    if measures.by_zone:
+        run.write_table("ZONE_AREAS", measures.by_zone.table)
+    else:
+        run.outputs.skip("ZONE_AREAS")
     run.write_table("CURVES", lambda: labelled_curves(fitted.model))
     run.write_model(fitted.model)
-    _explain(run, result, choices, sources)
+    _explain(run, result, measures, choices, sources)
     return {
         **{name.upper(): result.tested.score(name) for name in ("auc", "boyce", "gain", "omission")},
         "THRESHOLD_USED": today.threshold,
         "RANGE_AREA": today.area,
-        "RECORDS_USED": study.records.count,
+        "EOO": measures.red_list.whole.eoo if measures.red_list else None,
+        "AOO": measures.red_list.whole.aoo if measures.red_list else None,
+        "RECORDS_USED": fitted.study.records.count,
         "VERDICT": result.verdict.grade,
     }
 
 
-def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Provenance | None) -> None:
+def _explain(
+    run: Run, result: SpeciesMap, measures: Measures, choices: Sequence[str], sources: Provenance | None
+) -> None:
     """The verdict, and the outputs that need the jackknife's many fits."""
     from ...ppm_plugin.report.map_species import species_report
     from ...ppm_plugin.report.methods.odmap import odmap_table
@@ -114,11 +137,12 @@ def _explain(run: Run, result: SpeciesMap, choices: Sequence[str], sources: Prov
     jackknife = Jackknife(validation, run.progress) if validation else None
     run.write_table("IMPORTANCE", lambda: importance_table(jackknife))
     importance = jackknife.importance(jackknife.validation.groups) if jackknife and (page or figures) else []
-    methods = species_methods(result, sources, importance) if page or run.outputs.wanted("ODMAP") else []
+    methods = species_methods(result, measures, sources, importance) if page or run.outputs.wanted("ODMAP") else []
     run.write_table("ODMAP", lambda: odmap_table(result, methods, run.progress))
     if page or figures:
         report = species_report(
             result,
+            measures,
             importance,
             methods,
             run.subject,

@@ -9,6 +9,7 @@ import numpy as np
 from ..checks.clustering import describe
 from ..estimation.study_fit import FitResult, describe_repeats
 from ..model.choices import MapKind, ThresholdRule
+from ..pipeline.measures import Measures
 from ..pipeline.species import SpeciesMap, TestedFit
 from ..pipeline.thresholds import compare_thresholds
 from ..ranges.present import INSIDE, Range
@@ -26,11 +27,14 @@ from .page.document import Number, Report, fixed
 from .page.sketch import frame_around, sketch
 from .range_change import range_section
 from .reach_section import reach_section
+from .red_list import red_list_section
 from .study_sections import maps_figure, record_dots, records_section
+from .zones_section import zones_section
 
 
 def species_report(
     result: SpeciesMap,
+    measures: Measures,
     importance: Sequence[Importance],
     methods: Sequence[str],
     name: str,
@@ -53,6 +57,9 @@ def species_report(
     _scores(report, tested)
     covariate_sections(report, tested, importance)
     range_section(report, *result.ranges, compare_thresholds(result, progress.unmeasured()))
+    if measures.by_zone:
+        zones_section(report, measures.by_zone)
+    red_list_section(report, measures.red_list)
     _checks(report, fitted)
     records_section(report, fitted.study)
     report.methods(methods)
@@ -69,7 +76,6 @@ def _map(report: Report, tested: TestedFit, today: Range) -> None:
     )
     if tested.evidence and tested.evidence.is_corrected:
         caption += " " + tr("It allows for where people looked, as far as the inputs describe that.")
-    layers = [(tr("Suitability"), tr("index, 0 to 1"), Style.INDEX)]
     caption += " " + tr("Where records crowd together, one dot stands for several.")
     cells, records = fitted.study.cells, fitted.study.records
     frame = frame_around(
@@ -80,7 +86,14 @@ def _map(report: Report, tested: TestedFit, today: Range) -> None:
     )
     if coast_lines(cells.grid.crs, picture.bounds):
         caption += " " + tr("Beige land was not mapped. Coasts and borders are from Natural Earth.")
-    maps_figure(report, caption, cells, layers, picture, record_dots(fitted.study))
+    maps_figure(
+        report,
+        caption,
+        cells,
+        [(tr("Suitability"), tr("index, 0 to 1"), Style.INDEX)],
+        picture,
+        record_dots(fitted.study),
+    )
 
 
 def _scores(report: Report, result: TestedFit) -> None:

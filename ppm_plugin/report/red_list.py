@@ -17,9 +17,10 @@ from ..ranges.red_list.of_study import StudyAreas
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.tables import Row
-from ..runtime.text import grouped, listing, percent, show, tr
+from ..runtime.text import grouped, listing, percent, tr
 from ..study.loading import describe_left_out
 from .methods.records import describe_download, describe_years
+from .methods.red_list import describe_no_extent, describe_raising, describe_red_list_areas
 from .methods.software import describe_software
 from .page.coasts import draw_coasts, fill_land
 from .page.document import Number, Report
@@ -36,13 +37,13 @@ _LEAST_REACH = 5000
 def summary_of(areas: RedListAreas) -> list[str]:
     """Sentences that give the two areas and the thresholds that they meet."""
     extent = (
-        tr("No extent of occurrence (EOO) can be given, because the records spread over half the globe or more.")
+        describe_no_extent()
         if areas.eoo is None
         else tr("The extent of occurrence (EOO) is {area} km².", area=_whole(areas.eoo))
     )
     return [
         extent,
-        *_raised(areas),
+        *describe_raising(areas),
         tr("The area of occupancy (AOO) is {area} km².", area=_whole(areas.aoo)),
         tr(
             "Size threshold met by the extent (B1): {b1}; by the occupancy (B2): {b2}.",
@@ -50,16 +51,6 @@ def summary_of(areas: RedListAreas) -> list[str]:
             b2=_met(areas.b2, B2_THRESHOLDS),
         ),
     ]
-
-
-def _raised(areas: RedListAreas) -> list[str]:
-    if not (areas.hull and areas.is_raised):
-        return []
-    text = tr(
-        "The records' convex hull covers only {area} km², so the extent was raised to the area of occupancy.",
-        area=show(areas.hull.area, 3),
-    )
-    return [text]
 
 
 def _whole(area: float) -> Number:
@@ -121,7 +112,7 @@ def red_list_section(report: Report, result: StudyAreas | None) -> None:
     report.text(
         tr("Both areas are measured from the records alone, by the IUCN's rules."),
         left_out if result.without_strays or result.in_region else "",
-        *(summary_of(result.whole)[:1] if result.whole.eoo is None else _raised(result.whole)),
+        *([describe_no_extent()] if result.whole.eoo is None else describe_raising(result.whole)),
         tr("One wrong record can inflate the extent; the tool Red List areas shows which records it hangs on."),
     )
     report.bullets(_cautions())
@@ -297,7 +288,6 @@ def _draw_marks(axes: Any, groups: list[Array], map_width: float) -> None:
 
 def _methods(result: Assessment) -> list[str]:
     records, areas = result.records, result.areas
-    grids = areas.occupancy.grids
     sentences = [
         tr(
             "The extent of occurrence (EOO) and area of occupancy (AOO) of {species} were measured as the Red List's "
@@ -317,25 +307,6 @@ def _methods(result: Assessment) -> list[str]:
         sentences.append(tr("Records were not screened for fossils, captives or flags of quality."))
     if not same_crs(records.crs, WGS84):
         sentences.append(tr("Coordinates were converted from {crs} to WGS 84.", crs=facts(records.crs).name))
-    if areas.hull:
-        sentences.append(
-            tr(
-                "EOO is the area, on the WGS 84 ellipsoid, of the smallest convex polygon of geodesics around the "
-                "records, with no outlier, sea or unsuitable ground removed."
-            )
-        )
-    sentences += _raised(areas) if areas.hull else summary_of(areas)[:1]
-    sentences.append(
-        tr("AOO is the area of the occupied cells of a 2 × 2 km grid in a Lambert azimuthal equal-area projection.")
-    )
-    if len(grids) > 1:
-        sentences.append(
-            tr("The range was split into {count} parts, each with its own projection and grid.", count=len(grids))
-        )
-    sentences.append(
-        tr("Of 16 origins of the grid 500 m apart, and others between them, the one with fewest cells was taken.")
-        if areas.occupancy.is_refined
-        else tr("Of 16 origins of the grid 500 m apart, the one with fewest cells was taken.")
-    )
+    sentences += describe_red_list_areas(areas)
     sentences.append(tr("The areas were compared with the size thresholds of criterion B, but not its subconditions."))
     return sentences + describe_software()

@@ -30,15 +30,27 @@ def pages(plugin, tmp_path_factory):
         for pathway in (1, 2):
             toy.raster(f"futures/{model}_ssp{pathway}45_2081-2100/{RASTERS[0]}", toy.a + 0.3 * pathway + 0.1 * number)
     names = np.resize(SPECIES, len(toy.x))
-    records = write_records(folder / f"{'0012345-241126133413365_' * 3}.csv", toy.x, toy.y, species=names)
+    records = write_records(
+        folder / f"{'0012345-241126133413365_' * 3}.csv", toy.x, toy.y, "longitude,latitude", species=names
+    )
     study, futures = {"PRESENCES": records, "COVARIATES": rasters, "FORM": 2, "CLUSTERING": 1}, folder / "futures"
+    zones = toy.polygons(f"MULTIPOLYGON(({toy.ring((0, 0), (50, 0), (50, 40))}))")
     one = run(
-        "mapspecies", "REPORT", "MODEL", "SUITABILITY", **study, SPECIES_NAME=SPECIES[0], SCENARIOS=futures, REACH=1
+        "mapspecies",
+        "REPORT",
+        "MODEL",
+        "SUITABILITY",
+        **study,
+        SPECIES_NAME=SPECIES[0],
+        SCENARIOS=futures,
+        REACH=1,
+        ZONES=zones,
     )
     saved = {"MODEL": one["MODEL"], "COVARIATES": rasters}
     others = {
         "fit": study,
         "crossvalidate": study,
+        "redlist": {"PRESENCES": records, "SPECIES_NAME": SPECIES[0]},
         "predict": saved,
         "rangechange": {**saved, "SCENARIOS": futures},
         "evaluate": {"INTENSITY": one["SUITABILITY"], "POINTS": records},
@@ -67,7 +79,8 @@ def test_the_browser_sees_a_table_that_is_too_wide_and_one_that_stays_folded_on_
 
 
 def test_areas_have_three_digits_at_most(pages):
-    for name, page in pages.items():
+    # The Red List's areas come from the records' own positions, not from cells.
+    for name, page in pages.items() - {("redlist", pages["redlist"])}:
         text = re.sub(r"<img[^>]*>|<pre>.*</pre>", "", page, flags=re.S)
         numbers = [re.sub(r"\D", "", number) for number in re.findall(r"(?<![\w.-])\d[\d\xa0]{4,}(?![\w.-])", text)]
         assert [number for number in numbers if len(number.strip("0")) > 3] == [], name

@@ -12,6 +12,7 @@ from ...geo.grid import Grid
 from ...jobs.map_by_name.extent import enclosing
 from ...pipeline.species import SpeciesMap
 from ...ranges.change import RangeChange
+from ...read.records.source import species_among
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
 from ...runtime.tables import Table
@@ -19,7 +20,6 @@ from ...runtime.text import listing, show, tr
 from ...study.region.blocks import Block
 from ...study.region.cells import Cells
 from .model import is_climate_alone, variables_of
-from .records import species_among
 from .statements import Topic, about, said_about
 
 # Each section's elements, with the topics that fill them. Those without any are for the author. The names are the

@@ -7,10 +7,9 @@ from itertools import compress
 import numpy as np
 
 from ...model.choices import Duplicates
-from ...read.records.source import Records
+from ...read.records.source import Records, species_among
 from ...read.records.years import YearSpan
 from ...read.species.column import full_name
-from ...read.species.taxon_names import binomial, species_of
 from ...read.tables.columns import find_column
 from ...read.tables.gbif_downloads import download_named
 from ...runtime.arrays import Array
@@ -52,13 +51,6 @@ def describe_records(study: Study, origin: str = "", progress: Progress | None =
         *_describe_names(species, records, rows, progress or Progress()),
         *describe_years(records, rows),
     ]
-
-
-def species_among(records: Records, rows: Array) -> list[str]:
-    """The species that was asked for, or else those that these records name."""
-    if records.source and records.source.species_name.strip():
-        return [" ".join(records.source.species_name.split())]
-    return list({binomial(name): species_of(name) for name in records.names_of(rows) if name}.values())
 
 
 def _scientific_names(records: Records, rows: Array, progress: Progress) -> list[str]:

@@ -19,6 +19,8 @@ _WORKS = {
     "Hirzel et al. 2006": "Hirzel, A. H., Le Lay, G., Helfer, V., Randin, C. & Guisan, A. (2006). Evaluating the "
     "ability of habitat suitability models to predict species presences. Ecological Modelling 199(2), 142–152. "
     "doi:10.1016/j.ecolmodel.2006.05.017",
+    "IUCN Standards and Petitions Committee 2019": "IUCN Standards and Petitions Committee (2019). Guidelines for "
+    "Using the IUCN Red List Categories and Criteria. Version 14.",
     "Phillips et al. 2009": "Phillips, S. J., Dudík, M., Elith, J., Graham, C. H., Lehmann, A., Leathwick, J. & "
     "Ferrier, S. (2009). Sample selection bias and presence-only distribution models: implications for background "
     "and pseudo-absence data. Ecological Applications 19(1), 181–197. doi:10.1890/07-2153.1",
