@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -47,6 +48,13 @@ _TEMPORARY = "TEMPORARY_OUTPUT"
 _NOT_A_FILE = re.compile(rf"\w{{3,}}:|{_TEMPORARY}$")
 # A temporary table with more goes to a temporary file.
 MOST_VALUES_IN_MEMORY = 1_000_000
+
+
+def _geometry(wkt: str) -> QgsGeometry:
+    """GDAL reads long WKT many times faster than QGIS does."""
+    geometry = QgsGeometry()
+    geometry.fromWkb(bytes(ogr.CreateGeometryFromWkt(wkt).ExportToWkb()))
+    return geometry
 
 
 @dataclass
@@ -262,7 +270,7 @@ class Outputs:
             feature = QgsFeature(fields)
             feature.setAttributes(list(row[: len(fields)]))
             if table.polygons:
-                feature.setGeometry(QgsGeometry.fromWkt(row[-1]))
+                feature.setGeometry(_geometry(row[-1]))
             elif table.crs is not None and row[x] is not None:
                 feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(row[x], row[y])))
             if not sink.addFeature(feature):

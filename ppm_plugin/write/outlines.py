@@ -5,10 +5,8 @@ from __future__ import annotations
 from typing import Callable
 
 import numpy as np
-from osgeo import ogr
 
-from ..geo.grid import Window
-from ..geo.polygons import join, polygon_text, trace
+from ..geo.polygons import corners_in, polygon_texts, polygons_around
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.tables import Table
@@ -18,18 +16,13 @@ from ..study.region.cells import Cells
 def outline_table(cells: Cells, progress: Progress, chosen: Callable[[int], Array] | None = None) -> Table:
     """A row for each connected part of the chosen cells, or of all. `chosen` takes the number of a block."""
 
-    def trace_block(number: int) -> tuple[Window, list[ogr.Geometry]]:
+    def corners(number: int) -> Array:
         block = cells.shares(number)
-        return block.window, trace(block.window, block.dense(chosen(number) if chosen else True, False, bool))
+        return corners_in(block.window, block.dense(chosen(number) if chosen else True, False, bool))
 
-    traced = list(progress.map(trace_block, range(len(cells))))
-    parts = progress.wait_for(lambda: join(traced, cells.grid))
-    return Table(
-        {"part": int},
-        lambda: ((number, polygon_text(rings, cells.grid)) for number, rings in enumerate(parts, 1)),
-        cells.grid.crs,
-        polygons=True,
-    )
+    found = list(progress.map(corners, range(len(cells))))
+    parts = progress.wait_for(lambda: polygons_around(found))
+    return Table({"part": int}, lambda: enumerate(polygon_texts(parts, cells.grid), 1), cells.grid.crs, polygons=True)
 
 
 def spanning_points(

@@ -24,6 +24,8 @@ from .table_checks import table_is_whole
 
 _FIELD_TYPES = {int: "Integer64", float: "Real", str: "String"}
 _SPREADSHEETS = ("XLSX", "ODS")
+# A spatial index of more rows takes longer than writing them.
+_MOST_INDEXED = 100_000
 # Starts like a formula, and is no plain number.
 _FORMULA = re.compile(r"(?![-+](\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?\Z) *[-=+@\t\r]")
 
@@ -55,6 +57,9 @@ def _convert(source: Path, path: Path, driver: str, table: Table, go_on: GoOn) -
     name = path.stem.encode("utf-8", "replace").decode()
     # A GeoPackage's table cannot be created under some names, such as "(old) sites", but can be renamed to them.
     first_name = temporary_name() if driver == "GPKG" else name
+    options = ["ENCODING=UTF-8"] if driver == "ESRI Shapefile" else []
+    if driver == "GPKG" and table.length > _MOST_INDEXED:
+        options.append("SPATIAL_INDEX=NO")
     with write_failures(path.name):
         written = gdal.VectorTranslate(
             str(path),
@@ -63,7 +68,7 @@ def _convert(source: Path, path: Path, driver: str, table: Table, go_on: GoOn) -
             layerName=first_name,
             # Where SQLite has a list of its tables of geometry, GDAL shows no others.
             datasetCreationOptions=["METADATA=NO"] if driver == "SQLite" and table.crs is None else [],
-            layerCreationOptions=["ENCODING=UTF-8"] if driver == "ESRI Shapefile" else [],
+            layerCreationOptions=options,
             callback=go_on,
         )
         if written is None:
