@@ -6,7 +6,6 @@ The dots are the places of records, so a view goes to the page and never into a 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -32,6 +31,7 @@ _LEAST_MARGIN_CELLS = 4
 _LEAST_SHAPE = 0.6
 # Of the squares along the longer side, each of which shows one dot at most.
 DOT_SQUARES = 60
+_CURVE_STEPS = 40
 
 # From the values of some cells to a map's values there, from 0 to 1.
 Index = Callable[[Array], Array]
@@ -132,13 +132,7 @@ def _dots(points: Placed, window: Window, circle: int) -> Array:
 
 
 def _curves(model: Model, study: Study, presences: Sequence[Placed], progress: Progress) -> list[ScaledCurve]:
-    """Those of the page of one species, with every second point."""
+    """Those of the page of one species, in fewer steps."""
     environment = study.environment(False, progress)
     records = np.hstack([study.point_values(points, model.has_field) for points in presences])
-
-    def thinned(curve: ScaledCurve) -> ScaledCurve:
-        stride = 1 if curve.variable.classes or curve.variable.two_valued else 2
-        lines = ("values", "response", "lower", "upper")
-        return replace(curve, **{line: getattr(curve, line)[::stride].copy() for line in lines})
-
-    return [thinned(curve) for curve in group_curves(model, group_covariates(environment), environment, records)]
+    return group_curves(model, group_covariates(environment), environment, records, _CURVE_STEPS)

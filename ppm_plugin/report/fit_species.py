@@ -57,14 +57,10 @@ def batch_report(result: BatchResult, progress: Progress) -> Report:
 
 def _verdict(report: Report, result: BatchResult) -> None:
     grades = Counter(map(result.grade, result.fitted))
-    headline = tr(
-        "Of {count} species, {fitted} were fitted ({resumed} of them in an earlier run) and {failed} were not.",
-        count=len(result.outcomes),
-        fitted=len(result.fitted),
-        resumed=result.resumed,
-        failed=len(result.failed),
-    )
+    headline = tr("Species fitted: {fitted} of {count}.", fitted=len(result.fitted), count=len(result.outcomes))
     points = [tr("{verdict}: {count}.", verdict=grade_name(grade), count=grades[grade]) for grade in sorted(grades)]
+    if result.resumed:
+        points.append(tr("Fitted in an earlier run: {count}.", count=result.resumed))
     if result.fitted and not result.batch.method.folds:
         points.append(tr("No map was tested on records that it had not seen. To find the weak ones, set FOLDS to 5."))
     report.verdict(result.overall_grade, headline, [*points, *(finding.text for finding in result.shared_findings)])

@@ -81,6 +81,6 @@ def test_the_browser_sees_a_table_that_is_too_wide_and_one_that_stays_folded_on_
 def test_areas_have_three_digits_at_most(pages):
     # The Red List's areas come from the records' own positions, not from cells.
     for name, page in pages.items() - {("redlist", pages["redlist"])}:
-        text = re.sub(r"<img[^>]*>|<pre>.*</pre>", "", page, flags=re.S)
+        text = re.sub(r"<img[^>]*>|<(pre|svg|style)\b.*?</\1>", "", page, flags=re.S)
         numbers = [re.sub(r"\D", "", number) for number in re.findall(r"(?<![\w.-])\d[\d\xa0]{4,}(?![\w.-])", text)]
         assert [number for number in numbers if len(number.strip("0")) > 3] == [], name

@@ -13,7 +13,7 @@ from ..variables import Role, Variable
 from .histograms import HISTOGRAM_BINS, PAIR_BINS
 from .model import Z_95, Model
 
-_POINTS = 101
+CURVE_STEPS = 100
 _PIXELS = 2 * PAIR_BINS
 
 
@@ -86,10 +86,10 @@ def varied_rows(model: Model) -> list[int]:
     return [row for row in model.needed_rows() if model.variables[row].role != Role.EFFORT]
 
 
-def values_along(variable: Variable) -> Array:
+def values_along(variable: Variable, steps: int = CURVE_STEPS) -> Array:
     """Return the values at which a variable's curve is worked out."""
-    steps = 2 if variable.two_valued else _POINTS
-    return np.array(variable.classes or np.linspace(variable.minimum, variable.maximum, steps))
+    points = 2 if variable.two_valued else steps + 1
+    return np.array(variable.classes or np.linspace(variable.minimum, variable.maximum, points))
 
 
 def response_curves(model: Model) -> list[Curve]:

@@ -7,17 +7,19 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...runtime.arrays import Array, add_up
+from ...runtime.arrays import Array, add_up, slices
 from ...runtime.products import product
 from ..covariate_groups import Group, path_of
 from ..equations import MAX_LOG_INTENSITY
 from ..terms.polynomial import Classes
 from ..variables import Environment, Role, Variable
 from .model import Z_95, Model
-from .responses import typical_values, values_along, varied, varied_rows
+from .responses import CURVE_STEPS, typical_values, values_along, varied, varied_rows
 
 # A group's curve is a mean over at most this many records.
 _MOST_RECORDS = 100
+# Building the terms for one record at a time is mostly overhead.
+_RECORDS_AT_ONCE = 20
 
 
 @dataclass
@@ -42,7 +44,9 @@ def covariate_curves(model: Model) -> list[ScaledCurve]:
     return [_curve(model, path, _mean_terms(model, typical, path), model.basis.matrix(typical)) for path in paths]
 
 
-def group_curves(model: Model, groups: Sequence[Group], environment: Environment, records: Array) -> list[ScaledCurve]:
+def group_curves(
+    model: Model, groups: Sequence[Group], environment: Environment, records: Array, steps: int = CURVE_STEPS
+) -> list[ScaledCurve]:
     """Compute the response to each group that the model uses, its members moving together, and then to access.
 
     Each is the partial dependence of log λ: its mean over the records, which keep all their other values.
@@ -54,7 +58,7 @@ def group_curves(model: Model, groups: Sequence[Group], environment: Environment
     curves = []
     for group in [*groups, *(Group((row,)) for row in environment.rows(Role.BIAS))]:
         if used.intersection(group.rows):
-            path = path_of(group, environment, values_along(model.variables[group.leader]))
+            path = path_of(group, environment, values_along(model.variables[group.leader], steps))
             curve = _curve(model, path, _mean_terms(model, some, path), at_records)
             curve.followers = [(model.variables[row], r) for row, r in zip(group.rows[1:], group.correlations[1:])]
             curves.append(curve)
@@ -63,7 +67,12 @@ def group_curves(model: Model, groups: Sequence[Group], environment: Environment
 
 def _mean_terms(model: Model, places: Array, path: dict[int, Array]) -> Array:
     """Each term's mean over the places, with a column for each step of the path."""
-    return add_up(model.basis.matrix(varied(place, path)) for place in places.T) / places.shape[1]
+
+    def summed(some: Array) -> Array:
+        terms = model.basis.matrix(np.hstack([varied(place, path) for place in some.T]))
+        return terms.reshape(len(terms), some.shape[1], -1).sum(axis=1)
+
+    return add_up(summed(places[:, part]) for part in slices(places.shape[1], _RECORDS_AT_ONCE)) / places.shape[1]
 
 
 def _curve(model: Model, path: dict[int, Array], terms: Array, at_records: Array) -> ScaledCurve:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -39,6 +40,11 @@ class Exhibit(NamedTuple):
     more_legends: Sequence[maps.Legend] = ()
 
 
+def _in_order_of_name(name: str) -> str:
+    """A key that ignores letter case, and puts sp2 before sp10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.casefold())
+
+
 class CommunityReport(Report):
     """A page of many species, from which none is left out."""
 
@@ -71,7 +77,7 @@ class CommunityReport(Report):
         )
         self._body.append(element("style", _STYLE, maps.STYLE, curves.STYLE))
         drawer = maps.MapDrawer(ground, [exhibit.view.window for exhibit in exhibits.values()])
-        for name in self.progress.each(sorted(exhibits, key=str.casefold)):
+        for name in self.progress.each(sorted(exhibits, key=_in_order_of_name)):
             self._species(name, exhibits[name], drawer)
 
     def _species(self, name: str, exhibit: Exhibit, drawer: maps.MapDrawer) -> None:

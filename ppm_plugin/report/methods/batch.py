@@ -104,8 +104,8 @@ class _Methods:
             name=stack.group_source,
         )
         form = tr(
-            "The form was chosen for each species: by AIC among the polynomial forms, allowing for any clustering that "
-            "its errors allowed for, or a smooth one where the records could not support those."
+            "Each species got the polynomial form with the lowest AIC (the composite-likelihood AIC where its records "
+            "clustered), or a smooth form where its records could not support those."
         )
         return [
             tr("Each species was fitted by itself."),

@@ -71,7 +71,7 @@ def _survey(result: PooledResult) -> list[str]:
 
 def _model(result: PooledResult) -> list[str]:
     fits, pool = list(result.fits.values()), result.pool
-    chosen = tr("The form was chosen by AIC among the polynomial forms, one for all species.")
+    chosen = tr("The model's form was chosen among the polynomial ones by AIC, with any allowance for clustering.")
     if pool.form >= Form.SMOOTH:
         chosen = tr("The model's form was taken because the data could not support the unpenalised polynomial forms.")
     return [

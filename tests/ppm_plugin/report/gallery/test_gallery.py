@@ -132,7 +132,7 @@ def test_every_pooled_species_has_its_maps_and_curves(run, tmp_path):
     community = Community(tmp_path, species=14, shape=(30, 35))
     result = run("fitpooled", "OUTPUT", "REPORT", **community.inputs(CLUSTERING=1))
     parts = folds(result.report)
-    assert list(parts) == sorted(community.names) and {part.count('"response"') for part in parts.values()} == {2}
+    assert list(parts) == community.names and {part.count('"response"') for part in parts.values()} == {2}
     suitability, _, chance = maps_of(parts["sp14"], tmp_path)
     intensity = read_raster(f"{result['OUTPUT']}/sp14.tif")
     density = intensity / intensity.sum()

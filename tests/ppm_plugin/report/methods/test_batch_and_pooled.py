@@ -1,8 +1,6 @@
 """The methods on the pages of many species, each sentence against the run's inputs and its other outputs."""
 
-import html
 import json
-import re
 from pathlib import Path
 
 import numpy as np
@@ -10,13 +8,10 @@ import pandas as pd
 import pytest
 from batches import atlas
 from communities import Community
+from methods_text import on_page
 from scenario_files import warmer
 
 DOWNLOAD = "0012345-240101000000000"
-
-
-def methods_of(result):
-    return html.unescape(re.search(r"<h2[^>]*>Methods</h2>(.*?)<h2", result.report, re.S)[1])
 
 
 def assert_says(text, said, unsaid=()):
@@ -38,7 +33,7 @@ def test_a_plain_batch_claims_nothing_that_it_did_not_do(run, toy):
         "Point Process Models",
     ]
     unsaid = ["corrected", "accessible", "left out 0", "merged", "date from", "Richness", "projected", "field", "(for "]
-    assert_says(methods_of(run("fitspecies", "OUTPUT", "REPORT", **inputs)), said, unsaid)
+    assert_says(on_page(run("fitspecies", "OUTPUT", "REPORT", **inputs)), said, unsaid)
 
 
 def test_a_batch_tells_of_its_records_tests_and_futures_also_when_resumed(run, toy):
@@ -69,8 +64,8 @@ def test_a_batch_tells_of_its_records_tests_and_futures_also_when_resumed(run, t
         "Under hot, these covariates kept today's values: b.",
         "within 2 km of the present range",
     ]
-    assert_says(methods_of(first), said, ["No correction", "outside its region"])
-    assert "already finished: 2" in resumed.log and methods_of(resumed) == methods_of(first)
+    assert_says(on_page(first), said, ["No correction", "outside its region"])
+    assert "already finished: 2" in resumed.log and on_page(resumed) == on_page(first)
 
 
 def test_a_sentence_that_holds_for_some_species_names_them(run, toy):
@@ -88,7 +83,7 @@ def test_a_sentence_that_holds_for_some_species_names_them(run, toy):
         "repeated and clumped records (for Rare).",
         "within 20 km of its records",
     ]
-    assert_says(methods_of(result), said)
+    assert_says(on_page(result), said)
 
 
 @pytest.fixture
@@ -118,7 +113,7 @@ def test_the_pooled_methods_count_only_the_data_of_fitted_species(run, community
         "10% of its records and occupied sites",
         "EPSG:",
     ]
-    assert_says(methods_of(result), said, ["penalised", "accessible"])
+    assert_says(on_page(result), said, ["penalised", "accessible"])
 
 
 def test_a_penalised_pooled_fit_without_a_survey_says_so(run, community):
@@ -134,7 +129,7 @@ def test_a_penalised_pooled_fit_without_a_survey_says_so(run, community):
         f"clustering in the records of {clustered} species",
         "relative abundance",
     ]
-    assert_says(methods_of(result), said, ["survey sites", "occupied", "log-log link", "Rao", "without a penalty"])
+    assert_says(on_page(result), said, ["survey sites", "occupied", "log-log link", "Rao", "without a penalty"])
 
 
 def test_pooled_advice_does_not_ask_for_what_was_given(run, community):
