@@ -98,7 +98,7 @@ def _ranking(report: Report, result: BatchResult) -> None:
     report.text(
         tr(
             "A range is the ground that is as good as that of nine in ten of the species' records. For another "
-            "threshold, or for which covariates matter, run Map a species with SPECIES_NAME."
+            "threshold, the reach's outline or the covariates' importance, run Map a species with SPECIES_NAME."
         )
     )
 

@@ -60,7 +60,8 @@ class CommunityReport(Report):
         self.text(
             tr(
                 "Open a name for its map and its curves. Suitability runs from 0 (poor habitat) to 1. It is an index, "
-                "not a probability, and does not compare species. Each map is framed on the range and the records."
+                "not a probability, and does not compare species. Each map is framed on the range and the records, "
+                "and is blank outside the region that was fitted."
             ),
             *on_the_maps,
             tr("One dot stands for all that lie close together."),
