@@ -56,8 +56,8 @@ def _merged(corners: Array) -> tuple[Array, Array, Array]:
     width = column.max(initial=0) + 1
     points, point_of = np.unique(row * width + column, return_inverse=True)
     sums = np.bincount(point_of, sign, len(points)).astype(int)
-    row, column = np.divmod(np.repeat(points, np.abs(sums)), width)
-    return column, row, np.repeat(np.sign(sums), np.abs(sums))
+    points = np.repeat(points, np.abs(sums))
+    return points % width, points // width, np.repeat(np.sign(sums), np.abs(sums))
 
 
 def _following(column: Array, row: Array, sign: Array, across: Array, goes_down: Array) -> Array:
