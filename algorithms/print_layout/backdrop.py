@@ -10,13 +10,21 @@ from ...ppm_plugin.runtime.text import tr
 from ...ppm_plugin.runtime.world_map import world_map
 from ...ppm_plugin.write import vector_styles
 from ..adapters.loading import apply_style
+from .view import View
 
 _ROLE = "ppm/backdrop"
+# In km. The outlines are a km or two off, which would mislead on a smaller map.
+_SMALLEST_MAP = 28
 
 
-def backdrop(project: Any) -> tuple[list[Any], list[Any]]:
-    """The layers to draw over a map, and those to draw under it. There are none if QGIS lacks the file."""
+def backdrop(project: Any, view: View) -> tuple[list[Any], list[Any]]:
+    """The layers to draw over a map, and those to draw under it. There may be none."""
+    if not view.is_on_earth or view.width < _SMALLEST_MAP:
+        return [], []
     borders = _countries(project, "borders", tr("Coasts and borders"), vector_styles.outline("#9e9e9e", 0.2))
+    if view.holds_a_pole:
+        # The land around the other pole would be turned inside out, and fill the sea.
+        return borders, []
     land = _countries(project, "land", tr("Land"), vector_styles.filled("#f5f3ee"))
     return borders, land
 

@@ -15,7 +15,6 @@ from qgis.core import (
     QgsPrintLayout,
     QgsRasterLayer,
     QgsTextFormat,
-    QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF
 
@@ -35,6 +34,8 @@ from .view import View, view_of
 # In mm, on A4.
 _WIDTH, _HEIGHT, _MARGIN, _GAP = 297, 210, 10, 3
 _LEGEND_WIDTH, _SCALE_HEIGHT = 66, 10
+# About that of the map, whose height depends on the text above and below it.
+_ASPECT = 1.33
 
 
 def make_layout(project: Any, selected: Any = None) -> QgsPrintLayout:
@@ -54,19 +55,16 @@ def make_layout(project: Any, selected: Any = None) -> QgsPrintLayout:
         colour = "#b2182b" if notes.grade == Grade.UNFIT else "#8a5a00"
         verdict = add_label(layout, "verdict", warning, font(11, bold=True), room, 2, colour)
         room.setTop(_bottom_of(verdict) + 1)
-    over, under = backdrop(project) if layers[0].crs().isValid() else ([], [])
+    view = view_of(_ground(layers, notes), layers[0].crs(), _ASPECT)
+    over, under = backdrop(project, view)
     credits = add_label(layout, "credits", _credits(notes, bool(over)), font(7), room, 6, "#444444")
     credits.attemptMoveBy(0, room.bottom() - _bottom_of(credits))
     room.setBottom(credits.pos().y() - 1)
 
     map_room = room.adjusted(0, 0, -_LEGEND_WIDTH - _GAP, -_SCALE_HEIGHT - 1)
-    view = view_of(_ground(layers, notes), layers[0].crs(), map_room.width() / map_room.height())
-    if under and view.is_on_earth and view.holds_a_pole:
-        # The land around the other pole would be turned inside out, and fill the sea.
-        under = []
     maps = [layer for layer in layers if isinstance(layer, QgsRasterLayer)]
     shapes = [layer for layer in layers if layer not in maps]
-    map_item = _add_map(layout, view, [*shapes, *over, *maps, *under] if view.is_on_earth else layers, map_room)
+    map_item = _add_map(layout, view, [*shapes, *over, *maps, *under], map_room)
     _add_scale_bar(layout, map_item, view)
     legend = add_legend(layout, map_item, layers, room.adjusted(map_room.width() + _GAP, 0, 0, 0))
     if (overflow := _bottom_of(legend) - room.bottom()) > 0:
@@ -167,24 +165,21 @@ def _add_scale_bar(layout: Any, map_item: Any, view: View) -> None:
     bar.setId("scale")
     bar.setLinkedMap(map_item)
     bar.setStyle("Single Box")
-    width = view.extent.width()
     if not view.is_on_earth:
         bar.setUnits(compat.MAP_UNITS)
         bar.setUnitLabel(tr("map units"))
     elif view.units_a_km is None:
         bar.setUnits(compat.KILOMETRES)
         bar.setUnitLabel("km")
-        width *= QgsUnitTypes.fromUnitToUnitFactor(view.crs.mapUnits(), compat.KILOMETRES)
     else:
         # QGIS would measure kilometres along the map's lower edge.
         bar.setUnits(compat.MAP_UNITS)
         bar.setMapUnitsPerScaleBarUnit(view.units_a_km)
         bar.setUnitLabel(tr("km, east to west at the map's centre"))
-        width /= view.units_a_km
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
-    power = 10.0 ** np.floor(np.log10(width / 6))
-    segment = max(step for step in (1, 2, 5) if step * power <= width / 5.99) * power
+    power = 10.0 ** np.floor(np.log10(view.width / 6))
+    segment = max(step for step in (1, 2, 5) if step * power <= view.width / 5.99) * power
     bar.setUnitsPerSegment(float(segment * (view.units_a_km or 1)))
     text = QgsTextFormat.fromQFont(font(8))
     bar.setTextFormat(text)

@@ -32,6 +32,14 @@ class View(NamedTuple):
     units_a_km: float | None = None
 
     @property
+    def width(self) -> float:
+        """In km, or in map units off the earth."""
+        if not self.is_on_earth:
+            return self.extent.width()
+        one_scale = QgsUnitTypes.fromUnitToUnitFactor(compat.KILOMETRES, self.crs.mapUnits())
+        return self.extent.width() / (self.units_a_km or one_scale)
+
+    @property
     def holds_a_pole(self) -> bool:
         x, y = transform(np.zeros(2), np.array([-90.0, 90.0]), _DEGREES, compat.wkt_of(self.crs))
         return any(self.extent.contains(QgsPointXY(*pole)) for pole in zip(x, y) if np.isfinite(pole).all())

@@ -134,7 +134,6 @@ def test_long_names_fit_and_stay_text(make_layout, toy):
     qgis_project = QgsProject()
     run_and_load(qgis_project, outputs=(*USUAL[:2], "CHANGE"), **inputs)
     layout = make_layout(qgis_project)
-    printed = picture(layout)
     assert text_of(layout, "title").startswith("Aus [% 1+1 %] $CURRENT_DATE")
     assert "2+2" in legend_of(layout)[-1][0] and "[%" not in legend_of(layout)[-1][0]
     assert text_of(layout, "verdict").startswith("This map is not fit to use.")
@@ -142,6 +141,7 @@ def test_long_names_fit_and_stay_text(make_layout, toy):
     boxes = [layout.itemById(name).sceneBoundingRect() for name in names]
     assert all(QRectF(9, 9, 279, 192).contains(box) for box in boxes)
     assert not any(first.intersects(second) for first, second in itertools.combinations(boxes, 2))
+    printed = picture(layout)
     blank = np.ones(printed.shape[:2], bool)
     for box in boxes:
         blank[
@@ -159,11 +159,12 @@ def test_doubts_about_the_futures_are_told_on_their_maps_alone(make_layout, toy)
     assert "doubts about the futures" in text_of(make_layout(qgis_project), "verdict")
 
 
-def test_without_a_crs_there_are_no_coasts_and_no_kilometres(make_layout, tmp_path):
-    toy, qgis_project = Toy(tmp_path / "toy", crs="", transform=(0, 5, 0, 240, 0, -5)), QgsProject()
+@pytest.mark.parametrize("crs, unit", [("", "map units"), (UTM, "km")])
+def test_a_small_plot_or_one_without_a_crs_has_no_coasts(make_layout, tmp_path, crs, unit):
+    toy, qgis_project = Toy(tmp_path / "toy", crs, (300_000, 5, 0, 6_300_000, 0, -5)), QgsProject()
     run_and_load(qgis_project, **toy.inputs, FOLDS=0)
     layout = make_layout(qgis_project)
-    assert len(layout.itemById("map").layers()) == 3 and layout.itemById("scale").unitLabel() == "map units"
+    assert len(layout.itemById("map").layers()) == 3 and layout.itemById("scale").unitLabel() == unit
     assert "Natural Earth" not in text_of(layout, "credits")
 
 
