@@ -53,8 +53,8 @@ def apply_style(layer: Any, qml: str) -> None:
 class _Group:
     """One run's layers. QGIS loads them one by one, in the order of their paths."""
 
-    def __init__(self, title: str, notes: RunNotes) -> None:
-        self._title, self._notes = title, notes
+    def __init__(self, title: str, notes: RunNotes, zooms: bool) -> None:
+        self._title, self._notes, self._zooms = title, notes, zooms
         self._node: QgsLayerTreeGroup | None = None
 
     def open_in(self, project: Any) -> None:
@@ -68,7 +68,7 @@ class _Group:
                 0, SUBJECT_MARK.join(parts) if self._notes.subject else self.named(self._title)
             )
             self._notes.keep_in(self._node)
-            if self._notes.range_points and utils.iface and not utils.iface.mapCanvas().layerCount():
+            if self._zooms and self._notes.range_points and utils.iface:
                 # After QGIS has zoomed to all of the first layers, which may be the globe.
                 QTimer.singleShot(100, partial(_zoom_to, self._notes.range_points))
 
@@ -174,8 +174,9 @@ def dress_layers(outputs: Outputs, notes: RunNotes) -> None:
         below_points = [compat.POLYGONS, compat.RASTER, compat.TABLE]
         return below_points.index(kind) if kind in below_points else -1, order.index(name)
 
+    is_first = bool(context.project()) and not context.project().count()
     # Even for one layer, which would otherwise land in the group of an earlier run.
-    group = _Group(algorithm.displayName(), notes)
+    group = _Group(algorithm.displayName(), notes, zooms=is_first)
     for rank, name in enumerate(sorted(loaded, key=place)):
         label = algorithm.parameterDefinition(name).description()
         details = context.layerToLoadOnCompletionDetails(results[name])
