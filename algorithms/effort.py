@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import declare
-from .adapters import shared_parameters as shared
 from .adapters.algorithm import PREPARE, Algorithm
+from .adapters.parameters import declare, shared
 
 if TYPE_CHECKING:
     from .adapters.run import Run

@@ -8,10 +8,8 @@ from typing import TYPE_CHECKING, Any
 from ..ppm_plugin.model.choices import BiasForm, ClusteringMode, Form
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import community_parameters as community
-from .adapters import declare, shared_outputs
-from .adapters import shared_parameters as shared
 from .adapters.algorithm import FIT, Algorithm
+from .adapters.parameters import community, declare, shared, shared_outputs
 
 if TYPE_CHECKING:
     from ..ppm_plugin.jobs.fit_pooled.fit import PooledResult

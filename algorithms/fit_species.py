@@ -9,10 +9,8 @@ from qgis.core import QgsProcessingParameterFolderDestination
 from ..ppm_plugin.model.choices import ClusteringMode, MapKind
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import community_parameters as community
-from .adapters import declare, shared_outputs
-from .adapters import shared_parameters as shared
 from .adapters.algorithm import FIT, Algorithm
+from .adapters.parameters import community, declare, shared, shared_outputs
 
 if TYPE_CHECKING:
     from .adapters.run import Run

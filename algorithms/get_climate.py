@@ -12,9 +12,9 @@ from qgis.core import (
 
 from ..ppm_plugin.fetch.climate_choices import terms
 from ..ppm_plugin.runtime.text import listing, tr
-from .adapters import climate_parameters, declare
 from .adapters.algorithm import PREPARE, Algorithm
 from .adapters.extents import bounds_in_degrees
+from .adapters.parameters import climate, declare
 from .adapters.settings import cache_folder
 
 if TYPE_CHECKING:
@@ -50,10 +50,10 @@ class GetClimate(Algorithm):
                 QgsProcessingParameterExtent("EXTENT", tr("Extent")),
                 tr("In any CRS. To cross the antimeridian in degrees, give west and east as 170,190 or 170,-170."),
             ),
-            climate_parameters.cell(),
-            climate_parameters.pathways(),
-            climate_parameters.periods(),
-            climate_parameters.climate_models(),
+            climate.cell(),
+            climate.pathways(),
+            climate.periods(),
+            climate.climate_models(),
             declare.helped(
                 QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder for the climate")),
                 tr("Gets today/bio1.tif to bio19.tif, for the covariates, and the folder futures, for the scenarios."),
@@ -70,7 +70,7 @@ class GetClimate(Algorithm):
             lambda name: run.outputs.path_in_folder("OUTPUT", name),
             bounds_in_degrees(run, "EXTENT"),
             run.positions("CELL")[0],
-            *(climate_parameters.chosen(run, name) for name in ("CLIMATE_MODELS", "PATHWAYS", "PERIODS")),
+            *(climate.chosen(run, name) for name in ("CLIMATE_MODELS", "PATHWAYS", "PERIODS")),
         )
         run.progress.info(tr("Please cite: {citation}", citation=fetched.citation))
         folder = run.outputs.folder("OUTPUT")

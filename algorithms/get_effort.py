@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingParameterString
 
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import declare, service_parameters
 from .adapters.algorithm import PREPARE, Algorithm
+from .adapters.parameters import declare, service
 
 if TYPE_CHECKING:
     from .adapters.run import Run
@@ -44,13 +44,13 @@ class GetEffort(Algorithm):
                 QgsProcessingParameterString("TAXON", tr("Family, order or class")),
                 tr("Its scientific name, such as Felidae."),
             ),
-            service_parameters.kingdom(),
+            service.kingdom(),
             declare.raster(
                 "TEMPLATE",
                 tr("Template raster"),
                 tr("Your finest covariate. The effort raster gets its grid and its NoData."),
             ),
-            *declare.advanced(*service_parameters.years()),
+            *declare.advanced(*service.years()),
             declare.map_output("OUTPUT", tr("Search effort"), tr("The density of the group's places.")),
         ]
 
@@ -59,8 +59,8 @@ class GetEffort(Algorithm):
         from ..ppm_plugin.jobs.get_effort import fetch_effort
         from .adapters.network import gbif
 
-        template, years, service = run.raster("TEMPLATE"), service_parameters.chosen_years(run), gbif(run)
-        taxon = match_taxon(service, run.text("TAXON"), run.text("KINGDOM"), _RANKS)
+        template, years, api = run.raster("TEMPLATE"), service.chosen_years(run), gbif(run)
+        taxon = match_taxon(api, run.text("TAXON"), run.text("KINGDOM"), _RANKS)
         if path := run.outputs.path("OUTPUT"):
-            fetch_effort(service, taxon, template, path, years)
+            fetch_effort(api, taxon, template, path, years)
         return {}

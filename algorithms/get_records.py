@@ -8,8 +8,9 @@ from qgis.core import QgsProcessingOutputString
 
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import compat, declare, service_parameters
+from .adapters import compat
 from .adapters.algorithm import PREPARE, Algorithm
+from .adapters.parameters import declare, service
 
 if TYPE_CHECKING:
     from .adapters.run import Run
@@ -37,11 +38,11 @@ class GetRecords(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            service_parameters.species_name(),
-            service_parameters.kingdom(),
+            service.species_name(),
+            service.kingdom(),
             declare.polygons("REGION", tr("Region"), tr("Only records in these polygons are kept. Empty: the world.")),
-            *service_parameters.years(),
-            service_parameters.account(),
+            *service.years(),
+            service.account(),
             declare.table_output(
                 "OUTPUT", tr("Records"), tr("The usable records, with Darwin Core's column names."), kind=compat.POINTS
             ),
@@ -65,12 +66,12 @@ class GetRecords(Algorithm):
         from ..ppm_plugin.runtime.staging import write_text
         from .adapters import network
 
-        years, region, service = service_parameters.chosen_years(run), run.region(), network.gbif(run)
-        taxon = match_taxon(service, run.text("SPECIES_NAME"), run.text("KINGDOM"))
+        years, region, api = service.chosen_years(run), run.region(), network.gbif(run)
+        taxon = match_taxon(api, run.text("SPECIES_NAME"), run.text("KINGDOM"))
         run.subject = taxon.name
         with scratch_folder() as folder:
             run.progress.stage(Stage.SPECIES)
-            fetched = fetch_records(service, taxon, folder / "GBIF.csv", region, years, run.text("ACCOUNT"))
+            fetched = fetch_records(api, taxon, folder / "GBIF.csv", region, years, run.text("ACCOUNT"))
             job = Import(open_records(fetched.path, run.progress.unmeasured()), "", None, run.progress)
             run.write_table("OUTPUT", lambda: job.points(run.progress.stage(Stage.TABLES), save_rejected=False))
             job.conclude(run.progress)

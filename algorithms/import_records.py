@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
 
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import compat, declare
-from .adapters import shared_parameters as shared
+from .adapters import compat
 from .adapters.algorithm import PREPARE, Algorithm
+from .adapters.parameters import declare, shared
 
 if TYPE_CHECKING:
     from .adapters.run import Run

@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING, Any
 from ..ppm_plugin.model.choices import EdgeCorrection
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import declare, shared_outputs
-from .adapters import shared_parameters as shared
 from .adapters.algorithm import CHECK, Algorithm
+from .adapters.parameters import declare, shared, shared_outputs
 
 if TYPE_CHECKING:
     from .adapters.run import Run
@@ -71,8 +70,8 @@ class KFunction(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..ppm_plugin.jobs.k_function import k_function
-        from ..ppm_plugin.report.envelope_section import verdict
         from ..ppm_plugin.report.k_function import k_report
+        from ..ppm_plugin.report.sections.envelope import verdict
         from ..ppm_plugin.study.map_study import MapStudy
 
         loaded = MapStudy.load(run.records(), run.raster("INTENSITY"), run.region(), run.progress)

@@ -9,11 +9,9 @@ from ..ppm_plugin.fetch.climate_choices import CELLS
 from ..ppm_plugin.model.choices import BiasForm, ClusteringMode, Form
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import climate_parameters as climate
-from .adapters import declare, species_results
-from .adapters import service_parameters as service
-from .adapters import shared_parameters as shared
+from .adapters import species_results
 from .adapters.algorithm import START, Algorithm
+from .adapters.parameters import climate, declare, service, shared
 
 if TYPE_CHECKING:
     from .adapters.run import Run

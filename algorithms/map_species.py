@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 from ..ppm_plugin.model.choices import BiasForm, ClusteringMode, Form, ThresholdRule
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import declare, species_results
-from .adapters import shared_parameters as shared
+from .adapters import species_results
 from .adapters.algorithm import START, Algorithm
+from .adapters.parameters import declare, shared
 
 if TYPE_CHECKING:
     from .adapters.run import Run

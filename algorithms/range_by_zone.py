@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING, Any
 from ..ppm_plugin.runtime.errors import PpmError
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import parameter_name, tr
-from .adapters import declare, shared_outputs
-from .adapters import shared_parameters as shared
 from .adapters.algorithm import PREDICT, Algorithm
+from .adapters.parameters import declare, shared, shared_outputs
 
 if TYPE_CHECKING:
     from .adapters.run import Run

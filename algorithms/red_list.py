@@ -8,9 +8,9 @@ from qgis.core import QgsProcessingOutputString, QgsProcessingParameterNumber
 
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import compat, declare, shared_outputs
-from .adapters import shared_parameters as shared
+from .adapters import compat
 from .adapters.algorithm import PREDICT, Algorithm
+from .adapters.parameters import declare, shared, shared_outputs
 
 if TYPE_CHECKING:
     from .adapters.run import Run

@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import shared_outputs
-from .adapters import shared_parameters as shared
 from .adapters.algorithm import CHECK, Algorithm
+from .adapters.parameters import shared, shared_outputs
 
 if TYPE_CHECKING:
     from .adapters.run import Run

@@ -9,9 +9,8 @@ from qgis.core import QgsProcessingOutputString
 from ..ppm_plugin.model.choices import ClusteringMode, MapKind
 from ..ppm_plugin.runtime.stages import Stage
 from ..ppm_plugin.runtime.text import tr
-from .adapters import declare, shared_outputs
-from .adapters import shared_parameters as shared
 from .adapters.algorithm import FIT, Algorithm
+from .adapters.parameters import declare, shared, shared_outputs
 
 if TYPE_CHECKING:
     from .adapters.run import Run

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..ppm_plugin.runtime.text import tr
-from .adapters import compat, declare
-from .adapters import shared_parameters as shared
+from .adapters import compat
 from .adapters.algorithm import PREDICT, Algorithm
+from .adapters.parameters import declare, shared
 
 if TYPE_CHECKING:
     from .adapters.run import Run

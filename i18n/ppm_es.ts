@@ -5115,97 +5115,97 @@
       <translation>Logística</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
       <source>Some covariates go together over this ground, so the records cannot tell which of them matters. That does today's map no harm. They are judged in groups, each named after its most central member:</source>
       <translation>Algunas covariables varían juntas en este terreno, así que los registros no permiten saber cuál de ellas importa. Eso no perjudica al mapa actual. Se evalúan en grupos, cada uno con el nombre de su miembro más central:</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
       <source>group of {count}</source>
       <translation>grupo de {count}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
       <source>Rising with it: {names}.</source>
       <translation>Aumentan con ella: {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
       <source>Falling as it rises: {names}.</source>
       <translation>Disminuyen cuando ella aumenta: {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_groups.py" />
+      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
       <source>The access raster {access} goes with {covariate} (r = {r}), so the records can hardly tell where people looked from where the species lives.</source>
       <translation>El ráster de accesibilidad {access} varía con {covariate} (r = {r}), así que los registros apenas permiten distinguir dónde se buscó de dónde vive la especie.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Left: a long bar marks a covariate or group that the map relies on. Right: a long dark bar marks one that predicts well alone, and a short light bar one that no other can replace.</source>
       <translation>Izquierda: una barra larga señala una covariable o un grupo del que depende el mapa. Derecha: una barra oscura larga señala uno que predice bien por sí solo, y una barra clara corta, uno que ningún otro puede sustituir.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>How the species responds</source>
       <translation>Cómo responde la especie</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Which covariates matter</source>
       <translation>Qué covariables importan</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Held-out gain lost when shuffled</source>
       <translation>Ganancia perdida en los datos reservados al permutar</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Held-out gain</source>
       <translation>Ganancia en los datos reservados</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Covariate or group</source>
       <translation>Covariable o grupo</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Gain lost when shuffled</source>
       <translation>Ganancia perdida al permutar</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Gain with only this one</source>
       <translation>Ganancia solo con esta</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Gain with all but this one</source>
       <translation>Ganancia con todas menos esta</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Only this one</source>
       <translation>Solo esta</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>All but this one</source>
       <translation>Todas menos esta</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>All</source>
       <translation>Todas</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Permutation</source>
       <translation>Permutación</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/covariate_sections.py" />
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
       <source>Jackknife</source>
       <translation>Jackknife</translation>
     </message>
@@ -5260,57 +5260,57 @@
       <translation>Proporción</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>Left, the inhomogeneous K-function; middle, the same on a scale that shows short distances; right, the plain count of close pairs, which the test uses. A line above the band means clustering, and below it, even spacing.</source>
       <translation>A la izquierda, la función K no homogénea; en el centro, la misma en una escala que muestra las distancias cortas; a la derecha, el recuento simple de pares cercanos, que usa la prueba. Una línea por encima de la banda indica agregación, y por debajo, espaciado regular.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>Nothing was simulated, so there is no envelope and no test.</source>
       <translation>No se simuló nada, así que no hay envolvente ni prueba.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>With fewer than 19 simulations the global test cannot reject at the 5% level. Use more.</source>
       <translation>Con menos de 19 simulaciones la prueba global no puede rechazar al nivel del 5%. Use más.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>The global test finds no departure from the model at any distance (p = {p}).</source>
       <translation>La prueba global no halla desviaciones del modelo a ninguna distancia (p = {p}).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>The global test rejects the model (p = {p}).</source>
       <translation>La prueba global rechaza el modelo (p = {p}).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>The records are too evenly spaced: they have too few neighbours at distances of {distances}.</source>
       <translation>Los registros tienen un espaciado demasiado regular: tienen muy pocos vecinos a distancias de {distances}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>The records cluster: they have too many neighbours at distances of {distances}.</source>
       <translation>Los registros se agregan: tienen demasiados vecinos a distancias de {distances}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>Distance r ({unit})</source>
       <translation>Distancia r ({unit})</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>Expected</source>
       <translation>Valor esperado</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>Pairs within r ÷ expected</source>
       <translation>Pares dentro de r ÷ esperados</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/envelope_section.py" />
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
       <source>95% of simulations</source>
       <translation>95% de las simulaciones</translation>
     </message>
@@ -6835,82 +6835,82 @@
       <translation>Estas solo podían descender, y se descartaron las simulaciones en las que los climas nuevos superaban con mucho al mejor actual.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>The outline of the reach, with the range inside it and the records as dots.</source>
       <translation>El contorno del área accesible, con el área de distribución en su interior y los registros como puntos.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>0 out of reach, 1 within reach, 2 in the range</source>
       <translation>0 fuera del área accesible, 1 en el área accesible, 2 en el área de distribución</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>We limited the region to the species' accessible area (Barve et al. 2011): a concave hull of the records with a margin of {distance} {unit}, in which distances over the sea counted {times} times.</source>
       <translation>Limitamos la región al área accesible a la especie (Barve et al. 2011): una envolvente cóncava de los registros con un margen de {distance} {unit}, en el que las distancias sobre el mar contaron {times} veces.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>The species' reach</source>
       <translation>El área accesible a la especie</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>Only the ground within the species' reach was fitted and mapped: {area} {area_unit}. That is the ground between the records and about {distance} {unit} around them, but less across the sea.</source>
       <translation>Solo se ajustó y cartografió el área accesible a la especie: {area} {area_unit}. Es el terreno entre los registros y unos {distance} {unit} a su alrededor, pero menos a través del mar.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>If you know the species' limits better, save the outline (REACH_OUTLINE), edit it, give it as the region (REGION), and fit the whole of that (REACH).</source>
       <translation>Si conoce mejor los límites de la especie, guarde el contorno (REACH_OUTLINE), edítelo, indíquelo como región (REGION) y ajuste en toda ella (REACH).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>The margin was widened over ground that had hardly been searched.</source>
       <translation>El margen se amplió sobre el terreno donde apenas se había buscado.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>We left out the records that lay far from all others ({count}).</source>
       <translation>Excluimos los registros alejados de todos los demás ({count}).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>It goes farther where hardly anybody searched.</source>
       <translation>Llega más lejos donde casi nadie buscó.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>These records were left out as strays. They may be errors, captives or introductions.</source>
       <translation>Estos registros se excluyeron por estar aislados. Pueden ser errores, ejemplares cautivos o introducciones.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>A stray beyond the frame is drawn on its edge.</source>
       <translation>Un registro aislado que queda fuera del marco se dibuja en su borde.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>Just out of reach</source>
       <translation>Justo fuera del área accesible</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>Within reach</source>
       <translation>Área accesible</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>Stray record</source>
       <translation>Registro aislado</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>x (longitude)</source>
       <translation>x (longitud)</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/reach_section.py" />
+      <location filename="../ppm_plugin/report/sections/reach.py" />
       <source>y (latitude)</source>
       <translation>y (latitud)</translation>
     </message>
@@ -7030,7 +7030,7 @@
       <translation>Los valores son el logaritmo natural de {unit}: un aumento de 0.7 duplica la intensidad.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/richness_section.py" />
+      <location filename="../ppm_plugin/report/sections/richness.py" />
       <source>How many of the {count} fitted species have each cell in their range. A range is ground with suitable conditions, so fewer species may really live there. Species that were not fitted are not counted.</source>
       <translation>Cuántas de las {count} especies ajustadas tienen cada celda en su área de distribución. Un área de distribución es terreno con condiciones idóneas, así que en realidad pueden vivir allí menos especies. No se cuentan las especies que no se ajustaron.</translation>
     </message>
@@ -7110,117 +7110,117 @@
       <translation>ninguna covariable</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>The covariates over the region: {names}.</source>
       <translation>Las covariables en la región: {names}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Records and rasters</source>
       <translation>Registros y rásteres</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Of the {total} records of {name}, {used} were used and {dropped} left out.</source>
       <translation>De los {total} registros de {name}, se usaron {used} y se excluyeron {dropped}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>The grid has {count} cells in the region, about {size} {unit} wide.</source>
       <translation>La cuadrícula tiene {count} celdas en la región, de aproximadamente {size} {unit} de ancho.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>A cell counts only where every raster has a value; the table gives what each one's NoData costs.</source>
       <translation>Una celda solo cuenta si todos los rásteres tienen valor en ella; la tabla indica cuánto se pierde por el NoData de cada uno.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Raster</source>
       <translation>Ráster</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Read</source>
       <translation>Lectura</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Area lost ({unit})</source>
       <translation>Área perdida ({unit})</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Records on its NoData</source>
       <translation>Registros en su NoData</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>The records in use are from the year {year}.</source>
       <translation>Los registros usados son del año {year}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>The records in use span the years {first} to {last}.</source>
       <translation>Los registros usados abarcan los años {first} a {last}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Records moved to the nearest cell with values: {count}.</source>
       <translation>Registros movidos a la celda con valores más cercana: {count}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Its CRS is {crs}.</source>
       <translation>Su SRC es {crs}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Areas are planar.</source>
       <translation>Las áreas se miden en el plano.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Areas are measured on the ellipsoid.</source>
       <translation>Las áreas se miden sobre el elipsoide.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Distances are planar.</source>
       <translation>Las distancias se miden en el plano.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Distances are measured on the ellipsoid.</source>
       <translation>Las distancias se miden sobre el elipsoide.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>resampled (value at each cell's centre)</source>
       <translation>remuestreado (valor en el centro de cada celda)</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>as it is</source>
       <translation>tal cual</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Merged names</source>
       <translation>Nombres unidos</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>class</source>
       <translation>clase</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Records without a year: {count}.</source>
       <translation>Registros sin año: {count}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/study_sections.py" />
+      <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Names</source>
       <translation>Nombres</translation>
     </message>

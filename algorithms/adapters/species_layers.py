@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 from ...ppm_plugin.model.choices import MapKind
 from ...ppm_plugin.runtime.stages import Stage
 from ...ppm_plugin.runtime.text import tr
-from . import compat, declare, shared_outputs
+from . import compat
+from .parameters import declare, shared_outputs
 
 if TYPE_CHECKING:
     from ...ppm_plugin.pipeline.species import SpeciesMap
@@ -26,7 +27,7 @@ def outputs() -> list[Any]:
         declare.table_output(
             "RECORDS",
             tr("Records"),
-            tr("Every record that has a place, with its test fold, its suitability, and whether it was used."),
+            tr("The species' records, each with its test fold, its suitability, and whether it was used."),
             True,
             compat.POINTS,
         ),

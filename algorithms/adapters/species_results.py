@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from ...ppm_plugin.runtime.stages import Stage
 from ...ppm_plugin.runtime.text import tr
-from . import declare, shared_outputs, species_layers
+from . import species_layers
+from .parameters import declare, shared_outputs
 
 if TYPE_CHECKING:
     from ...ppm_plugin.jobs.map_by_name.provenance import Provenance

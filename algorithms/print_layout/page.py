@@ -22,7 +22,7 @@ from ...ppm_plugin.read.species.taxon_names import looks_like_species
 from ...ppm_plugin.runtime.arrays import Array
 from ...ppm_plugin.runtime.errors import PpmError
 from ...ppm_plugin.runtime.findings import Grade
-from ...ppm_plugin.runtime.text import tr
+from ...ppm_plugin.runtime.text import round_length, tr
 from ..adapters import compat
 from ..adapters.loading import BAND
 from ..adapters.run_notes import RunNotes, notes_of, runs_in
@@ -178,9 +178,8 @@ def _add_scale_bar(layout: Any, map_item: Any, view: View) -> None:
         bar.setUnitLabel(tr("km, east to west at the map's centre"))
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
-    power = 10.0 ** np.floor(np.log10(view.width / 6))
-    segment = max(step for step in (1, 2, 5) if step * power <= view.width / 5.99) * power
-    bar.setUnitsPerSegment(float(segment * (view.units_a_km or 1)))
+    segment = round_length(view.width / 6)
+    bar.setUnitsPerSegment(segment * (view.units_a_km or 1))
     text = QgsTextFormat.fromQFont(font(8))
     bar.setTextFormat(text)
     bar.setHeight(1.5)

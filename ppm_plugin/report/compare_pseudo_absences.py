@@ -13,7 +13,7 @@ from ..runtime.text import tr
 from .page.document import Report, fixed
 from .page.plots import BLUE, GREY, ORANGE, WIDTH, label, legend, log_ticks, panels
 from .page.references import cited_in
-from .study_sections import records_section
+from .sections.study import records_section
 
 
 def comparison_report(comparison: Comparison, progress: Progress) -> Report:

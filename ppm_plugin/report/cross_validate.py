@@ -14,11 +14,12 @@ from ..runtime.text import percent, tr
 from ..study.region.blocks import Block
 from ..validation.cross_validation import CrossValidation, describe_gap
 from ..validation.importance import permute
-from .covariate_groups import MOST_BARS, describe_groups, draw_losses, group_names
 from .page.document import Number, Report, fixed
-from .page.plots import draw_classes, draw_frame, draw_key, draw_records, label, map_size
+from .page.map_plots import draw_classes, draw_frame, draw_key, draw_records, map_size
+from .page.plots import label
 from .page.sketch import sketch
-from .study_sections import records_section
+from .sections.covariate_groups import MOST_BARS, describe_groups, draw_losses, group_names
+from .sections.study import records_section
 
 # Paul Tol's light colours, which colour-blind readers can tell apart, and a last one of ours.
 _FOLD_COLOURS = (

@@ -15,7 +15,7 @@ from ..write.styles import Style
 from .page.document import Number, Report, fixed
 from .page.formats import rounded_area
 from .page.plots import BLUE, GREY, ORANGE, WIDTH, label, panels
-from .study_sections import maps_figure, records_section
+from .sections.study import maps_figure, records_section
 
 
 def _draw_roc(axes: Any, ranks: Ranks, against_absences: bool) -> None:

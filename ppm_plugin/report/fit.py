@@ -24,7 +24,7 @@ from .page.document import Number, Report, fixed
 from .page.formats import rounded_area
 from .page.plots import BLUE, GREY, ORANGE, WIDTH, label, legend, literal, log_ticks, panels
 from .responses import curves_figure
-from .study_sections import covariates_figure, maps_figure, record_dots, records_section
+from .sections.study import covariates_figure, maps_figure, record_dots, records_section
 
 
 def fit_report(result: FitResult, progress: Progress) -> Report:

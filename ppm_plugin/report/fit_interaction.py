@@ -9,11 +9,11 @@ from ..model.choices import form_names
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from ..write.styles import Style
-from .envelope_section import envelope_figure, verdict
 from .fit import coefficients_table
 from .page.document import Report, fixed
 from .page.plots import BLUE, GREY, ORANGE, label, legend
-from .study_sections import maps_figure, record_dots, records_section
+from .sections.envelope import envelope_figure, verdict
+from .sections.study import maps_figure, record_dots, records_section
 
 
 def interaction_report(result: InteractionResult, progress: Progress) -> Report:

@@ -24,8 +24,8 @@ from .page.document import Number, Report, fixed
 from .page.formats import rounded_area, scenario_title
 from .page.plots import BLUE, GREY, ORANGE, label, legend, log_ticks
 from .range_change import describe_directions
-from .richness_section import richness_section
-from .study_sections import merged_names_section
+from .sections.richness import richness_section
+from .sections.study import merged_names_section
 
 # Each grade's colour, as in the box that opens the page, and its marker.
 _MARKS = {Grade.FIT: ("#009e73", "o"), Grade.CARE: ("#e69f00", "s"), Grade.UNFIT: (ORANGE, "X")}

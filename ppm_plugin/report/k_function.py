@@ -7,9 +7,9 @@ import numpy as np
 from ..jobs.k_function import KResult
 from ..runtime.progress import Progress
 from ..runtime.text import tr
-from .envelope_section import envelope_figure, verdict
 from .page.document import Report
-from .study_sections import records_section
+from .sections.envelope import envelope_figure, verdict
+from .sections.study import records_section
 
 
 def k_report(result: KResult, progress: Progress) -> Report:

@@ -19,17 +19,17 @@ from ..validation.importance import Importance
 from ..validation.verdict import GOOD_AUC, GOOD_BOYCE, GOOD_GAIN, MOST_OMISSION
 from ..write.fit_outputs import map_values
 from ..write.styles import Style
-from .covariate_sections import covariate_sections
 from .cross_validate import describe_folds, folds_figure
 from .fit import describe_convergence
 from .page.coasts import coast_lines
 from .page.document import Number, Report, fixed
 from .page.sketch import frame_around, sketch
 from .range_change import range_section
-from .reach_section import reach_section
 from .red_list import red_list_section
-from .study_sections import maps_figure, record_dots, records_section
-from .zones_section import zones_section
+from .sections.covariates import covariate_sections
+from .sections.reach import reach_section
+from .sections.study import maps_figure, record_dots, records_section
+from .sections.zones import zones_section
 
 
 def species_report(

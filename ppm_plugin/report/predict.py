@@ -16,7 +16,7 @@ from ..study.scan import describe_resampling
 from ..write.fit_outputs import colour_top
 from ..write.styles import Style
 from .page.document import Number, Report
-from .study_sections import Layer, maps_figure
+from .sections.study import Layer, maps_figure
 
 
 def _total(prediction: Prediction) -> str:

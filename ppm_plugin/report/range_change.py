@@ -26,7 +26,7 @@ from .page.document import Number, Report, fixed
 from .page.formats import rounded_area, scenario_title
 from .page.plots import GREY, label, legend, literal
 from .page.sketch import frame_around, sketch_of_stored
-from .study_sections import Hatching, maps_figure
+from .sections.study import Hatching, maps_figure
 
 _MOST_MAPS, _MOST_CONSENSUS_MAPS, _MOST_BARS = 4, 8, 30
 

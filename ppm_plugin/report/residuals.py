@@ -11,7 +11,7 @@ from ..runtime.text import listing, percent, tr
 from ..write.styles import Style
 from .page.document import Report, fixed
 from .page.plots import BAND, GREY, ORANGE, label, panel_size, panels
-from .study_sections import maps_figure, record_dots, records_section
+from .sections.study import maps_figure, record_dots, records_section
 
 _MOST_CURVES = 24
 

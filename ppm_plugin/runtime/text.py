@@ -78,6 +78,12 @@ def grouped(value: float) -> str:
     return f"{value:,.0f}".replace(",", "\N{NO-BREAK SPACE}" if abs(value) >= 9999.5 else "")
 
 
+def round_length(most: float) -> float:
+    """The longest length for a scale bar that is 1, 2 or 5 times a power of ten."""
+    power = 10.0 ** math.floor(math.log10(most))
+    return max(step for step in (1, 2, 5) if step == 1 or step * power <= most) * power
+
+
 def percent(share: float) -> str:
     """Write a share as a percentage, with two significant digits below 10%."""
     if 0 < share < 1e-4:

@@ -143,12 +143,17 @@ def _of_bias(evidence: Evidence) -> Iterator[Finding]:
         )
         yield Finding(Kind.BIAS, text, brief=tr("clumped records"))
     elif evidence.patchiness > _MOST_PATCHINESS:
-        text = tr(
+        fault = tr(
             "The records come in clumps, as they do along roads and near towns, so the map may show where people "
-            "looked, or lack a covariate. Give the records of many similar species (TARGET_GROUP), or rasters of "
-            "access (BIAS) such as the distance to roads."
+            "looked, or lack a covariate."
         )
-        yield Finding(Kind.BIAS, text, brief=tr("clumped records"))
+        mend = tr("Look for a better description of the search, or for the missing covariate.")
+        if math.isnan(evidence.search_gain):
+            mend = tr(
+                "Give the records of many similar species (TARGET_GROUP), or rasters of access (BIAS) such as the "
+                "distance to roads."
+            )
+        yield Finding(Kind.BIAS, f"{fault} {mend}", brief=tr("clumped records"))
 
 
 def _of_scores(evidence: Evidence) -> Iterator[Finding]:

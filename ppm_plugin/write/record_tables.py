@@ -29,7 +29,7 @@ def dropped_table(study: Study, progress: Progress) -> Table:
 
 
 def records_table(fitted: FitResult, folds: Array | None, progress: Progress) -> Table:
-    """Every record that has a place, with its fold, its suitability and whether it was used.
+    """The species' records that have a place, each with its fold, its suitability and whether it was used.
 
     `folds` has, for each record in use, the fold from 0 that held it out.
     """
@@ -55,7 +55,7 @@ def records_table(fitted: FitResult, folds: Array | None, progress: Progress) ->
         "y": (float, ledger.y),
         "reason": (str, _reasons(study)),
     }
-    return _table(study, columns, has_place, progress)
+    return _table(study, columns, has_place & (ledger.codes != Fault.OTHER_SPECIES), progress)
 
 
 def _reasons(study: Study) -> Array:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ..read.records.faults import Fault, reasons
 from ..runtime.text import tr
 from .markup import element
 
@@ -28,21 +27,12 @@ def left_out() -> str:
 
 
 def records(count: int) -> str:
-    """Dots for the records that were used, the smaller the greater their `count`, and crosses for the others.
-
-    Those of other species in the same file are not drawn until the user ticks them.
-    """
+    """Dots for the records that were used, the smaller the greater their `count`, and crosses for the others."""
     size = round(min(max(_LARGEST_DOT * (50 / max(count, 1)) ** 0.2, _SMALLEST_DOT), _LARGEST_DOT), 2)
-    other_species = "'" + reasons()[Fault.OTHER_SPECIES].replace("'", "''") + "'"
-    rules = [
-        {"label": tr("used"), "filter": '"used" = 1'},
-        {"label": tr("left out"), "filter": f'"used" = 0 AND "reason" <> {other_species}'},
-        {"label": tr("of other species"), "filter": f'"reason" = {other_species}', "checkstate": "0"},
-    ]
+    rules = [{"label": tr("used"), "filter": '"used" = 1'}, {"label": tr("left out"), "filter": '"used" = 0'}]
     symbols = [
         _symbol("marker", "0", color="#ffffff", outline_color=_INK, outline_width=round(size / 8, 2), size=size),
         _cross("1", size),
-        _symbol("marker", "2", color="#999999", outline_style="no", size=size),
     ]
     listed = [element("rule", symbol=str(number), key=f"rule{number}", **rule) for number, rule in enumerate(rules)]
     return _qml("RuleRenderer", element("rules", *listed, key="rules"), element("symbols", *symbols))

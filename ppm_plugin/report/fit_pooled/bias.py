@@ -16,7 +16,7 @@ from ...runtime.text import tr
 from ...write.styles import Style
 from ..page.document import Report
 from ..page.plots import BAND, BLUE, GREY, label, panel_size, panels
-from ..study_sections import maps_figure
+from ..sections.study import maps_figure
 
 _STEPS = 100
 # Recording this far below or above the usual, on the log scale, is as good as none or all.

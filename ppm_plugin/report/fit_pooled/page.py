@@ -20,8 +20,8 @@ from ..gallery.page import CommunityReport
 from ..methods.pooled import pooled_methods
 from ..page.document import Number, Report
 from ..page.formats import rounded_area
-from ..richness_section import richness_section
-from ..study_sections import merged_names_section, records_section
+from ..sections.richness import richness_section
+from ..sections.study import merged_names_section, records_section
 from .bias import bias_section
 from .species_maps import species_section
 

@@ -14,7 +14,7 @@ from ...geo.grid import Window, spanning
 from ...geo.ground import Ground
 from ...ranges.species_view import DOT_SQUARES, SpeciesView
 from ...runtime.arrays import Array
-from ...runtime.text import show
+from ...runtime.text import round_length, show
 from ...write.markup import element, xml_text
 from ...write.styles import SEQUENTIAL_COLOURS
 from ..page.coasts import coast_lines
@@ -88,8 +88,7 @@ class MapDrawer:
     def _key(self, view: SpeciesView, top: float) -> str:
         """The colours, and a bar of a round length."""
         across = view.column_length * view.window.width
-        power = 10 ** np.floor(np.log10(across / 4))
-        length = float(max(step for step in (1, 2, 5) if step == 1 or step * power <= across / 4) * power)
+        length = round_length(across / 4)
         bar = element("b", style=f"width: {length / across:.1%}")
         colours = ["0", element("i"), "1" if top == 1 else f"≥{top:g}"]
         return svg.styled("span", "key", *colours, bar, xml_text(f"{show(length)} {self._ground.unit}"))

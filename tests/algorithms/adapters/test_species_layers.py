@@ -40,9 +40,9 @@ def test_records_carry_their_fate_and_their_own_columns(run, toy):
     result = run("mapspecies", "RECORDS", "SUITABILITY", **inputs, SPECIES_NAME="Aus bus")
     table = pd.read_csv(result["RECORDS"], float_precision="round_trip")
     assert " ".join(table) == "fold suitability used x y reason record x_2 y_2 species Fold_2"
-    assert list(table.Fold_2) == list(table.record - 1) == [*range(count + 1), count + 2]
-    assert list(table.used) == [1] * count + [0, 0] and result["RECORDS_USED"] == count
-    assert list(table.reason.dropna()) == ["on NoData in a, b", "of another species"]
+    assert list(table.Fold_2) == list(table.record - 1) == list(range(count + 1))
+    assert list(table.used) == [1] * count + [0] and result["RECORDS_USED"] == count
+    assert list(table.reason.dropna()) == ["on NoData in a, b"]
     np.testing.assert_array_equal(table.suitability, result.raster("SUITABILITY")[cells_of(toy, table.x, table.y)])
     assert list(table.fold.isna()) == list(table.used == 0)
 

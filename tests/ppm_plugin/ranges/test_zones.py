@@ -18,7 +18,7 @@ from ppm_plugin.read.records.files import open_records
 from ppm_plugin.read.records.source import gather
 from ppm_plugin.read.zones import ZoneFeature, gather_zones
 from ppm_plugin.report.page.document import Report
-from ppm_plugin.report.zones_section import zones_section
+from ppm_plugin.report.sections.zones import zones_section
 from ppm_plugin.runtime.progress import Progress
 from ppm_plugin.study.loading import StudyInputs, load_study
 from ppm_plugin.study.study import StudyOptions

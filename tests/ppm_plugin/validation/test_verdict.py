@@ -84,3 +84,10 @@ def test_an_unfit_map_has_no_usable_future():
     future = Finding(Kind.SCENARIO, "It shrinks.", Grade.FIT, scenario="later")
     verdict = Verdict([*weigh(Evidence(100, 0.7, -0.1, np.nan)), future])
     assert [one.grade for one in verdict.on_scenarios] == [Grade.UNFIT]
+
+
+@pytest.mark.parametrize("search_gain, asks", [(np.nan, True), (0.0, False), (0.5, False)])
+def test_clumps_ask_for_a_description_of_the_search_only_where_none_was_given(search_gain, asks):
+    findings = weigh(Evidence(100, 0.8, 0.5, 0.1, patchiness=1.0, search_gain=search_gain))
+    (clumps,) = (one for one in findings if one.brief == "clumped records")
+    assert ("TARGET_GROUP" in clumps.text) == asks

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..ranges.richness import Richness
-from ..runtime.text import tr
-from ..write.styles import Style
-from .page.document import Report
-from .page.formats import scenario_title
-from .page.sketch import sketch_of_stored
-from .study_sections import maps_figure
+from ...ranges.richness import Richness
+from ...runtime.text import tr
+from ...write.styles import Style
+from ..page.document import Report
+from ..page.formats import scenario_title
+from ..page.sketch import sketch_of_stored
+from .study import maps_figure
 
 _MOST_MAPS = 6
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...ppm_plugin.runtime.text import tr
-from . import compat, declare
+from ....ppm_plugin.runtime.text import tr
+from .. import compat
+from . import declare
 
 
 def intensity() -> Any:

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..checks.kfunction import Envelope
-from ..runtime.text import listing, show, tr
-from .page.document import Report
-from .page.plots import BAND, GREY, ORANGE, WIDTH, label, legend, panels
+from ...checks.kfunction import Envelope
+from ...runtime.text import listing, show, tr
+from ..page.document import Report
+from ..page.plots import BAND, GREY, ORANGE, WIDTH, label, legend, panels
 
 
 def verdict(envelope: Envelope, unit: str) -> str:

@@ -6,10 +6,11 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterAuthConfig, QgsProcessingParameterNumber, QgsProcessingParameterString
 
-from ...ppm_plugin.runtime.errors import PpmError
-from ...ppm_plugin.runtime.text import tr
-from . import compat, declare
-from .values import Values
+from ....ppm_plugin.runtime.errors import PpmError
+from ....ppm_plugin.runtime.text import tr
+from .. import compat
+from ..values import Values
+from . import declare
 
 
 def species_name() -> Any:

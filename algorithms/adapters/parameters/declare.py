@@ -18,9 +18,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...ppm_plugin.runtime.text import tr
-from . import compat
-from .offered_formats import MapDestination, TableDestination
+from ....ppm_plugin.runtime.text import tr
+from .. import compat
+from ..offered_formats import MapDestination, TableDestination
 
 LARGEST = 1e9
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterBoolean
 
-from ...ppm_plugin.runtime.text import tr
+from ....ppm_plugin.runtime.text import tr
 from . import declare
 
 

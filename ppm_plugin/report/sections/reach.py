@@ -6,28 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from ..geo.ground import area_unit
-from ..pipeline.species import SpeciesMap
-from ..ranges.present import INSIDE
-from ..runtime.arrays import Array
-from ..runtime.findings import Kind
-from ..runtime.text import tr
-from ..study.reach import SpeciesReach
-from ..study.reach_choice import coordinates_of, margin_of
-from ..study.region.blocks import Block
-from .page.document import Number, Report
-from .page.formats import rounded_area
-from .page.plots import (
-    BLUE,
-    ORANGE,
-    draw_classes,
-    draw_coordinates,
-    draw_frame,
-    draw_key,
-    draw_records,
-    map_size,
-)
-from .page.sketch import Sketch, frame_around, sketch
+from ...geo.ground import area_unit
+from ...pipeline.species import SpeciesMap
+from ...ranges.present import INSIDE
+from ...runtime.arrays import Array
+from ...runtime.findings import Kind
+from ...runtime.text import tr
+from ...study.reach import SpeciesReach
+from ...study.reach_choice import coordinates_of, margin_of
+from ...study.region.blocks import Block
+from ..page.document import Number, Report
+from ..page.formats import rounded_area
+from ..page.map_plots import draw_classes, draw_coordinates, draw_frame, draw_key, draw_records, map_size
+from ..page.plots import BLUE, ORANGE
+from ..page.sketch import Sketch, frame_around, sketch
 
 _BEYOND, _WITHIN, _IN_RANGE = 0, 1, 2
 _COLOURS: dict[float, str] = {_BEYOND: "#dcdfe3", _WITHIN: "#cfe0ee", _IN_RANGE: BLUE}

@@ -7,10 +7,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum
 
-from ...ppm_plugin.fetch.climate_choices import CLIMATE_MODELS, PATHWAYS, PERIODS
-from ...ppm_plugin.runtime.text import tr
+from ....ppm_plugin.fetch.climate_choices import CLIMATE_MODELS, PATHWAYS, PERIODS
+from ....ppm_plugin.runtime.text import tr
+from ..values import Values
 from . import declare
-from .values import Values
 
 _WORDS = {"CLIMATE_MODELS": CLIMATE_MODELS, "PATHWAYS": PATHWAYS, "PERIODS": PERIODS}
 # From three centres, of low to high sensitivity, and each with all four pathways.

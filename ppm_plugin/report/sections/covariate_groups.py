@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ..model.covariate_groups import LEAST_CORRELATION, Group, correlations
-from ..model.variables import Environment, Role
-from ..read.rasters.meanings import meanings_of
-from ..runtime.text import tr
-from .page.document import Report, fixed
-from .page.plots import BLUE, wrapped
+from ...model.covariate_groups import LEAST_CORRELATION, Group, correlations
+from ...model.variables import Environment, Role
+from ...read.rasters.meanings import meanings_of
+from ...runtime.text import tr
+from ..page.document import Report, fixed
+from ..page.plots import BLUE, wrapped
 
 MOST_BARS = 25
 

@@ -5,30 +5,22 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, Callable, NamedTuple, Union
 
-from ..geo.crs import facts
-from ..geo.ground import area_unit
-from ..model.variables import Role
-from ..read.records.years import YearSpan
-from ..runtime.arrays import Array
-from ..runtime.text import listing, show, tr
-from ..study.region.blocks import Block
-from ..study.region.cells import Cells
-from ..study.scan import describe_resampling
-from ..study.study import Study
-from ..write.styles import Style
-from .page.document import Report
-from .page.formats import rounded_area
-from .page.plots import (
-    draw_coordinates,
-    draw_hatching,
-    draw_key,
-    draw_map,
-    draw_records,
-    draw_scale_bar,
-    map_size,
-    panels,
-)
-from .page.sketch import Sketch, sketch
+from ...geo.crs import facts
+from ...geo.ground import area_unit
+from ...model.variables import Role
+from ...read.records.years import YearSpan
+from ...runtime.arrays import Array
+from ...runtime.text import listing, show, tr
+from ...study.region.blocks import Block
+from ...study.region.cells import Cells
+from ...study.scan import describe_resampling
+from ...study.study import Study
+from ...write.styles import Style
+from ..page.document import Report
+from ..page.formats import rounded_area
+from ..page.map_plots import draw_coordinates, draw_hatching, draw_key, draw_map, draw_records, draw_scale_bar, map_size
+from ..page.plots import panels
+from ..page.sketch import Sketch, sketch
 
 _MOST_SMALL_MAPS = 24
 

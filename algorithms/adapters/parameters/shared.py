@@ -6,9 +6,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterFile
 
-from ...ppm_plugin.model.choices import BiasForm, Form, Reach, extrapolation_names, form_names, penalty_names
-from ...ppm_plugin.runtime.text import tr
-from . import compat, declare
+from ....ppm_plugin.model.choices import BiasForm, Form, Reach, extrapolation_names, form_names, penalty_names
+from ....ppm_plugin.runtime.text import tr
+from .. import compat
+from . import declare
 
 
 def presences() -> Any:

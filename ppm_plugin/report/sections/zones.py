@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geo.ground import area_unit
-from ..ranges.zones import ZoneAreas, percent_of_whole
-from ..runtime.arrays import Array
-from ..runtime.text import percent_change, tr
-from .page.document import Number, Report
-from .page.formats import rounded_area, scenario_title
+from ...geo.ground import area_unit
+from ...ranges.zones import ZoneAreas, percent_of_whole
+from ...runtime.arrays import Array
+from ...runtime.text import percent_change, tr
+from ..page.document import Number, Report
+from ..page.formats import rounded_area, scenario_title
 
 _MOST_ZONES = 30
 _MOST_SCENARIOS = 12

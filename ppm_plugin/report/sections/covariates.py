@@ -8,18 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from ..model.covariate_groups import group_covariates
-from ..model.saved.scaled_curves import group_curves
-from ..model.variables import Environment
-from ..pipeline.species import TestedFit
-from ..read.rasters.meanings import with_labels
-from ..runtime.tables import Table
-from ..runtime.text import tr
-from ..validation.importance import Importance
+from ...model.covariate_groups import group_covariates
+from ...model.saved.scaled_curves import group_curves
+from ...model.variables import Environment
+from ...pipeline.species import TestedFit
+from ...read.rasters.meanings import with_labels
+from ...runtime.tables import Table
+from ...runtime.text import tr
+from ...validation.importance import Importance
+from ..page.document import Report, fixed
+from ..page.plots import BLUE, LIGHT_BLUE, ORANGE, WIDTH, label, legend, panels
+from ..responses import curves_figure
 from .covariate_groups import MOST_BARS, describe_groups, draw_losses, group_names
-from .page.document import Report, fixed
-from .page.plots import BLUE, LIGHT_BLUE, ORANGE, WIDTH, label, legend, panels
-from .responses import curves_figure
 
 
 def covariate_sections(report: Report, tested: TestedFit, importance: Sequence[Importance]) -> None:

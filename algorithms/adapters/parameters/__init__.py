@@ -1,0 +1,1 @@
+"""Declaring parameters and outputs, and those that several algorithms share."""

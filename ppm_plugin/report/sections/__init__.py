@@ -1,0 +1,1 @@
+"""Sections that several pages share, or that a species' page is made of."""
