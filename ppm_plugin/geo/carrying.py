@@ -38,7 +38,8 @@ class Placer:
         self._crs, self._grid = crs, grid
         self._moved = not same_crs(crs, grid.crs)
         self._boxes = _footprint(grid) if self._moved and not is_geographic(grid.crs) else []
-        self._period = _period(grid) / grid.cell_width
+        self._period = _period(grid.crs) / grid.cell_width
+        self._surroundings = _surroundings(grid, crs) if self._moved else None
         # Whether some vertices had no place on the Earth, and were left out.
         self.lost_vertices = False
 
@@ -58,9 +59,8 @@ class Placer:
         return [(owner, part) for owner, polygon in inside for part in repaired(polygon)]
 
     def _in_lonlat(self, pieces: Sequence[Piece], lonlat: str) -> list[Piece]:
-        if is_geographic(self._crs):
-            circle = 360 / facts(self._crs).unit
-            pieces = list(_within(pieces, (-2 * circle, -circle / 4, 2 * circle, circle / 4), 0))
+        if self._surroundings:
+            pieces = list(_within(pieces, *self._surroundings))
         circle, result = 360 / facts(lonlat).unit, []
         for (owner, given), (_, carried) in zip(pieces, _carried(pieces, self._crs, lonlat)):
             rings = _on_earth(carried)
@@ -162,22 +162,45 @@ def _central_meridian(crs: str) -> float:
     return float(system.GetNormProjParm("central_meridian") or system.GetNormProjParm("longitude_of_center"))
 
 
-def _period(grid: Grid) -> float:
+def _period(crs: str) -> float:
     """After how many map units x repeats, as it does in degrees and in Mercator's projection. 0: never."""
-    if not grid.crs or is_geographic(grid.crs):
-        return grid.full_circle
-    lonlat = facts(grid.crs).lonlat
-    corners = np.meshgrid(_central_meridian(grid.crs) + np.array([-45.0, 45.0]), [10.0, 50.0])
-    x, _ = transform(corners[0] / facts(lonlat).unit, corners[1] / facts(lonlat).unit, lonlat, grid.crs)
+    if not crs:
+        return 0.0
+    if is_geographic(crs):
+        return 360 / facts(crs).unit
+    lonlat = facts(crs).lonlat
+    corners = np.meshgrid(_central_meridian(crs) + np.array([-45.0, 45.0]), [10.0, 50.0])
+    x, _ = transform(corners[0] / facts(lonlat).unit, corners[1] / facts(lonlat).unit, lonlat, crs)
     return 4 * float(abs(x[0, 1] - x[0, 0])) if np.allclose(x[0], x[1], rtol=1e-9) else 0.0
+
+
+def _lattice(grid: Grid, crs: str) -> Array:
+    """A row of x and one of y, in another CRS, of points spread over a grid."""
+    column, row = np.meshgrid(np.linspace(0, grid.width, 41), np.linspace(0, grid.height, 41))
+    return np.array(transform(*grid.to_map(column.ravel(), row.ravel()), grid.crs, crs))
+
+
+def _surroundings(grid: Grid, crs: str) -> tuple[Box, float] | None:
+    """A box in another CRS beyond which nothing bears on the grid, and its period. None if that is not known.
+
+    Cutting to it removes corners that lie off the Earth, as those of a world map's extent do.
+    """
+    if is_geographic(crs):
+        circle = _period(crs)
+        return (-2 * circle, -circle / 4, 2 * circle, circle / 4), 0
+    points = _lattice(grid, crs)
+    if not np.isfinite(points).all():
+        return None
+    margin = np.ptp(points, axis=1) / 4
+    (left, bottom), (right, top) = points.min(axis=1) - margin, points.max(axis=1) + margin
+    return (left, bottom, right, top), _period(crs)
 
 
 def _footprint(grid: Grid) -> list[Box]:
     """Boxes of longitude and latitude that together hold a projected grid, and stop short of its seam."""
     lonlat = facts(grid.crs).lonlat
     unit, middle = facts(lonlat).unit, _central_meridian(grid.crs)
-    column, row = np.meshgrid(np.linspace(0, grid.width, 41), np.linspace(0, grid.height, 41))
-    lon, lat = unit * np.array(transform(*grid.to_map(column.ravel(), row.ravel()), grid.crs, lonlat))
+    lon, lat = unit * _lattice(grid, lonlat)
     lon, lat = lon[np.isfinite(lon)], lat[np.isfinite(lon)]
     if not len(lon):
         return []
