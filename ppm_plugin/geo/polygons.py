@@ -13,7 +13,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, expand_ranges
 from .grid import Grid, Window
 
 
@@ -71,10 +71,9 @@ def _following(column: Array, row: Array, sign: Array, across: Array, goes_down:
 def _parts(column: Array, row: Array, ring_of: Array, by_column: Array) -> list[int]:
     """The polygon of each ring. The rings at the two ends of a row's run of cells belong to one."""
     tops, bottoms = by_column[::2], by_column[1::2]
-    lengths = row[bottoms] - row[tops]
-    sides = np.repeat(tops, lengths)
-    side_rows = row[sides] + _counting(lengths)
-    rings = ring_of[sides[np.lexsort((column[sides], side_rows))]]
+    edge, rank = expand_ranges(row[bottoms] - row[tops])
+    sides = tops[edge]
+    rings = ring_of[sides[np.lexsort((column[sides], row[sides] + rank))]]
     return _linked(ring_of.max() + 1, rings[::2], rings[1::2]).tolist()
 
 
@@ -82,11 +81,6 @@ def _linked(count: int, first: Array, second: Array) -> Array:
     """A label for each of `count` things, which those joined by a chain of these pairs share."""
     links = coo_matrix((np.ones(len(first), bool), (first, second)), (count, count))
     return connected_components(links, directed=False)[1]
-
-
-def _counting(lengths: Array) -> Array:
-    """From 0 up to each length, end to end."""
-    return np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - lengths, lengths)
 
 
 def _cycles(following: list[int]) -> Iterator[list[int]]:
@@ -119,6 +113,5 @@ def _subdivided(ring: Array, longest: int) -> Array:
     edges = ring[1:] - ring[:-1]
     if np.abs(edges).max() <= longest:
         return ring
-    pieces = -(-np.abs(edges).max(axis=1) // longest)
-    steps = np.repeat(np.sign(edges) * longest, pieces, axis=0) * _counting(pieces)[:, None]
-    return np.vstack([np.repeat(ring[:-1], pieces, axis=0) + steps, ring[-1:]])
+    edge, rank = expand_ranges(-(-np.abs(edges).max(axis=1) // longest))
+    return np.vstack([ring[edge] + np.sign(edges[edge]) * longest * rank[:, None], ring[-1:]])
