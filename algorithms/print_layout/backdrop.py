@@ -13,6 +13,8 @@ from ..adapters.loading import apply_style
 from .view import View
 
 _ROLE = "ppm/backdrop"
+# QGIS opens a GeoPackage for writing wherever it may, and GDAL then rewrites parts of this one.
+_NO_WRITING = "option:PRELUDE_STATEMENTS=PRAGMA query_only=1"
 # In km. The outlines are a km or two off, which would mislead on a smaller map.
 _SMALLEST_MAP = 28
 
@@ -35,7 +37,7 @@ def _countries(project: Any, role: str, name: str, style: str) -> list[Any]:
         if layer.customProperty(_ROLE) == role and layer.isValid():
             return [layer]
     file = world_map()
-    layer = QgsVectorLayer(f"{file}|layername=countries", name, "ogr") if file else None
+    layer = QgsVectorLayer(f"{file}|layername=countries|{_NO_WRITING}", name, "ogr") if file else None
     if layer is None or not layer.isValid():
         return []
     apply_style(layer, style)

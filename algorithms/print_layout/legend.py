@@ -67,13 +67,12 @@ def _is_drawn(entry: Any, layer: Any, map_item: Any) -> bool:
     """False for the line that names a raster's band, and for a rule that is off or that nothing on the map meets."""
     if isinstance(layer, QgsRasterLayer):
         return not isinstance(entry, QgsSimpleLegendNode)
-    if not isinstance(layer.renderer(), QgsRuleBasedRenderer):
-        return entry.data(Qt.ItemDataRole.CheckStateRole) != Qt.CheckState.Unchecked
-    rule = layer.renderer().rootRule().findRuleByKey(entry.data(compat.RULE_KEY))
-    if rule is None or rule.isElse() or not rule.filterExpression():
-        return rule is None or rule.active()
-    if not rule.active():
+    renderer, key = layer.renderer(), entry.data(compat.RULE_KEY)
+    if not renderer.legendSymbolItemChecked(key):
         return False
+    rule = renderer.rootRule().findRuleByKey(key) if isinstance(renderer, QgsRuleBasedRenderer) else None
+    if rule is None or rule.isElse() or not rule.filterExpression():
+        return True
     request = QgsFeatureRequest().setFilterExpression(rule.filterExpression())
     request.setDestinationCrs(map_item.crs(), layer.transformContext())
     return any(feature.geometry().intersects(map_item.extent()) for feature in layer.getFeatures(request))

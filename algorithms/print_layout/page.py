@@ -15,6 +15,7 @@ from qgis.core import (
     QgsPrintLayout,
     QgsRasterLayer,
     QgsTextFormat,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF
 
@@ -24,7 +25,7 @@ from ...ppm_plugin.runtime.errors import PpmError
 from ...ppm_plugin.runtime.findings import Grade
 from ...ppm_plugin.runtime.text import round_length, tr
 from ..adapters import compat
-from ..adapters.loading import BAND
+from ..adapters.loading import BAND, TITLE
 from ..adapters.run_notes import RunNotes, notes_of, runs_in
 from .backdrop import backdrop
 from .legend import add_legend
@@ -55,7 +56,7 @@ def make_layout(project: Any, selected: Any = None) -> QgsPrintLayout:
         colour = "#b2182b" if notes.grade == Grade.UNFIT else "#8a5a00"
         verdict = add_label(layout, "verdict", warning, font(11, bold=True), room, 2, colour)
         room.setTop(_bottom_of(verdict) + 1)
-    view = view_of(_ground(layers, notes), layers[0].crs(), _ASPECT)
+    view = view_of(*_ground(layers, notes), _ASPECT)
     over, under = backdrop(project, view)
     credits = add_label(layout, "credits", _credits(notes, bool(over)), font(7), room, 6, "#444444")
     credits.attemptMoveBy(0, room.bottom() - _bottom_of(credits))
@@ -94,7 +95,7 @@ def _chosen_run(project: Any, node: Any) -> tuple[Any, RunNotes]:
 
 def _is_placed(layer: Any) -> bool:
     """Whether a layer is a map, points or polygons, even if its file has gone."""
-    return layer is not None and (layer.isSpatial() or not layer.isValid())
+    return isinstance(layer, (QgsRasterLayer, QgsVectorLayer)) and (layer.isSpatial() or not layer.isValid())
 
 
 def _drawn_layers(group: Any) -> list[Any]:
@@ -126,17 +127,23 @@ def _warning(layers: Sequence[Any], notes: RunNotes) -> str:
     return ""
 
 
-def _ground(layers: Sequence[Any], notes: RunNotes) -> Array:
-    """Points that span what the map is about: the range, with its gains on a scenario's map, or else the layers."""
-    points = notes.range_points + (notes.gain_points if layers[-1].customProperty(BAND) else [])
-    if points:
-        return np.array(points).T
-    boxes = [layer.extent() for layer in (layers[-1:] if isinstance(layers[-1], QgsRasterLayer) else layers)]
+def _ground(layers: Sequence[Any], notes: RunNotes) -> tuple[Array, Any]:
+    """Points that span what the map is about, and their CRS.
+
+    That is the range, with its gains on a scenario's map, or else the layers.
+    """
+    # Layers that the user added to the group may be in any CRS.
+    own = [layer for layer in layers if layer.customProperty(TITLE)]
+    lowest = (own or layers)[-1]
+    points = notes.range_points + (notes.gain_points if lowest.customProperty(BAND) else [])
+    if own and points:
+        return np.array(points).T, lowest.crs()
+    boxes = [layer.extent() for layer in (own if own and isinstance(lowest, QgsVectorLayer) else [lowest])]
     lattices = [
         np.meshgrid(np.linspace(box.xMinimum(), box.xMaximum(), 9), np.linspace(box.yMinimum(), box.yMaximum(), 9))
         for box in boxes
     ]
-    return np.hstack([np.reshape(lattice, (2, -1)) for lattice in lattices])
+    return np.hstack([np.reshape(lattice, (2, -1)) for lattice in lattices]), lowest.crs()
 
 
 def _credits(notes: RunNotes, has_borders: bool) -> str:

@@ -2,13 +2,26 @@
 
 import importlib
 import itertools
+import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
 import pytest
+import zone_layers
 from harness import read_raster
 from loaded_runs import USUAL, reopened, run_and_load
-from qgis.core import QgsCoordinateReferenceSystem, QgsLayoutExporter, QgsProject, QgsReadWriteContext
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsCoordinateReferenceSystem,
+    QgsFillSymbol,
+    QgsLayoutExporter,
+    QgsProject,
+    QgsReadWriteContext,
+    QgsRendererCategory,
+    QgsVectorTileLayer,
+)
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtXml import QDomDocument
@@ -183,3 +196,38 @@ def test_it_says_why_there_is_nothing_to_lay_out(make_layout, refusal, toy):
     with pytest.raises(refusal, match="is gone"):
         make_layout(qgis_project)
     assert not qgis_project.layoutManager().layouts()
+
+
+def test_layers_that_the_user_adds_to_the_group_leave_the_frame_alone(make_layout, toy):
+    qgis_project = QgsProject()
+    group = run_and_load(qgis_project, outputs=["RANGE"], **toy.inputs, FOLDS=0)
+    alone = make_layout(qgis_project).itemById("map")
+    reserves = zone_layers.zone_layer("EPSG:4326", ("park", zone_layers.box(10, 50, 11, 51)))
+    classes = [QgsRendererCategory(name, QgsFillSymbol(), name, name != "mine") for name in ("park", "mine")]
+    reserves.setRenderer(QgsCategorizedSymbolRenderer("label", classes))
+    tiles = QgsVectorTileLayer(f"type=xyz&url={toy.folder.as_uri()}/{{z}}/{{x}}/{{y}}.pbf", "tiles")
+    for layer in (reserves, tiles):
+        group.insertLayer(0, qgis_project.addMapLayer(layer, False))
+    layout = make_layout(qgis_project)
+    assert (layout.itemById("map").crs(), layout.itemById("map").extent()) == (alone.crs(), alone.extent())
+    assert legend_of(layout)[0] == ("reserves", ["park"])
+
+
+def test_a_layout_does_not_write_to_the_outlines_that_qgis_ships(make_layout, toy, monkeypatch):
+    world = importlib.import_module(f"{PLUGIN}.ppm_plugin.runtime.world_map")
+    copy = Path(shutil.copy(world.world_map(), toy.folder))
+    # The trigger as it is shipped. GDAL corrects it in a file that it may write to.
+    with closing(sqlite3.connect(copy)) as database:
+        name = "rtree_countries_geom_update3"
+        (sql,) = database.execute("SELECT sql FROM sqlite_master WHERE name = ?", [name]).fetchone()
+        database.executescript(f"DROP TRIGGER {name};" + sql.replace("UPDATE ON", 'UPDATE OF "geom" ON'))
+    monkeypatch.setattr(world, "_path", copy)
+    before, qgis_project = copy.read_bytes(), QgsProject()
+    run_and_load(qgis_project, outputs=["RANGE"], folder=toy.folder, **toy.inputs, FOLDS=0)
+    make_layout(qgis_project)
+    again = reopened(qgis_project, toy.folder / "project.qgs")
+    assert again.mapLayersByName("Land")[0].featureCount() > 200
+    for each in (qgis_project, again):
+        each.clear()
+    is_untouched = copy.read_bytes() == before
+    assert is_untouched

@@ -1,5 +1,7 @@
 """ppm:rangebyzone against plane geometry, QGIS's own intersections, and areas on the ellipsoid by formula."""
 
+import shutil
+
 import numpy as np
 import pytest
 from harness import CancelAt
@@ -232,9 +234,11 @@ def test_a_share_of_a_cell_is_of_its_area_on_the_ground(raster, measure, sign):
     assert measure(path, "EPSG:4326", *features, ("wedge", wedge)).present == pytest.approx(areas, rel=1e-4)
 
 
-def test_countries_on_a_utm_raster(raster, measure):
+def test_countries_on_a_utm_raster(raster, measure, tmp_path):
     """Far from its zone UTM folds over. Only Bolivia and its neighbours may reach this raster, which they tile."""
-    countries = f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg|layername=countries"
+    # A copy, because QGIS writes to a GeoPackage that it opens.
+    world = shutil.copy(f"{QgsApplication.pkgDataPath()}/resources/data/world_map.gpkg", tmp_path)
+    countries = f"{world}|layername=countries"
     path = raster(np.ones((160, 100)), (0, 1e4, 0, 9e6, 0, -1e4), "EPSG:32720")
     result = measure(path, UTM, ZONES=countries, ZONE_NAME="NAME")
     areas = result.rows.set_index("zone")["present"]
