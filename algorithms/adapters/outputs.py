@@ -22,6 +22,7 @@ from qgis.core import (
 
 from ...ppm_plugin.geo.netcdf_paths import check_netcdf_output
 from ...ppm_plugin.model.choices import MapKind
+from ...ppm_plugin.read.records.files import TABLE_EXTENSIONS
 from ...ppm_plugin.runtime.errors import PpmError
 from ...ppm_plugin.runtime.file_names import file_identity
 from ...ppm_plugin.runtime.progress import Progress
@@ -34,6 +35,7 @@ from ...ppm_plugin.write.formats import (
     MAP_DRIVERS,
     PLACES_ONLY,
     TABLE_DRIVERS,
+    WITHOUT_GEOMETRY,
     WITHOUT_STYLE,
     check_bands,
     driver_for,
@@ -48,6 +50,7 @@ _TEMPORARY = "TEMPORARY_OUTPUT"
 _NOT_A_FILE = re.compile(rf"\w{{3,}}:|{_TEMPORARY}$")
 # A temporary table with more goes to a temporary file.
 MOST_VALUES_IN_MEMORY = 1_000_000
+_LAYER_EXTENSIONS = {*MAP_DRIVERS, *TABLE_DRIVERS, *TABLE_EXTENSIONS} - {*WITHOUT_GEOMETRY}
 
 
 def _geometry(wkt: str) -> QgsGeometry:
@@ -238,7 +241,7 @@ class Outputs:
         file = Path(self.results[name])
         # Files with one stem share a style file, which is then left to the other: range.tif beside range.gpkg.
         namesakes = [Path(self.results[other]) for other in self._staged if other in self.results]
-        namesakes += filter(Path.exists, map(file.with_suffix, MAP_DRIVERS))
+        namesakes += filter(Path.exists, map(file.with_suffix, _LAYER_EXTENSIONS))
         style_file = file_identity(file.with_suffix(".qml"))
         is_shared = any(other != file and file_identity(other.with_suffix(".qml")) == style_file for other in namesakes)
         if file.suffix.lower() not in WITHOUT_STYLE and not is_shared:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import compress, repeat
 from typing import Any
 
@@ -55,7 +56,8 @@ def records_table(fitted: FitResult, folds: Array | None, progress: Progress) ->
         "y": (float, ledger.y),
         "reason": (str, _reasons(study)),
     }
-    return _table(study, columns, has_place & (ledger.codes != Fault.OTHER_SPECIES), progress)
+    chosen = has_place & (ledger.codes != Fault.OTHER_SPECIES)
+    return replace(_table(study, columns, chosen, progress), length=int(chosen.sum()))
 
 
 def _reasons(study: Study) -> Array:
@@ -91,9 +93,7 @@ def _table(study: Study, columns: dict[str, tuple[type, Array]], chosen: Array, 
         return ((*first, *rest) for first, rest in zip(ours(), theirs()))
 
     kinds = {name: kind for name, (kind, _) in columns.items()} | {"record": int}
-    return Table(
-        with_user_columns(kinds, source.columns if source else []), rows, study.cells.grid.crs, length=len(picks)
-    )
+    return Table(with_user_columns(kinds, source.columns if source else []), rows, study.cells.grid.crs)
 
 
 def _with_blanks(values: Array) -> Array:

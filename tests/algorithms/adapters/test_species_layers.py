@@ -117,7 +117,7 @@ def test_maps_of_scenarios_need_scenarios_and_room_for_their_bands(run, toy, out
 
 def test_files_open_with_their_styles_but_leave_a_map_its_own(run, toy):
     files = {
-        "RECORDS": "records.gpkg",
+        "RECORDS": "points.gpkg",
         "REACH_OUTLINE": "reach.shp",
         "RANGE": "range.tif",
         "RANGE_OUTLINE": "range.gpkg",
@@ -129,9 +129,25 @@ def test_files_open_with_their_styles_but_leave_a_map_its_own(run, toy):
     assert "rasterrenderer" in (toy.folder / "range.qml").read_text()
 
 
+def test_the_style_of_the_user_s_file_of_the_same_name_stays(run, toy):
+    """QGIS would give wolf.csv the rules of wolf.qml too, and then draw none of its points."""
+    inputs = {**toy.inputs, "PRESENCES": write_records(toy.folder / "wolf.csv", toy.x, toy.y)}
+    (toy.folder / "wolf.qml").write_text("the user's")
+    run("mapspecies", **inputs, FOLDS=0, RECORDS=toy.folder / "wolf.gpkg")
+    assert (toy.folder / "wolf.qml").read_text() == "the user's"
+
+
 def test_a_long_temporary_table_goes_to_a_file(run, toy, monkeypatch):
     inputs = {**toy.inputs, "FOLDS": 0, "RECORDS": "TEMPORARY_OUTPUT"}
     assert run("mapspecies", **inputs)["RECORDS"].providerType() == "memory"
     monkeypatch.setattr(sys.modules[f"{PLUGIN}.algorithms.adapters.outputs"], "MOST_VALUES_IN_MEMORY", 100)
     file = run("mapspecies", **inputs)["RECORDS"]
     assert Path(file).is_file() and QgsVectorLayer(file).featureCount() == len(toy.x)
+
+
+def test_temporary_dropped_records_are_a_layer_however_many(run, toy, monkeypatch):
+    """Scripts rely on it."""
+    monkeypatch.setattr(sys.modules[f"{PLUGIN}.algorithms.adapters.outputs"], "MOST_VALUES_IN_MEMORY", 1)
+    x, y = np.c_[[toy.x, toy.y], toy.place(1, 1)]
+    inputs = {**toy.inputs, "PRESENCES": write_records(toy.folder / "one_off.csv", x, y)}
+    assert run("fit", **inputs, DROPPED="TEMPORARY_OUTPUT")["DROPPED"].featureCount() == 1
