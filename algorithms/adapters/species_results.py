@@ -49,7 +49,13 @@ def outputs() -> list[Any]:
             ),
             False,
         ),
-        shared_outputs.curves(),
+        declare.helped(
+            shared_outputs.curves(),
+            tr(
+                "Log intensity along each covariate, with the others held still. The report's curves move correlated "
+                "covariates together; their numbers are in the folder for the figures."
+            ),
+        ),
         shared_outputs.model(),
         shared_outputs.report(tr("Report of the species")),
         declare.table_output(

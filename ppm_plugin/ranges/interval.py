@@ -29,7 +29,7 @@ _TRANSFER_ERRORS = (0.5, 1.6)
 # At most this share of the variance of a niche's sharpness is put down to the fit's shrinkage.
 _MOST_SHRINKAGE = 0.85
 # How far, in log intensity, a draw's best future ground may outdo its best of today, beyond what the map's does.
-_MOST_RISE = 0.35
+MOST_RISE = 0.35
 # The share of the draws that are kept however far they rise.
 _LEAST_KEPT = 0.25
 
@@ -214,7 +214,7 @@ class AreaDraws:
         if not (self._smooth and self._clamped and np.isfinite([before.peaks, after.peaks]).all()):
             return np.ones(DRAWS, bool)
         rises = after.peaks - before.peaks
-        most = max(rises[0], 0) + _MOST_RISE
+        most = max(rises[0], 0) + MOST_RISE
         return rises[1:] <= max(most, np.quantile(rises[1:], _LEAST_KEPT))
 
 

@@ -64,6 +64,7 @@ class Range:
         Cells beyond a `reach` are outside the range, however well they suit the species.
         """
         self.projection, self.threshold, self.cells = projection, threshold, projection.landscape.cells
+        self.reach = reach
         shelf = self._shelf = self.cells.shelf.lend()
 
         def judge(block: Block) -> tuple[tuple, float, float]:

@@ -80,12 +80,13 @@ def _ranking(report: Report, result: BatchResult) -> None:
                 auc=GOOD_AUC,
                 gain=GOOD_GAIN,
             ),
+            tr("The Boyce index is taken over the map's percentiles, not over windows of suitability as in ecospat."),
             tr("Widespread species score lower than specialists, however good their maps."),
         )
         _scores_figure(report, result)
     order = sorted(fitted, key=lambda name: (-result.grade(name), np.nan_to_num(fitted[name].auc), fitted[name].places))
     rows = [[name, grade_name(result.grade(name)), result.doubts(name)] for name in order]
-    report.table([tr("Species"), tr("Verdict"), tr("Doubts")], rows)
+    report.table([tr("Species"), tr("Verdict"), tr("Doubts")], rows, ranked=True)
     header = [tr("Species"), tr("Records"), *(["AUC", tr("Boyce index"), tr("Gain")] if scored else [])]
     header.append(tr("Range ({unit})", unit=area_unit(result.ground.in_km)))
 

@@ -56,7 +56,7 @@ def species_report(
     reach_section(report, result)
     _scores(report, tested)
     covariate_sections(report, tested, importance)
-    range_section(report, *result.ranges, compare_thresholds(result, progress.unmeasured()))
+    range_section(report, *result.ranges, compare_thresholds(result, progress.unmeasured()), verdict.grade)
     if measures.by_zone:
         zones_section(report, measures.by_zone)
     red_list_section(report, measures.red_list)

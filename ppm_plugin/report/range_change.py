@@ -17,6 +17,7 @@ from ..ranges.change_areas import DIRECTIONS, STABLE_WITHIN
 from ..ranges.outlook import describe_span, direction_name
 from ..ranges.present import INSIDE, Range
 from ..runtime.arrays import Array
+from ..runtime.findings import Grade
 from ..runtime.progress import Progress
 from ..runtime.text import percent, percent_change, show, tr
 from ..validation.verdict import grade_name
@@ -55,8 +56,12 @@ def range_section(
     today: Range,
     change: RangeChange | None,
     thresholds: Sequence[ThresholdRange] = (),
+    grade: Grade = Grade.FIT,
 ) -> None:
-    """Add today's range, its area at other `thresholds`, and its change if there is one."""
+    """Add today's range, its area at other `thresholds`, and its change if there is one.
+
+    No scenario gets a better verdict than `grade`, that of today's map.
+    """
     cells, in_km, model = today.cells, today.cells.ground.in_km, today.projection.model
     report.section(tr("The range, and how it changes") if change else tr("The range"))
     report.text(
@@ -65,12 +70,18 @@ def range_section(
             "{suitability} ({threshold} {unit}).",
             area=rounded_area(today.area, _cell_area(today)),
             area_unit=area_unit(in_km),
-            share=percent(today.area / today.region_area),
+            share=percent(today.area / (model.summary.area if today.reach else today.region_area)),
             suitability=_as_suitability(model, today.threshold),
             threshold=today.threshold,
             unit=model.summary.unit,
         ),
-        tr("That is ground with suitable conditions; the species need not live in all of it."),
+        tr(
+            "Where conditions lie beyond those that were searched, the range holds the responses level, and so may "
+            "differ from the map of suitability."
+        )
+        if model.has_bias
+        else "",
+        tr("The range is ground with suitable conditions; the species need not live in all of it."),
         tr("Every scenario is judged by that same threshold.") if change else "",
     )
     frame = _range_frame(today, change, report.progress)
@@ -81,13 +92,13 @@ def range_section(
     if change is None:
         return
     report.subsection(tr("The direction of the change"))
-    _directions_table(report, change)
+    _directions_table(report, change, grade)
     if change.outlook.ensembles:
         _consensus(report, change, frame)
     report.subsection(tr("Ground kept, lost and gained"))
     _areas_table(report, change, area_unit(in_km))
     _change_maps(report, change, frame)
-    if len(change.changes) > 1:
+    if len(change.changes) > 1 and today.area:
         _areas_figure(report, change, area_unit(in_km))
 
 
@@ -111,11 +122,18 @@ def _as_suitability(model: Model, threshold: float) -> Number:
 
 def _thresholds_table(report: Report, today: Range, thresholds: Sequence[ThresholdRange]) -> None:
     report.subsection(tr("The range at other thresholds"))
-    header = [tr("Threshold"), tr("Suitability"), tr("Range ({unit})", unit=area_unit(today.cells.ground.in_km))]
+    model, unit = today.projection.model, area_unit(today.cells.ground.in_km)
+    header = [
+        tr("Rule"),
+        tr("Suitability"),
+        tr("Threshold ({unit})", unit=model.summary.unit),
+        tr("Range ({unit})", unit=unit),
+    ]
     rows = [
         [
             tr("{rule} (used here)", rule=one.rule) if one.is_used else one.rule,
-            _as_suitability(today.projection.model, one.threshold),
+            _as_suitability(model, one.threshold),
+            one.threshold,
             rounded_area(one.area, _cell_area(today)),
             Number(percent(one.omission)),
         ]
@@ -125,7 +143,7 @@ def _thresholds_table(report: Report, today: Range, thresholds: Sequence[Thresho
     report.text(tr("No threshold is the true one. Where their areas differ much, report more than one."))
 
 
-def _directions_table(report: Report, change: RangeChange) -> None:
+def _directions_table(report: Report, change: RangeChange, grade: Grade) -> None:
     header = [tr("Scenario"), tr("Direction"), tr("Change"), tr("Likely change"), tr("Novel"), tr("Verdict")]
     rows = [
         [
@@ -134,7 +152,7 @@ def _directions_table(report: Report, change: RangeChange) -> None:
             Number(percent_change(one.future / one.present) if one.present else ""),
             Number(describe_span(one.least_ratio, one.most_ratio) if one.present else ""),
             Number(percent(one.novel_share)),
-            grade_name(change.outlook.grade(one)),
+            grade_name(max(grade, change.outlook.grade(one))),
         ]
         for one in change.changes
     ]
@@ -143,8 +161,11 @@ def _directions_table(report: Report, change: RangeChange) -> None:
         describe_directions(),
         tr(
             "Novel is the share of the ground that is kept, lost or gained whose conditions lie outside those of the "
-            "fit. Each verdict is on the scenario alone, and holds only if today's map is sound."
+            "fit."
         ),
+        tr("The verdict is the graver of those on today's map and on the scenario.")
+        if grade
+        else tr("Each verdict is on the scenario alone, and holds only if today's map is sound."),
     )
 
 

@@ -19,7 +19,7 @@ from ..runtime.progress import Progress
 from ..runtime.tables import Row
 from ..runtime.text import grouped, listing, percent, tr
 from ..study.loading import describe_left_out
-from .methods.records import describe_download, describe_years
+from .methods.records import describe_download, describe_years, source_in_words
 from .methods.red_list import describe_no_extent, describe_raising, describe_red_list_areas
 from .methods.software import describe_software
 from .page.coasts import draw_coasts, fill_land
@@ -294,7 +294,7 @@ def _methods(result: Assessment) -> list[str]:
             "guidelines define them (IUCN Standards and Petitions Committee 2019), from the usable records "
             "({records}) in {file}.",
             species=result.species or tr("the species"),
-            file=records.name,
+            file=source_in_words(records.name),
             records=len(areas.places.rows),
         )
     ]

@@ -14,6 +14,8 @@ from .region.cells import Cells
 from .scan import Stack
 
 _TRIED = 2000
+# A sign was not lost from a column that has both signs in this share of its rows, if as many lie in the region.
+_FAIR_SHARE = 0.1
 # In cells: so near the region, a record has most likely missed it through a coarse coastline or position.
 _NEAR = 2
 # Beyond so many, the count is estimated from a sample.
@@ -37,10 +39,12 @@ def explain_misses(records: Records, stack: Stack) -> tuple[str, bool]:
         return float(np.mean(cells.lookup(grid.cell_at(*grid.to_grid(*transform(x, y, crs, grid.crs))))[1] > 0))
 
     swapped = tr("the two coordinates are swapped; exchange the x (longitude) and y (latitude) columns")
+    wrong_x = tr("x (longitude) has the wrong sign; west is negative")
+    wrong_y = tr("y (latitude) has the wrong sign; south is negative")
     trials = [
         (hits(y, x), swapped),
-        (hits(-x, y), tr("x (longitude) has the wrong sign; west is negative")),
-        (hits(x, -y), tr("y (latitude) has the wrong sign; south is negative")),
+        (hits(-x, y), wrong_x),
+        (hits(x, -y), wrong_y),
         (hits(-x, -y), tr("both coordinates have the wrong sign; west and south are negative")),
         (
             max(hits(a * y, b * x) for a, b in ((-1, 1), (1, -1), (-1, -1))),
@@ -69,7 +73,15 @@ def explain_misses(records: Records, stack: Stack) -> tuple[str, bool]:
         lost = tr("a spreadsheet removed the decimal points; give the original file")
         trials.append((hits(_shrunk(x, left, right), _shrunk(y, bottom, top)), lost))
     share, mistake = max(trials, key=lambda trial: trial[0])
-    if share >= 0.5 and share > 2 * hits(x, y):
+    inside = hits(x, y)
+    if share >= 0.5 and share > 2 * inside:
+        # A range that spans the equator or the prime meridian may well mirror itself there.
+        axis = {wrong_x: x, wrong_y: y}.get(mistake)
+        if axis is not None and min(inside, np.mean(axis < 0), np.mean(axis > 0)) >= _FAIR_SHARE:
+            return tr(
+                "The others may truly lie beyond the rasters. If they do not, check whether their {mistake}.",
+                mistake=mistake,
+            ), False
         return tr(
             "It looks as if {mistake} ({share} would then be inside).", mistake=mistake, share=percent(share)
         ), True

@@ -112,8 +112,8 @@ def judge_firmness(places: int, firmness: float) -> Iterator[Finding]:
         yield Finding(Kind.RECORDS, text, Grade.UNFIT, brief)
     elif places < _FEW:
         text = tr(
-            "The records lie in only {count} cells, so the map and its scores are rough. Use it to plan where to look, "
-            "and find more records.",
+            "The records lie in only {count} cells, so the map is rough. Use it to plan where to look, and find more "
+            "records.",
             count=places,
         )
         yield Finding(Kind.RECORDS, text, Grade.CARE, brief)
@@ -158,7 +158,7 @@ def _of_bias(evidence: Evidence) -> Iterator[Finding]:
 
 def _of_scores(evidence: Evidence) -> Iterator[Finding]:
     if math.isnan(evidence.auc):
-        text = tr("The map was not tested on records that it had not seen. The scores below say why.")
+        text = tr("The map was not tested on records that it had not seen, so it has no scores.")
         yield Finding(Kind.SCORES, text, brief=tr("not tested"))
         return
     grade, scores = grade_scores(evidence.auc, evidence.gain), f"AUC {evidence.auc:.2f}"

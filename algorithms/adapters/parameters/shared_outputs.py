@@ -79,7 +79,10 @@ def dropped() -> Any:
 
 def curves() -> Any:
     return declare.table_output(
-        "CURVES", tr("Response curves"), tr("Log intensity along each covariate, with its 95% band."), False
+        "CURVES",
+        tr("Response curves"),
+        tr("Log intensity along each covariate, with the others held still, and its 95% band."),
+        False,
     )
 
 

@@ -35,6 +35,8 @@ class FitFacts(NamedTuple):
     # The number of folds and the width of their blocks, or 0 if it was not tested.
     folds: int
     block_size: float
+    # Between a held-out block and the training ground.
+    gap: float
 
 
 def facts_of(tested: TestedFit) -> FitFacts:
@@ -56,4 +58,5 @@ def facts_of(tested: TestedFit) -> FitFacts:
         clustered=bool(model.summary.clustered),
         folds=int(validation.folds.count) if validation else 0,
         block_size=float(validation.folds.size) if validation else 0.0,
+        gap=float(validation.refitter.gap) if validation else 0.0,
     )

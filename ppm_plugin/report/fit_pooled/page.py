@@ -63,7 +63,7 @@ def _verdict_section(report: Report, result: PooledResult, verdicts: Mapping[str
     if doubted := sorted((name for name in verdicts if verdicts[name].grade), key=lambda name: -verdicts[name].grade):
         report.section(tr("The species, weakest first"))
         rows = [(name, grade_name(verdicts[name].grade), verdicts[name].doubts) for name in doubted]
-        report.table([tr("Species"), tr("Verdict"), tr("Doubts")], rows)
+        report.table([tr("Species"), tr("Verdict"), tr("Doubts")], rows, ranked=True)
 
 
 def _rounded(number: float) -> str:

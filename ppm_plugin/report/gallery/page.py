@@ -48,11 +48,11 @@ def _in_order_of_name(name: str) -> str:
 class CommunityReport(Report):
     """A page of many species, from which none is left out."""
 
-    def table(self, header: Sequence[str], rows: Iterable[Row]) -> None:
+    def table(self, header: Sequence[str], rows: Iterable[Row], ranked: bool = False) -> None:
         """Add a table. A very long one goes on in further tables."""
         rows = list(rows)
         for start in range(0, len(rows), _ROWS_A_TABLE):
-            super().table(header, rows[start : start + _ROWS_A_TABLE])
+            super().table(header, rows[start : start + _ROWS_A_TABLE], ranked and not start)
 
     def gallery(self, exhibits: Mapping[str, Exhibit], ground: Ground, *on_the_maps: str) -> None:
         """Add each species' verdict, maps and curves, folded, in order of name."""

@@ -160,6 +160,7 @@ class _Methods:
             failed = tr("Spatial cross-validation was tried but failed, so the models are untested.")
             return [failed if self.method.folds else tr("The models were not cross-validated.")]
         sizes = _span([facts.block_size for facts in tested.values()], self.unit)
+        gaps = [facts.gap for facts in tested.values() if facts.gap]
         untested = [name for name in self.facts if name not in tested]
 
         def describe(facts: FitFacts) -> list[str]:
@@ -171,6 +172,9 @@ class _Methods:
                     count=facts.folds,
                     size=sizes,
                 ),
+                tr("Training left out a gap of {distance} around each held-out block.", distance=_span(gaps, self.unit))
+                if facts.gap
+                else "",
                 *describe_refits(specification, self.used(facts), facts.form),
                 *describe_background(self.used(facts), facts.binomial),
             ]

@@ -11,7 +11,7 @@ from ...model.saved.contents import Measure
 from ...model.terms.niche import Niche
 from ...ranges.change import RangeChange
 from ...ranges.change_areas import STABLE_WITHIN
-from ...ranges.interval import DRAWS, SMOOTH_SCALE
+from ...ranges.interval import DRAWS, MOST_RISE, SMOOTH_SCALE
 from ...ranges.present import Range
 from ...runtime.text import listing, percent, tr
 from ..page.formats import rounded_area, scenario_title
@@ -96,20 +96,27 @@ def describe_limits(change: RangeChange) -> list[str]:
         *sentences,
         tr("The spatial field stayed as it is today.") if today.projection.model.has_field else "",
         describe_dispersal(change.dispersal, today.cells.ground.unit),
-        tr(
-            "No ground could be gained outside the region that was mapped, of {area} {unit}.",
-            area=rounded_area(today.region_area, today.cells.size**2),
-            unit=area_unit(today.cells.ground.in_km),
-        )
-        if change.dispersal != 0
-        else "",
+        _describe_border(change),
     ]
+
+
+def _describe_border(change: RangeChange) -> str:
+    today = change.today
+    if change.dispersal == 0:
+        return ""
+    if today.reach:
+        return tr("They could pass the border of the species' reach.")
+    return tr(
+        "No ground could be gained outside the region, of {area} {unit}.",
+        area=rounded_area(today.region_area, today.cells.size**2),
+        unit=area_unit(today.cells.ground.in_km),
+    )
 
 
 def describe_dispersal(dispersal: float | None, unit: str) -> str:
     """Say how far gains were limited."""
     if dispersal is None:
-        return tr("Dispersal was not limited.")
+        return tr("Dispersal was not limited within the region that was mapped.")
     if not dispersal:
         return tr("No dispersal was allowed, so no ground could be gained.")
     return tr("Gains were limited to within {distance} {unit} of the present range.", distance=dispersal, unit=unit)
@@ -134,7 +141,7 @@ def describe_intervals(extrapolation: Extrapolation, smooth: bool, stored_thresh
         sentences.append(
             tr(
                 "The draws had {scale} times the coefficients' standard errors, and added errors for the shrinkage of "
-                "the fit and for the change in a cell's conditions.",
+                "the fit and for the change in a cell's conditions; these were calibrated on simulated species.",
                 scale=SMOOTH_SCALE,
             )
         )
@@ -147,7 +154,13 @@ def describe_intervals(extrapolation: Extrapolation, smooth: bool, stored_thresh
             else tr("In half of them, responses were extended beyond the fitted range.")
         )
     if smooth and extrapolation != Extrapolation.EXTEND:
-        sentences.append(tr("Draws in which a scenario's best ground far outdid today's were dropped."))
+        sentences.append(
+            tr(
+                "Draws in which a scenario's best ground outdid today's by over {rise} in log intensity, beyond any "
+                "rise in the fitted map, were dropped.",
+                rise=MOST_RISE,
+            )
+        )
     sentences.append(
         tr(
             "The range was called stable where the middle 80% of the draws changed it by at most {share}, and "

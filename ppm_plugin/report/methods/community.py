@@ -9,7 +9,7 @@ from ...read.records.source import Records
 from ...read.records.years import YearSpan
 from ...runtime.text import listing, tr
 from ...study.study import StudyOptions
-from .records import describe_download, describe_duplicates, describe_year_span
+from .records import describe_download, describe_duplicates, describe_year_span, source_in_words
 from .statements import Topic, about
 
 MOST_NAMES = 30
@@ -34,7 +34,7 @@ def describe_sample(
         "We used {count} records of {species} species from {name}: {names}.",
         count=sample.used,
         species=len(sample.species),
-        name=records.name,
+        name=source_in_words(records.name),
         names=listing(sample.species, MOST_NAMES).rstrip("."),
     )
     left_out = tr(

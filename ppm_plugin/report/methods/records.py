@@ -37,7 +37,7 @@ def describe_records(study: Study, origin: str = "", progress: Progress | None =
         unit=study.cells.ground.unit,
     )
     species = species_among(records, rows)
-    name = origin or records.name
+    name = origin or source_in_words(records.name)
     count = len(rows) if ledger.dropped else tr("all {count}", count=len(rows))
     if len(species) == 1:
         used = tr("We used {count} records of {species} from {name}.", count=count, species=species[0], name=name)
@@ -51,6 +51,11 @@ def describe_records(study: Study, origin: str = "", progress: Progress | None =
         *_describe_names(species, records, rows, progress or Progress()),
         *describe_years(records, rows),
     ]
+
+
+def source_in_words(name: str) -> str:
+    """A file's name as it is, and a layer's so that it does not read as part of the sentence."""
+    return name if "." in name else tr("the data set “{name}”", name=name)
 
 
 def _scientific_names(records: Records, rows: Array, progress: Progress) -> list[str]:

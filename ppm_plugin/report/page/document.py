@@ -20,8 +20,8 @@ from ...runtime.version import VERSION
 from .references import cited_in
 
 _MOST_ROWS = 300
-# A longer table is folded away.
-_MOST_OPEN_ROWS = 12
+# A longer table is folded away. Of a ranking, so many rows stay.
+_MOST_OPEN_ROWS, _FIRST_RANKS = 12, 10
 # A longer word, such as a file's name, may be broken anywhere.
 _LONGEST_WORD = 16
 _STYLE = """
@@ -57,7 +57,8 @@ pre { background: #f3f5f7; padding: .8rem; white-space: pre-wrap; font-size: .85
   body { max-width: none; margin: 0; padding: 0 }
   h2, h3, summary { break-after: avoid }
   figure, tr, li, .verdict { break-inside: avoid }
-  img { max-height: 120mm; object-fit: contain }
+  img { max-height: 105mm; object-fit: contain }
+  footer { margin-top: 1rem; break-before: avoid }
   .table { overflow-x: visible }
   summary { color: inherit; list-style: none }
   details::details-content { content-visibility: visible }
@@ -164,11 +165,15 @@ class Report:
         self._is_folded = was_folded
         self._body.append("</details>")
 
-    def table(self, header: Sequence[str], rows: Iterable[Row]) -> None:
-        """Add a table. A long one is folded away."""
+    def table(self, header: Sequence[str], rows: Iterable[Row], ranked: bool = False) -> None:
+        """Add a table. A long one is folded away, but for its first rows if it is `ranked`."""
         rows = list(rows)
         if len(rows) > _MOST_OPEN_ROWS and not self._is_folded:
-            with self.folded(tr("Table of {count} rows: {columns}", count=len(rows), columns=listing(header, 4))):
+            summary = tr("Table of {count} rows: {columns}", count=len(rows), columns=listing(header, 4))
+            if ranked:
+                self.table(header, rows[:_FIRST_RANKS])
+                rows, summary = rows[_FIRST_RANKS:], tr("The next {count} rows", count=len(rows) - _FIRST_RANKS)
+            with self.folded(summary):
                 self.table(header, rows)
             return
         numeric = [any(isinstance(row[column], (int, float, Number)) for row in rows) for column in range(len(header))]

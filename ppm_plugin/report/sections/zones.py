@@ -46,6 +46,7 @@ def zones_section(report: Report, result: ZoneAreas) -> None:
                 [result.names[zone], rounded_area(result.today[zone]), Number(percent_of_whole(result.shares[zone]))]
                 for zone in shown
             ),
+            ranked=True,
         )
     for number, scenario in enumerate(result.scenarios[:_MOST_SCENARIOS]):
         areas = {name: values[number] for name, values in result.changes.items()}

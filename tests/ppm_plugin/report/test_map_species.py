@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from browser import figures_of
+from scenario_files import warmer
 from synthetic import Toy, write_records
 
 
@@ -95,7 +96,8 @@ def test_the_range_is_given_at_three_thresholds_as_suitability(run, toy, rule):
     for number, (name, threshold) in enumerate(expected.items(), -1):
         mark = r" \(used here\)" if number == rule else ""
         row = re.search(rf"<tr><td>{name}{mark}</td>(.*?)</tr>", result.report)[1]
-        shown, area, outside = (float(cell.rstrip("%")) for cell in re.findall(r">([^<]+)<", row))
+        shown, intensity, area, outside = (float(cell.rstrip("%")) for cell in re.findall(r">([^<]+)<", row))
+        assert number != rule or intensity == result["THRESHOLD_USED"]
         assert shown == pytest.approx(threshold, abs=0.007)
         # Rounded down to three digits, the threshold's intensity is up to 1% lower. Areas are rounded to 10 km².
         least, most = (np.count_nonzero(suitability >= 1 - (1 - threshold) ** share) for share in (1.000001, 0.99))
@@ -104,3 +106,10 @@ def test_the_range_is_given_at_three_thresholds_as_suitability(run, toy, rule):
     least = suitability[result.raster("RANGE")[toy.valid] == 1].min()
     stated = float(re.search(r"where the suitability is at least ([\d.]+) ", result.report)[1])
     assert stated == pytest.approx(least, abs=0.007)
+
+
+def test_no_scenario_is_graded_above_today_s_map(run, toy):
+    given = {**toy.inputs, "SCENARIOS": warmer(toy, "warm", -0.4)}
+    for folds, grade, words in ((3, 0, "Fit to use"), (0, 1, "Use with care")):
+        result = run("mapspecies", "REPORT", **given, FOLDS=folds)
+        assert result["VERDICT"] == grade and re.search(rf"<tr><td>warm</td>.*<td>{words}</td></tr>", result.report)
