@@ -50,129 +50,9 @@
       <translation>El equipo se quedó sin memoria. Cierre otros programas o reduzca el límite de memoria en la configuración de Procesos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>Cell size of the climate</source>
-      <translation>Tamaño de celda del clima</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>Smaller cells take longer to fetch and to fit. The distances are those from north to south.</source>
-      <translation>Las celdas más pequeñas tardan más en descargarse y en ajustarse. Las distancias son de norte a sur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>Climate models</source>
-      <translation>Modelos climáticos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>Each gives a future for every pathway and period. Models disagree, so take at least three.</source>
-      <translation>Cada uno da un futuro por trayectoria y periodo. Los modelos discrepan, así que elija al menos tres.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>Future emissions</source>
-      <translation>Emisiones futuras</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>CMIP6's shared socio-economic pathways. With none, only today's climate is fetched.</source>
-      <translation>Las trayectorias socioeconómicas compartidas del CMIP6. Si no elige ninguna, solo se descarga el clima actual.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>Future periods</source>
-      <translation>Periodos futuros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>Each future is the mean of twenty years.</source>
-      <translation>Cada futuro es la media de veinte años.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>10′ (about 19 km)</source>
-      <translation>10′ (unos 19 km)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>5′ (about 9 km)</source>
-      <translation>5′ (unos 9 km)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>2.5′ (about 4.6 km)</source>
-      <translation>2.5′ (unos 4.6 km)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>30″ (about 0.9 km)</source>
-      <translation>30″ (unos 0.9 km)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>SSP1-2.6 (low)</source>
-      <translation>SSP1-2.6 (bajas)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>SSP2-4.5 (intermediate)</source>
-      <translation>SSP2-4.5 (intermedias)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>SSP3-7.0 (high)</source>
-      <translation>SSP3-7.0 (altas)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/climate_parameters.py" />
-      <source>SSP5-8.5 (very high)</source>
-      <translation>SSP5-8.5 (muy altas)</translation>
-    </message>
-    <message>
       <location filename="../algorithms/adapters/command.py" />
       <source>Some input was temporary, a selection, or had its CRS or NoData set in QGIS. Export it to a file, and give that file instead.</source>
       <translation>Alguna entrada era temporal, era una selección o tenía su SRC o NoData definido en QGIS. Expórtela a un archivo e indique ese archivo en su lugar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/community_parameters.py" />
-      <source>The column that names the species. Empty: the one called species or scientificName.</source>
-      <translation>La columna con el nombre de la especie. Vacío: la llamada species o scientificName.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/community_parameters.py" />
-      <source>Fits Poa annua, Poa annua L. and Poa annua subsp. exilis as one species, and lists what was merged. Hybrids, synonyms and names such as Poa sp. 1 stay apart.</source>
-      <translation>Ajusta Poa annua, Poa annua L. y Poa annua subsp. exilis como una sola especie, e indica qué se unió. Los híbridos, los sinónimos y los nombres como Poa sp. 1 quedan aparte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/community_parameters.py" />
-      <source>How many species' ranges hold each cell. A range leaves out the tenth of the records in the poorest habitat.</source>
-      <translation>Cuántas especies tienen cada celda en su área de distribución. Cada área deja fuera la décima parte de los registros, los del peor hábitat.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/community_parameters.py" />
-      <source>Species field</source>
-      <translation>Campo de especie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/community_parameters.py" />
-      <source>Merge subspecies and names with authors</source>
-      <translation>Unir subespecies y nombres con autor</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/community_parameters.py" />
-      <source>Richness</source>
-      <translation>Riqueza</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/declare.py" />
-      <source>In km, or in map units if the rasters have no CRS.</source>
-      <translation>En km, o en unidades de mapa si los rásteres no tienen SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/declare.py" />
-      <source>{label} (km)</source>
-      <translation>{label} (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/destinations.py" />
@@ -220,6 +100,741 @@
       <translation>{path} contiene otras tablas, que se perderían. Elija un archivo nuevo o un GeoPackage.</translation>
     </message>
     <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>Cell size of the climate</source>
+      <translation>Tamaño de celda del clima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>Smaller cells take longer to fetch and to fit. The distances are those from north to south.</source>
+      <translation>Las celdas más pequeñas tardan más en descargarse y en ajustarse. Las distancias son de norte a sur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>Climate models</source>
+      <translation>Modelos climáticos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>Each gives a future for every pathway and period. Models disagree, so take at least three.</source>
+      <translation>Cada uno da un futuro por trayectoria y periodo. Los modelos discrepan, así que elija al menos tres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>Future emissions</source>
+      <translation>Emisiones futuras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>CMIP6's shared socio-economic pathways. With none, only today's climate is fetched.</source>
+      <translation>Las trayectorias socioeconómicas compartidas del CMIP6. Si no elige ninguna, solo se descarga el clima actual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>Future periods</source>
+      <translation>Periodos futuros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>Each future is the mean of twenty years.</source>
+      <translation>Cada futuro es la media de veinte años.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>10′ (about 19 km)</source>
+      <translation>10′ (unos 19 km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>5′ (about 9 km)</source>
+      <translation>5′ (unos 9 km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>2.5′ (about 4.6 km)</source>
+      <translation>2.5′ (unos 4.6 km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>30″ (about 0.9 km)</source>
+      <translation>30″ (unos 0.9 km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>SSP1-2.6 (low)</source>
+      <translation>SSP1-2.6 (bajas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>SSP2-4.5 (intermediate)</source>
+      <translation>SSP2-4.5 (intermedias)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>SSP3-7.0 (high)</source>
+      <translation>SSP3-7.0 (altas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/climate.py" />
+      <source>SSP5-8.5 (very high)</source>
+      <translation>SSP5-8.5 (muy altas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/community.py" />
+      <source>The column that names the species. Empty: the one called species or scientificName.</source>
+      <translation>La columna con el nombre de la especie. Vacío: la llamada species o scientificName.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/community.py" />
+      <source>Fits Poa annua, Poa annua L. and Poa annua subsp. exilis as one species, and lists what was merged. Hybrids, synonyms and names such as Poa sp. 1 stay apart.</source>
+      <translation>Ajusta Poa annua, Poa annua L. y Poa annua subsp. exilis como una sola especie, e indica qué se unió. Los híbridos, los sinónimos y los nombres como Poa sp. 1 quedan aparte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/community.py" />
+      <source>How many species' ranges hold each cell. A range leaves out the tenth of the records in the poorest habitat.</source>
+      <translation>Cuántas especies tienen cada celda en su área de distribución. Cada área deja fuera la décima parte de los registros, los del peor hábitat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/community.py" />
+      <source>Species field</source>
+      <translation>Campo de especie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/community.py" />
+      <source>Merge subspecies and names with authors</source>
+      <translation>Unir subespecies y nombres con autor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/community.py" />
+      <source>Richness</source>
+      <translation>Riqueza</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/declare.py" />
+      <source>In km, or in map units if the rasters have no CRS.</source>
+      <translation>En km, o en unidades de mapa si los rásteres no tienen SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/declare.py" />
+      <source>{label} (km)</source>
+      <translation>{label} (km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>Empty: no limit. With either year given, records without a date are left out.</source>
+      <translation>Vacío: sin límite. Si se indica alguno de los dos años, se excluyen los registros sin fecha.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>Such as Puma concolor. A synonym leads to the accepted name. A misspelt name is refused, with candidates.</source>
+      <translation>Por ejemplo, Puma concolor. Un sinónimo lleva al nombre aceptado. Un nombre mal escrito se rechaza, y se sugieren candidatos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>Kingdom</source>
+      <translation>Reino</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>Such as Animalia, Plantae or Fungi. Needed only if two taxa share the name.</source>
+      <translation>Por ejemplo, Animalia, Plantae o Fungi. Solo es necesario si dos taxones comparten el nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>A Basic authentication configuration with your GBIF user name (not your e-mail address) and password. With it, GBIF prepares a download that has a DOI to cite. Empty: search without an account.</source>
+      <translation>Una configuración de autenticación básica con su nombre de usuario de GBIF (no su correo electrónico) y su contraseña. Con ella, GBIF prepara una descarga con un DOI que citar. Vacío: se busca sin cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>Scientific name</source>
+      <translation>Nombre científico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>FIRST_YEAR is after LAST_YEAR. Give them the other way round.</source>
+      <translation>FIRST_YEAR es posterior a LAST_YEAR. Indíquelos al revés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>GBIF account</source>
+      <translation>Cuenta de GBIF</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>First year</source>
+      <translation>Primer año</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/service.py" />
+      <source>Last year</source>
+      <translation>Último año</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>A raster proportional to how hard each place was searched, such as the output of Make an effort raster.</source>
+      <translation>Un ráster proporcional a cuánto se buscó en cada lugar, como la salida de Crear un ráster de esfuerzo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Records of many species that are collected in the same way as yours, such as all birds of an atlas. They show where people looked, and the corrected map allows for it. It may be the file that holds your species.</source>
+      <translation>Registros de muchas especies que se recolectan del mismo modo que la suya, como todas las aves de un atlas. Muestran dónde se buscó, y el mapa corregido lo tiene en cuenta. Puede ser el mismo archivo que contiene su especie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Recording seldom falls off in a straight line with the distance to a road or town, and what a line misses can pass for habitat.</source>
+      <translation>La frecuencia con que se registra rara vez decae en línea recta, y lo que una recta no capta puede confundirse con el hábitat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>With rasters of a whole continent or the globe, a map of the whole region also shows suitable ground that the species never reached, and scores too well. A buffer around the records overrides this choice.</source>
+      <translation>Con rásteres de todo un continente o del mundo, un mapa de toda la región muestra también terreno idóneo al que la especie nunca llegó, y obtiene puntuaciones demasiado buenas. Una zona de influencia de los registros prevalece sobre esta opción.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Where a target group or an effort raster says where people looked, the records can also show regional pattern that the covariates leave unexplained.</source>
+      <translation>Si un grupo objetivo o un ráster de esfuerzo indica dónde se buscó, los registros también pueden mostrar un patrón regional que las covariables no explican.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>The range gains only ground within this distance of today's. Empty: no limit. 0: no gains.</source>
+      <translation>El área de distribución solo gana terreno hasta esta distancia de la actual. Vacío: sin límite. 0: no gana terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Clamping treats a value beyond the fitted range as the nearest value within it. Extending can give absurdly high values.</source>
+      <translation>Acotar trata un valor fuera del rango del ajuste como el más cercano dentro de él. Prolongar puede dar valores absurdamente altos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Records of the species</source>
+      <translation>Registros de la especie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Where the species was recorded: a point layer, or a table with longitude and latitude (WGS 84) or x and y (the rasters' CRS). A GBIF zip or a spreadsheet can be given as it is.</source>
+      <translation>Dónde se registró la especie: una capa de puntos o una tabla con longitud y latitud (WGS 84) o x e y (SRC de los rásteres). Un zip de GBIF o una hoja de cálculo sirven tal cual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Fossil, captive and cultivated records</source>
+      <translation>Registros de fósiles y de ejemplares cautivos o cultivados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Rows that the file marks as fossils, or as living in a zoo or garden, say nothing of where the species lives in the wild today. This also covers rows flagged by a check of quality, such as CoordinateCleaner's.</source>
+      <translation>Las filas que el archivo marca como fósiles, o como ejemplares de un zoológico o un jardín, no dicen nada de dónde vive hoy la especie en estado silvestre. Esto abarca también las filas señaladas por un control de calidad, como el de CoordinateCleaner.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Region</source>
+      <translation>Región</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Polygons around the area that was open to recording. Empty: wherever all the rasters have values.</source>
+      <translation>Polígonos que delimitan el área donde podía haber registros. Vacío: donde todos los rásteres tengan valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Names for the rasters</source>
+      <translation>Nombres de los rásteres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Comma-separated, one for each band, in the order in which the rasters are given. Empty: the layers' names. Needed in the modeler, where rasters arrive without names.</source>
+      <translation>Separados por comas, uno por banda, en el orden en que se indican los rásteres. Vacío: los nombres de las capas. Necesarios en el modelador, donde los rásteres llegan sin nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Search effort</source>
+      <translation>Esfuerzo de muestreo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Records of similar species (target group)</source>
+      <translation>Registros de especies similares (grupo objetivo)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Shape of the bias</source>
+      <translation>Forma del sesgo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Map of expected records (intensity)</source>
+      <translation>Mapa de registros esperados (intensidad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Expected records per km², as made by Fit a map of expected records.</source>
+      <translation>Registros esperados por km², como los que genera Ajustar un mapa de registros esperados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>The same seed repeats a run exactly.</source>
+      <translation>La misma semilla repite exactamente una ejecución.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Simulations</source>
+      <translation>Simulaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Model file</source>
+      <translation>Archivo del modelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>The model file that Map a species, or any other fit, saved.</source>
+      <translation>El archivo de modelo guardado por Cartografiar una especie o por cualquier otro ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>The whole region</source>
+      <translation>Toda la región</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>The part within the species' reach, judged from the records</source>
+      <translation>El área accesible a la especie, estimada a partir de los registros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Ground to fit and map</source>
+      <translation>Terreno que se ajusta y cartografía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Add the spatial field where it helps</source>
+      <translation>Añadir el campo espacial cuando ayude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>The shape of the response. Automatic chooses by AIC among the forms that the records support.</source>
+      <translation>La forma de la respuesta. Automática elige por AIC entre las formas que los registros permiten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Form of the response</source>
+      <translation>Forma de la respuesta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Clustered records</source>
+      <translation>Registros agregados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Records often come in clumps, which makes plain standard errors too small and favours models that are too complex.</source>
+      <translation>Los registros suelen aparecer en grupos, lo que hace demasiado pequeños los errores estándar simples y favorece modelos demasiado complejos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Allow for unexplained regional pattern (spatial field)</source>
+      <translation>Considerar el patrón regional no explicado (campo espacial)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Folder of future climates or other scenarios</source>
+      <translation>Carpeta de climas futuros u otros escenarios</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Each subfolder or multi-band raster in it is a scenario. Its rasters are matched to the covariates by name or band description, and must be in the same units. A covariate that a scenario lacks keeps today's values.</source>
+      <translation>Cada subcarpeta o ráster multibanda que contiene es un escenario. Sus rásteres se asocian a las covariables por el nombre o la descripción de la banda, y deben estar en las mismas unidades. Si a un escenario le falta una covariable, esta conserva los valores actuales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Farthest dispersal</source>
+      <translation>Dispersión máxima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>10% omission</source>
+      <translation>10% de omisión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Best sensitivity + specificity</source>
+      <translation>Máxima sensibilidad + especificidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>The value given</source>
+      <translation>El valor indicado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Threshold for the range map</source>
+      <translation>Umbral del mapa de distribución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Cells at or above the threshold are in the range.</source>
+      <translation>Las celdas que igualan o superan el umbral están en el área de distribución.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Outside the fitted range</source>
+      <translation>Fuera del rango del ajuste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Leave out and list</source>
+      <translation>Excluir y listar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Keep</source>
+      <translation>Conservar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Zones (countries, reserves)</source>
+      <translation>Zonas (países, reservas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Polygons in any CRS. The range is measured in each of them.</source>
+      <translation>Polígonos en cualquier SRC. El área de distribución se mide en cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Field that names the zones</source>
+      <translation>Campo que da nombre a las zonas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Features of one name are one zone. Empty: each feature is a zone of its own.</source>
+      <translation>Los objetos de un mismo nombre son una zona. Vacío: cada objeto es una zona aparte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Straight lines</source>
+      <translation>Líneas rectas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Smooth curves</source>
+      <translation>Curvas suaves</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Environmental rasters (covariates)</source>
+      <translation>Rásteres ambientales (covariables)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Rasters of measurements, such as temperature and rainfall. Their grids and CRSs may differ.</source>
+      <translation>Rásteres de mediciones, como temperatura y precipitación. Sus cuadrículas y SRC pueden diferir.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Rasters of classes (categorical covariates)</source>
+      <translation>Rásteres de clases (covariables categóricas)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Rasters of classes coded as whole numbers, such as soil or land cover.</source>
+      <translation>Rásteres de clases codificadas con números enteros, como suelo o cobertura del suelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Allow for clustering if a test finds it</source>
+      <translation>Considerar la agregación si una prueba la detecta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Ignore clustering (as in the paper)</source>
+      <translation>Ignorar la agregación (como en el artículo)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Always allow for clustering</source>
+      <translation>Considerar siempre la agregación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Size of the blocks</source>
+      <translation>Tamaño de los bloques</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Larger blocks make a harder test. Empty: as large as leaves each fold several blocks with records.</source>
+      <translation>Con bloques más grandes la prueba es más exigente. Vacío: el mayor tamaño que deje a cada partición varios bloques con registros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Gap around held-out blocks</source>
+      <translation>Margen alrededor de los bloques reservados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Training leaves this strip out, so that no record is predicted from a near-twin just across the border. Empty: as wide as the records' clumps, and none if they have none.</source>
+      <translation>El entrenamiento excluye esta franja, para que ningún registro se prediga a partir de otro casi idéntico justo al otro lado del borde. Vacío: tan ancha como los grupos de registros, y ninguna si no forman grupos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Flexible usually predicts best, and is the closest to Maxent. Automatic is the paper's choice among the linear and quadratic forms if there are ten places for each term, and flexible otherwise.</source>
+      <translation>Flexible suele predecir mejor y es la más parecida a Maxent. Automática elige, como en el artículo, entre las formas lineal y cuadráticas si hay diez lugares por término; si no, usa la flexible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Buffer around the records</source>
+      <translation>Zona de influencia de los registros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Keep only the region within this distance of a record. Useful with rasters of the whole globe. Empty: keep it all.</source>
+      <translation>Conserva solo la región situada a esta distancia o menos de un registro. Útil con rásteres de todo el mundo. Vacío: se conserva toda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Rasters of access (observer bias covariates)</source>
+      <translation>Rásteres de accesibilidad (covariables de sesgo del observador)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Rasters that explain where people looked, such as distance to roads. The corrected map removes their effect.</source>
+      <translation>Rásteres que explican dónde se buscó, como la distancia a carreteras. El mapa corregido elimina su efecto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Spacing of background points</source>
+      <translation>Espaciado de los puntos de fondo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>The spacing of the quadrature grid. Empty: refine it until the log-likelihood converges. 0: a point in every cell.</source>
+      <translation>El de la cuadrícula de cuadratura. Vacío: se refina hasta que la log-verosimilitud converge. 0: un punto en cada celda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Area of each background point (quadrature weights)</source>
+      <translation>Área de cada punto de fondo (pesos de cuadratura)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>How the region's area is shared among the points. The two agree on a fine grid, and tiles are faster.</source>
+      <translation>Cómo se reparte el área de la región entre los puntos. Ambos métodos coinciden en una cuadrícula fina, y las teselas son más rápidas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Duplicate records</source>
+      <translation>Registros duplicados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Drop repeats if one sighting may have been entered several times.</source>
+      <translation>Descarte las repeticiones si una observación pudo anotarse varias veces.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Move records off NoData by up to</source>
+      <translation>Mover los registros fuera de NoData hasta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>A record that just misses the rasters, as on a coast, moves to the nearest cell with values within this distance.</source>
+      <translation>Un registro que queda justo fuera de los rásteres, como en una costa, se mueve a la celda con valores más cercana dentro de esta distancia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Guard against overfitting (penalty)</source>
+      <translation>Protección contra el sobreajuste (penalización)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Shrinks the terms of the linear and quadratic forms, for few records or many covariates. The lasso also removes terms.</source>
+      <translation>Contrae los términos de las formas lineal y cuadráticas, para pocos registros o muchas covariables. El lasso además elimina términos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Strength of the penalty</source>
+      <translation>Fuerza de la penalización</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Larger shrinks more. Empty: chosen from the data.</source>
+      <translation>Un valor mayor contrae más. Vacío: se elige a partir de los datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>A smooth surface for pattern that the covariates leave unexplained. It fades to zero outside the region.</source>
+      <translation>Una superficie suave para el patrón que las covariables no explican. Se atenúa hasta cero fuera de la región.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Model files</source>
+      <translation>Archivos de modelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Tiles</source>
+      <translation>Teselas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Dirichlet (nearest point)</source>
+      <translation>Dirichlet (punto más cercano)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Keep all</source>
+      <translation>Conservar todos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>Drop exact repeats</source>
+      <translation>Descartar repeticiones exactas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared.py" />
+      <source>One record in each cell</source>
+      <translation>Un registro por celda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>The fitted model, for response curves and prediction. It holds no record's position or values.</source>
+      <translation>El modelo ajustado, para curvas de respuesta y predicción. No contiene la posición ni los valores de ningún registro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>The map with observer bias and effort removed, scaled to the number of records.</source>
+      <translation>El mapa sin el sesgo del observador ni el esfuerzo, escalado al número de registros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>The standard error of log intensity.</source>
+      <translation>El error estándar de la log-intensidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Each record that was not used, with the reason.</source>
+      <translation>Cada registro que no se usó, con el motivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>A band for each scenario: -2 lost, -1 kept, 0 never in range, 1 gained.</source>
+      <translation>Una banda por escenario: -2 se pierde, -1 se conserva, 0 nunca en el área de distribución, 1 se gana.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>For each zone and scenario: today's range, the area kept, lost and gained, and the future range, in km², with the zone's share of today's range.</source>
+      <translation>Para cada zona y escenario: el área de distribución actual, la que se conserva, se pierde y se gana, y la futura, en km², con la parte del área actual que hay en la zona.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>The area kept, lost and gained under each scenario, in km², with the 95% interval of the future range and the direction of the change: shrinks, grows, stable or unknown.</source>
+      <translation>El área conservada, perdida y ganada en cada escenario, en km², con el intervalo del 95% del área de distribución futura y el sentido del cambio: se reduce (shrinks), crece (grows), estable (stable) o desconocido (unknown).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Expected records (intensity)</source>
+      <translation>Registros esperados (intensidad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>The map of expected records per km², which also reflects where people looked.</source>
+      <translation>El mapa de registros esperados por km², que también refleja dónde se buscó.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Suitability (0 to 1)</source>
+      <translation>Idoneidad (0 a 1)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Maxent's cloglog index of the corrected map. It has no unit.</source>
+      <translation>El índice cloglog de Maxent del mapa corregido. No tiene unidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Effects of the covariates (coefficients)</source>
+      <translation>Efectos de las covariables (coeficientes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Each term's estimate, standard error and 95% interval, in the rasters' own units.</source>
+      <translation>Estimación, error estándar e intervalo del 95% de cada término, en las unidades de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Check of the background grid (convergence)</source>
+      <translation>Comprobación de la cuadrícula de fondo (convergencia)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>The log-likelihood on each grid of quadrature points.</source>
+      <translation>La log-verosimilitud en cada cuadrícula de puntos de cuadratura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>One web page with the results, their figures and what they mean.</source>
+      <translation>Una página web con los resultados, sus figuras y su significado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Uncertainty (standard error)</source>
+      <translation>Incertidumbre (error estándar)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Range</source>
+      <translation>Área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>1 inside the range and 0 outside it.</source>
+      <translation>1 dentro del área de distribución y 0 fuera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Records left out</source>
+      <translation>Registros excluidos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Response curves</source>
+      <translation>Curvas de respuesta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Log intensity along each covariate, with the others held still, and its 95% band.</source>
+      <translation>La log-intensidad a lo largo de cada covariable, con las demás fijas, y su banda del 95%.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Range change</source>
+      <translation>Cambio del área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Range in each zone</source>
+      <translation>Área de distribución en cada zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>Areas of range change</source>
+      <translation>Superficies de cambio del área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/parameters/shared_outputs.py" />
+      <source>HTML files</source>
+      <translation>Archivos HTML</translation>
+    </message>
+    <message>
       <location filename="../algorithms/adapters/raster_layers.py" />
       <source>it cannot be opened</source>
       <translation>no se puede abrir</translation>
@@ -228,6 +843,11 @@
       <location filename="../algorithms/adapters/raster_layers.py" />
       <source>it is a picture with no grid of values</source>
       <translation>es una imagen sin cuadrícula de valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/run.py" />
+      <source>Search effort: {source}.</source>
+      <translation>Esfuerzo de muestreo: {source}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/run.py" />
@@ -245,54 +865,19 @@
       <translation>Con una sola partición no quedaría nada con que ajustar. Indique al menos 2 particiones (FOLDS), o 0 para omitir las puntuaciones.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>Empty: no limit. With either year given, records without a date are left out.</source>
-      <translation>Vacío: sin límite. Si se indica alguno de los dos años, se excluyen los registros sin fecha.</translation>
+      <location filename="../algorithms/adapters/run_notes.py" />
+      <source>Records: {source}.</source>
+      <translation>Registros: {source}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>Such as Puma concolor. A synonym leads to the accepted name. A misspelt name is refused, with candidates.</source>
-      <translation>Por ejemplo, Puma concolor. Un sinónimo lleva al nombre aceptado. Un nombre mal escrito se rechaza, y se sugieren candidatos.</translation>
+      <location filename="../algorithms/adapters/run_notes.py" />
+      <source>Climate: WorldClim {version} (Fick &amp; Hijmans 2017).</source>
+      <translation>Clima: WorldClim {version} (Fick &amp; Hijmans 2017).</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>Kingdom</source>
-      <translation>Reino</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>Such as Animalia, Plantae or Fungi. Needed only if two taxa share the name.</source>
-      <translation>Por ejemplo, Animalia, Plantae o Fungi. Solo es necesario si dos taxones comparten el nombre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>A Basic authentication configuration with your GBIF user name (not your e-mail address) and password. With it, GBIF prepares a download that has a DOI to cite. Empty: search without an account.</source>
-      <translation>Una configuración de autenticación básica con su nombre de usuario de GBIF (no su correo electrónico) y su contraseña. Con ella, GBIF prepara una descarga con un DOI que citar. Vacío: se busca sin cuenta.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>Scientific name</source>
-      <translation>Nombre científico</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>FIRST_YEAR is after LAST_YEAR. Give them the other way round.</source>
-      <translation>FIRST_YEAR es posterior a LAST_YEAR. Indíquelos al revés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>GBIF account</source>
-      <translation>Cuenta de GBIF</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>First year</source>
-      <translation>Primer año</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/service_parameters.py" />
-      <source>Last year</source>
-      <translation>Último año</translation>
+      <location filename="../algorithms/adapters/run_notes.py" />
+      <source>Rasters: {names}.</source>
+      <translation>Rásteres: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/settings.py" />
@@ -330,529 +915,54 @@
       <translation>La opción {name} debe ser un número entero, no {value}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>The fitted model, for response curves and prediction. It holds no record's position or values.</source>
-      <translation>El modelo ajustado, para curvas de respuesta y predicción. No contiene la posición ni los valores de ningún registro.</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>Records</source>
+      <translation>Registros</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>The map with observer bias and effort removed, scaled to the number of records.</source>
-      <translation>El mapa sin el sesgo del observador ni el esfuerzo, escalado al número de registros.</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>The species' records, each with its test fold, its suitability, and whether it was used.</source>
+      <translation>Los registros de la especie, cada uno con su partición de prueba, su idoneidad y si se usó.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Each record that was not used, with the reason.</source>
-      <translation>Cada registro que no se usó, con el motivo.</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>Outline of the range</source>
+      <translation>Contorno del área de distribución</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>A band for each scenario: -2 lost, -1 kept, 0 never in range, 1 gained.</source>
-      <translation>Una banda por escenario: -2 se pierde, -1 se conserva, 0 nunca en el área de distribución, 1 se gana.</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>Today's range, as polygons.</source>
+      <translation>El área de distribución actual, como polígonos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>The area kept, lost and gained under each scenario, in km², with the 95% interval of the future range and the direction of the change: shrinks, grows, stable or unknown.</source>
-      <translation>El área conservada, perdida y ganada en cada escenario, en km², con el intervalo del 95% del área de distribución futura y el sentido del cambio: se reduce (shrinks), crece (grows), estable (stable) o desconocido (unknown).</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>Future suitability (0 to 1)</source>
+      <translation>Idoneidad futura (0 a 1)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Expected records (intensity)</source>
-      <translation>Registros esperados (intensidad)</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>A band for each scenario, on today's scale, whether or not the species can get there.</source>
+      <translation>Una banda por escenario, en la escala actual, pueda o no llegar allí la especie.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>The map of expected records per km², which also reflects where people looked.</source>
-      <translation>El mapa de registros esperados por km², que también refleja dónde se buscó.</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>Unfamiliar conditions (MESS)</source>
+      <translation>Condiciones nuevas (MESS)</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Suitability (0 to 1)</source>
-      <translation>Idoneidad (0 a 1)</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>A band for each scenario. Below 0 where conditions are outside those of the fit.</source>
+      <translation>Una banda por escenario. Menor que 0 donde las condiciones quedan fuera de las del ajuste.</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Maxent's cloglog index of the corrected map. It has no unit.</source>
-      <translation>El índice cloglog de Maxent del mapa corregido. No tiene unidad.</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>Outline of the reach</source>
+      <translation>Contorno del área accesible</translation>
     </message>
     <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Effects of the covariates (coefficients)</source>
-      <translation>Efectos de las covariables (coeficientes)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Each term's estimate, standard error and 95% interval, in the rasters' own units.</source>
-      <translation>Estimación, error estándar e intervalo del 95% de cada término, en las unidades de los rásteres.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Check of the background grid (convergence)</source>
-      <translation>Comprobación de la cuadrícula de fondo (convergencia)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>The log-likelihood on each grid of quadrature points.</source>
-      <translation>La log-verosimilitud en cada cuadrícula de puntos de cuadratura.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Model file</source>
-      <translation>Archivo del modelo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>One web page with the results, their figures and what they mean.</source>
-      <translation>Una página web con los resultados, sus figuras y su significado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Range</source>
-      <translation>Área de distribución</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>1 inside the range and 0 outside it.</source>
-      <translation>1 dentro del área de distribución y 0 fuera.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Records left out</source>
-      <translation>Registros excluidos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Response curves</source>
-      <translation>Curvas de respuesta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Log intensity along each covariate, with its 95% band.</source>
-      <translation>Log-intensidad a lo largo de cada covariable, con su banda del 95%.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Range change</source>
-      <translation>Cambio del área de distribución</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Areas of range change</source>
-      <translation>Superficies de cambio del área de distribución</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>Model files</source>
-      <translation>Archivos de modelo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_outputs.py" />
-      <source>HTML files</source>
-      <translation>Archivos HTML</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>A raster proportional to how hard each place was searched, such as the output of Make an effort raster.</source>
-      <translation>Un ráster proporcional a cuánto se buscó en cada lugar, como la salida de Crear un ráster de esfuerzo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Records of many species that are collected in the same way as yours, such as all birds of an atlas. They show where people looked, and the corrected map allows for it. It may be the file that holds your species.</source>
-      <translation>Registros de muchas especies que se recolectan del mismo modo que la suya, como todas las aves de un atlas. Muestran dónde se buscó, y el mapa corregido lo tiene en cuenta. Puede ser el mismo archivo que contiene su especie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Recording seldom falls off in a straight line with the distance to a road or town, and what a line misses can pass for habitat.</source>
-      <translation>La frecuencia con que se registra rara vez decae en línea recta, y lo que una recta no capta puede confundirse con el hábitat.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>With rasters of a whole continent or the globe, a map of the whole region also shows suitable ground that the species never reached, and scores too well. A buffer around the records overrides this choice.</source>
-      <translation>Con rásteres de todo un continente o del mundo, un mapa de toda la región muestra también terreno idóneo al que la especie nunca llegó, y obtiene puntuaciones demasiado buenas. Una zona de influencia de los registros prevalece sobre esta opción.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Where a target group or an effort raster says where people looked, the records can also show regional pattern that the covariates leave unexplained.</source>
-      <translation>Si un grupo objetivo o un ráster de esfuerzo indica dónde se buscó, los registros también pueden mostrar un patrón regional que las covariables no explican.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>The range gains only ground within this distance of today's. Empty: no limit. 0: no gains.</source>
-      <translation>El área de distribución solo gana terreno hasta esta distancia de la actual. Vacío: sin límite. 0: no gana terreno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Clamping treats a value beyond the fitted range as the nearest value within it. Extending can give absurdly high values.</source>
-      <translation>Acotar trata un valor fuera del rango del ajuste como el más cercano dentro de él. Prolongar puede dar valores absurdamente altos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Records of the species</source>
-      <translation>Registros de la especie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Where the species was recorded: a point layer, or a table with longitude and latitude (WGS 84) or x and y (the rasters' CRS). A GBIF zip or a spreadsheet can be given as it is.</source>
-      <translation>Dónde se registró la especie: una capa de puntos o una tabla con longitud y latitud (WGS 84) o x e y (SRC de los rásteres). Un zip de GBIF o una hoja de cálculo sirven tal cual.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Fossil, captive and cultivated records</source>
-      <translation>Registros de fósiles y de ejemplares cautivos o cultivados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Rows that the file marks as fossils, or as living in a zoo or garden, say nothing of where the species lives in the wild today. This also covers rows flagged by a check of quality, such as CoordinateCleaner's.</source>
-      <translation>Las filas que el archivo marca como fósiles, o como ejemplares de un zoológico o un jardín, no dicen nada de dónde vive hoy la especie en estado silvestre. Esto abarca también las filas señaladas por un control de calidad, como el de CoordinateCleaner.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Region</source>
-      <translation>Región</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Polygons around the area that was open to recording. Empty: wherever all the rasters have values.</source>
-      <translation>Polígonos que delimitan el área donde podía haber registros. Vacío: donde todos los rásteres tengan valores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Names for the rasters</source>
-      <translation>Nombres de los rásteres</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Comma-separated, one for each band, in the order in which the rasters are given. Empty: the layers' names. Needed in the modeler, where rasters arrive without names.</source>
-      <translation>Separados por comas, uno por banda, en el orden en que se indican los rásteres. Vacío: los nombres de las capas. Necesarios en el modelador, donde los rásteres llegan sin nombre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Search effort</source>
-      <translation>Esfuerzo de muestreo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Records of similar species (target group)</source>
-      <translation>Registros de especies similares (grupo objetivo)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Shape of the bias</source>
-      <translation>Forma del sesgo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Map of expected records (intensity)</source>
-      <translation>Mapa de registros esperados (intensidad)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Expected records per km², as made by Fit a map of expected records.</source>
-      <translation>Registros esperados por km², como los que genera Ajustar un mapa de registros esperados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>The same seed repeats a run exactly.</source>
-      <translation>La misma semilla repite exactamente una ejecución.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Simulations</source>
-      <translation>Simulaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>The model file that Map a species, or any other fit, saved.</source>
-      <translation>El archivo de modelo guardado por Cartografiar una especie o por cualquier otro ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>The whole region</source>
-      <translation>Toda la región</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>The part within the species' reach, judged from the records</source>
-      <translation>El área accesible a la especie, estimada a partir de los registros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Ground to fit and map</source>
-      <translation>Terreno que se ajusta y cartografía</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Add the spatial field where it helps</source>
-      <translation>Añadir el campo espacial cuando ayude</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>The shape of the response. Automatic chooses by AIC among the forms that the records support.</source>
-      <translation>La forma de la respuesta. Automática elige por AIC entre las formas que los registros permiten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Form of the response</source>
-      <translation>Forma de la respuesta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Clustered records</source>
-      <translation>Registros agregados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Records often come in clumps, which makes plain standard errors too small and favours models that are too complex.</source>
-      <translation>Los registros suelen aparecer en grupos, lo que hace demasiado pequeños los errores estándar simples y favorece modelos demasiado complejos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Allow for unexplained regional pattern (spatial field)</source>
-      <translation>Considerar el patrón regional no explicado (campo espacial)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Folder of future climates or other scenarios</source>
-      <translation>Carpeta de climas futuros u otros escenarios</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Each subfolder or multi-band raster in it is a scenario. Its rasters are matched to the covariates by name or band description, and must be in the same units. A covariate that a scenario lacks keeps today's values.</source>
-      <translation>Cada subcarpeta o ráster multibanda que contiene es un escenario. Sus rásteres se asocian a las covariables por el nombre o la descripción de la banda, y deben estar en las mismas unidades. Si a un escenario le falta una covariable, esta conserva los valores actuales.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Farthest dispersal</source>
-      <translation>Dispersión máxima</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>10% omission</source>
-      <translation>10% de omisión</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Best sensitivity + specificity</source>
-      <translation>Máxima sensibilidad + especificidad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>The value given</source>
-      <translation>El valor indicado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Threshold for the range map</source>
-      <translation>Umbral del mapa de distribución</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Cells at or above the threshold are in the range.</source>
-      <translation>Las celdas que igualan o superan el umbral están en el área de distribución.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Outside the fitted range</source>
-      <translation>Fuera del rango del ajuste</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Leave out and list</source>
-      <translation>Excluir y listar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Keep</source>
-      <translation>Conservar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Straight lines</source>
-      <translation>Líneas rectas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Smooth curves</source>
-      <translation>Curvas suaves</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Environmental rasters (covariates)</source>
-      <translation>Rásteres ambientales (covariables)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Rasters of measurements, such as temperature and rainfall. Their grids and CRSs may differ.</source>
-      <translation>Rásteres de mediciones, como temperatura y precipitación. Sus cuadrículas y SRC pueden diferir.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Rasters of classes (categorical covariates)</source>
-      <translation>Rásteres de clases (covariables categóricas)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Rasters of classes coded as whole numbers, such as soil or land cover.</source>
-      <translation>Rásteres de clases codificadas con números enteros, como suelo o cobertura del suelo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Allow for clustering if a test finds it</source>
-      <translation>Considerar la agregación si una prueba la detecta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Ignore clustering (as in the paper)</source>
-      <translation>Ignorar la agregación (como en el artículo)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Always allow for clustering</source>
-      <translation>Considerar siempre la agregación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Size of the blocks</source>
-      <translation>Tamaño de los bloques</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Larger blocks make a harder test. Empty: as large as leaves each fold several blocks with records.</source>
-      <translation>Con bloques más grandes la prueba es más exigente. Vacío: el mayor tamaño que deje a cada partición varios bloques con registros.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Gap around held-out blocks</source>
-      <translation>Margen alrededor de los bloques reservados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Training leaves this strip out, so that no record is predicted from a near-twin just across the border. Empty: as wide as the records' clumps, and none if they have none.</source>
-      <translation>El entrenamiento excluye esta franja, para que ningún registro se prediga a partir de otro casi idéntico justo al otro lado del borde. Vacío: tan ancha como los grupos de registros, y ninguna si no forman grupos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Flexible usually predicts best, and is the closest to Maxent. Automatic is the paper's choice among the linear and quadratic forms if there are ten places for each term, and flexible otherwise.</source>
-      <translation>Flexible suele predecir mejor y es la más parecida a Maxent. Automática elige, como en el artículo, entre las formas lineal y cuadráticas si hay diez lugares por término; si no, usa la flexible.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>All files</source>
-      <translation>Todos los archivos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Buffer around the records</source>
-      <translation>Zona de influencia de los registros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Keep only the region within this distance of a record. Useful with rasters of the whole globe. Empty: keep it all.</source>
-      <translation>Conserva solo la región situada a esta distancia o menos de un registro. Útil con rásteres de todo el mundo. Vacío: se conserva toda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Rasters of access (observer bias covariates)</source>
-      <translation>Rásteres de accesibilidad (covariables de sesgo del observador)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Rasters that explain where people looked, such as distance to roads. The corrected map removes their effect.</source>
-      <translation>Rásteres que explican dónde se buscó, como la distancia a carreteras. El mapa corregido elimina su efecto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Spacing of background points</source>
-      <translation>Espaciado de los puntos de fondo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>The spacing of the quadrature grid. Empty: refine it until the log-likelihood converges. 0: a point in every cell.</source>
-      <translation>El de la cuadrícula de cuadratura. Vacío: se refina hasta que la log-verosimilitud converge. 0: un punto en cada celda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Area of each background point (quadrature weights)</source>
-      <translation>Área de cada punto de fondo (pesos de cuadratura)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>How the region's area is shared among the points. The two agree on a fine grid, and tiles are faster.</source>
-      <translation>Cómo se reparte el área de la región entre los puntos. Ambos métodos coinciden en una cuadrícula fina, y las teselas son más rápidas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Duplicate records</source>
-      <translation>Registros duplicados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Drop repeats if one sighting may have been entered several times.</source>
-      <translation>Descarte las repeticiones si una observación pudo anotarse varias veces.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Move records off NoData by up to</source>
-      <translation>Mover los registros fuera de NoData hasta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>A record that just misses the rasters, as on a coast, moves to the nearest cell with values within this distance.</source>
-      <translation>Un registro que queda justo fuera de los rásteres, como en una costa, se mueve a la celda con valores más cercana dentro de esta distancia.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Guard against overfitting (penalty)</source>
-      <translation>Protección contra el sobreajuste (penalización)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Shrinks the terms of the linear and quadratic forms, for few records or many covariates. The lasso also removes terms.</source>
-      <translation>Contrae los términos de las formas lineal y cuadráticas, para pocos registros o muchas covariables. El lasso además elimina términos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Strength of the penalty</source>
-      <translation>Fuerza de la penalización</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Larger shrinks more. Empty: chosen from the data.</source>
-      <translation>Un valor mayor contrae más. Vacío: se elige a partir de los datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>A smooth surface for pattern that the covariates leave unexplained. It fades to zero outside the region.</source>
-      <translation>Una superficie suave para el patrón que las covariables no explican. Se atenúa hasta cero fuera de la región.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Tiles</source>
-      <translation>Teselas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Dirichlet (nearest point)</source>
-      <translation>Dirichlet (punto más cercano)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Keep all</source>
-      <translation>Conservar todos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>Drop exact repeats</source>
-      <translation>Descartar repeticiones exactas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/shared_parameters.py" />
-      <source>One record in each cell</source>
-      <translation>Un registro por celda</translation>
+      <location filename="../algorithms/adapters/species_layers.py" />
+      <source>The ground that was fitted and mapped, as polygons. You can edit it and give it as the region.</source>
+      <translation>El terreno que se ajustó y cartografió, como polígonos. Puede editarlo e indicarlo como región.</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/species_results.py" />
@@ -866,18 +976,23 @@
     </message>
     <message>
       <location filename="../algorithms/adapters/species_results.py" />
-      <source>Outline of the reach</source>
-      <translation>Contorno del área accesible</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adapters/species_results.py" />
-      <source>The ground that was fitted and mapped, as polygons. You can edit it and give it as the region.</source>
-      <translation>El terreno que se ajustó y cartografió, como polígonos. Puede editarlo e indicarlo como región.</translation>
+      <source>Log intensity along each covariate, with the others held still. The report's curves move correlated covariates together; their numbers are in the folder for the figures.</source>
+      <translation>La log-intensidad a lo largo de cada covariable, con las demás fijas. Las curvas del informe mueven juntas las covariables correlacionadas; sus números están en la carpeta de las figuras.</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/species_results.py" />
       <source>Report of the species</source>
       <translation>Informe de las especies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>ODMAP protocol</source>
+      <translation>Protocolo ODMAP</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>The obligatory fields of the protocol for reporting species distribution models (Zurell et al. 2020), filled from the run. What only you know is left blank.</source>
+      <translation>Los campos obligatorios del protocolo para describir modelos de distribución de especies (Zurell et al. 2020), rellenados a partir de la ejecución. Lo que solo usted sabe queda en blanco.</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/species_results.py" />
@@ -913,6 +1028,16 @@
       <location filename="../algorithms/adapters/species_results.py" />
       <source>Area of the range</source>
       <translation>Tamaño del área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Extent of occurrence (km²)</source>
+      <translation>Extensión de presencia (km²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/adapters/species_results.py" />
+      <source>Area of occupancy (km²)</source>
+      <translation>Área de ocupación (km²)</translation>
     </message>
     <message>
       <location filename="../algorithms/adapters/species_results.py" />
@@ -1736,11 +1861,6 @@
     </message>
     <message>
       <location filename="../algorithms/get_records.py" />
-      <source>Records</source>
-      <translation>Registros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/get_records.py" />
       <source>The usable records, with Darwin Core's column names.</source>
       <translation>Los registros utilizables, con los nombres de columna de Darwin Core.</translation>
     </message>
@@ -2041,8 +2161,18 @@
     </message>
     <message>
       <location filename="../algorithms/menu.py" />
+      <source>Make a print layout of a run</source>
+      <translation>Crear una composición de impresión de una ejecución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/menu.py" />
       <source>Help</source>
       <translation>Ayuda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/menu.py" />
+      <source>No print layout was made</source>
+      <translation>No se creó ninguna composición de impresión</translation>
     </message>
     <message>
       <location filename="../algorithms/predict.py" />
@@ -2091,21 +2221,6 @@
     </message>
     <message>
       <location filename="../algorithms/predict.py" />
-      <source>Uncertainty (standard error)</source>
-      <translation>Incertidumbre (error estándar)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/predict.py" />
-      <source>The standard error of log intensity.</source>
-      <translation>El error estándar de la log-intensidad.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/predict.py" />
-      <source>Unfamiliar conditions (MESS)</source>
-      <translation>Condiciones nuevas (MESS)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/predict.py" />
       <source>Below 0 where conditions are outside those of the fit. Band 2 holds the number of the most novel covariate.</source>
       <translation>Menor que 0 donde las condiciones quedan fuera de las del ajuste. La banda 2 contiene el número de la covariable más novedosa.</translation>
     </message>
@@ -2128,6 +2243,101 @@
       <location filename="../algorithms/predict.py" />
       <source>the model</source>
       <translation>el modelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/backdrop.py" />
+      <source>Coasts and borders</source>
+      <translation>Costas y fronteras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/backdrop.py" />
+      <source>Land</source>
+      <translation>Tierra</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/page.py" />
+      <source>Made with Point Process Models {version} for QGIS.</source>
+      <translation>Hecho con Point Process Models {version} para QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/page.py" />
+      <source>The file of {name} is gone. QGIS removes temporary outputs when it closes, so run again and save the outputs to files, or untick that layer.</source>
+      <translation>El archivo de {name} ya no existe. QGIS borra las salidas temporales al cerrarse, así que ejecute de nuevo y guarde las salidas en archivos, o desmarque esa capa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/page.py" />
+      <source>The report has doubts about the futures. Read it before you use this map.</source>
+      <translation>El informe tiene dudas sobre los futuros. Léalo antes de usar este mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/page.py" />
+      <source>This project has no maps of a run to lay out. Run Map a species first, and load its layers.</source>
+      <translation>Este proyecto no tiene mapas de una ejecución que componer. Ejecute antes Cartografiar una especie y cargue sus capas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/page.py" />
+      <source>No map of {name} is ticked. Tick the layers that the layout should show.</source>
+      <translation>No hay ningún mapa de {name} marcado. Marque las capas que deba mostrar la composición.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/page.py" />
+      <source>Coasts and borders: Natural Earth.</source>
+      <translation>Costas y fronteras: Natural Earth.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/page.py" />
+      <source>map units</source>
+      <translation>unidades de mapa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/page.py" />
+      <source>The report says why.</source>
+      <translation>El informe dice por qué.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/print_layout/page.py" />
+      <source>km, east to west at the map's centre</source>
+      <translation>km, de este a oeste en el centro del mapa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/range_by_zone.py" />
+      <source>Measure a range by zone</source>
+      <translation>Medir un área de distribución por zonas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/range_by_zone.py" />
+      <source>zonal statistics,country,reserve,protected area,gap analysis,range,area,climate change</source>
+      <translation>estadísticas de zona,país,reserva,área protegida,análisis de vacíos,distribución,superficie,cambio climático</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/range_by_zone.py" />
+      <source>Measures how much of a range, and of its change, lies in each country, reserve or other zone.</source>
+      <translation>Mide cuánto de un área de distribución, y de su cambio, hay en cada país, reserva u otra zona.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/range_by_zone.py" />
+      <source>Give the Range or the Range change that Map a species wrote, and a layer of polygons in any CRS. Areas are km² on the ground. A cell that a border cuts counts with its share inside, so a reserve smaller than a cell gets its own area.</source>
+      <translation>Indique el Área de distribución o su Cambio, tal como los escribió Cartografiar una especie, y una capa de polígonos en cualquier SRC. Las superficies son km² sobre el terreno. Una celda cortada por un límite cuenta con la parte que queda dentro, de modo que una reserva menor que una celda obtiene su propia superficie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/range_by_zone.py" />
+      <source>Features of one name are one zone. Zones may overlap: each row counts all of its zone, and the share inside any zone counts the overlap once.</source>
+      <translation>Los objetos de un mismo nombre son una zona. Las zonas pueden solaparse: cada fila cuenta toda su zona, y la parte dentro de alguna zona cuenta el solape una sola vez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/range_by_zone.py" />
+      <source>Range, or range change</source>
+      <translation>Área de distribución, o su cambio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/range_by_zone.py" />
+      <source>A range has 1 inside and 0 outside. A range change has a band for each scenario: -2 lost, -1 kept, 0 never in range, 1 gained.</source>
+      <translation>Un área de distribución tiene 1 dentro y 0 fuera. Un cambio tiene una banda por escenario: -2 se pierde, -1 se conserva, 0 nunca dentro, 1 se gana.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/range_by_zone.py" />
+      <source>Share of today's range in any zone</source>
+      <translation>Parte del área de distribución actual en alguna zona</translation>
     </message>
     <message>
       <location filename="../algorithms/range_change.py" />
@@ -2223,6 +2433,76 @@
       <location filename="../algorithms/range_change.py" />
       <source>Comma-separated: the covariate that each raster of the single scenario stands for. Needed in the modeler, unless they come in the same number and order as today's.</source>
       <translation>Separados por comas: la covariable a la que corresponde cada ráster del escenario único. Necesarios en el modelador, salvo que los rásteres lleguen en igual número y orden que los actuales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>Red List areas (EOO and AOO)</source>
+      <translation>Áreas de la Lista Roja (EOO y AOO)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>IUCN,Red List,EOO,AOO,criterion B,convex hull,minimum convex polygon,assessment,GeoCAT,ConR</source>
+      <translation>UICN,IUCN,Lista Roja,EOO,AOO,criterio B,envolvente convexa,polígono convexo mínimo,evaluación,GeoCAT,ConR</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>Measures a species' extent of occurrence and area of occupancy from its records, by the IUCN's rules.</source>
+      <translation>Mide la extensión de presencia y el área de ocupación de una especie a partir de sus registros, según las reglas de la UICN.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>It gives the size thresholds of criterion B that they meet, and shows which records the extent hangs on. A threshold is no category: that also needs evidence of few locations, decline or fluctuation.</source>
+      <translation>Da los umbrales de tamaño del criterio B que cumplen, y muestra de qué registros depende la extensión. Un umbral no es una categoría: esta exige además pruebas de pocas localidades, de disminución o de fluctuación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>A point layer with a CRS, or a table with longitude and latitude (WGS 84). A GBIF zip or a spreadsheet can be given as it is.</source>
+      <translation>Una capa de puntos con SRC, o una tabla con longitud y latitud (WGS 84). Un zip de GBIF o una hoja de cálculo pueden darse tal cual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>Its name as in the file, with or without the author. Needed if the file holds several.</source>
+      <translation>Su nombre como en el archivo, con o sin autor. Necesario si el archivo contiene varias.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>Older records are left out, and so are those without a date. Empty: no limit.</source>
+      <translation>Se descartan los registros más antiguos y los que no tienen fecha. Vacío: sin límite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>Extent of occurrence (convex hull)</source>
+      <translation>Extensión de presencia (envolvente convexa)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>The smallest convex polygon around the records, in WGS 84.</source>
+      <translation>El menor polígono convexo que rodea los registros, en WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>Occupied 2 km cells</source>
+      <translation>Celdas de 2 km ocupadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>The cells that make up the area of occupancy, each with its number of records, in WGS 84.</source>
+      <translation>Las celdas que forman el área de ocupación, cada una con su número de registros, en WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>Report of the Red List areas</source>
+      <translation>Informe de las áreas de la Lista Roja</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>Size threshold that the extent meets (B1)</source>
+      <translation>Umbral de tamaño que cumple la extensión (B1)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/red_list.py" />
+      <source>Size threshold that the occupancy meets (B2)</source>
+      <translation>Umbral de tamaño que cumple la ocupación (B2)</translation>
     </message>
     <message>
       <location filename="../algorithms/residuals.py" />
@@ -2865,11 +3145,6 @@
       <translation>km</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/geo/ground.py" />
-      <source>map units</source>
-      <translation>unidades de mapa</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/geo/netcdf_paths.py" />
       <source>Cannot read {path}: on Windows, GDAL fails on NetCDF files whose path holds certain letters ({letters}). Copy the file to a folder and a name without them.</source>
       <translation>No se puede leer {path}: en Windows, GDAL falla con los archivos NetCDF cuya ruta contiene ciertas letras ({letters}). Copie el archivo a una carpeta y con un nombre que no las tengan.</translation>
@@ -2888,11 +3163,6 @@
       <location filename="../ppm_plugin/geo/outline.py" />
       <source>The region {name} has no CRS, so it was taken to be in the rasters'.</source>
       <translation>La región {name} no tiene SRC, así que se supuso el de los rásteres.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/geo/polygons.py" />
-      <source>The outline could not be traced ({cause}). Run again without that output.</source>
-      <translation>No se pudo trazar el contorno ({cause}). Ejecute de nuevo sin esa salida.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/geo/region.py" />
@@ -3026,13 +3296,33 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>The maps are relative: they compare places, but count no individuals and do not compare species.</source>
+      <translation>Los mapas son relativos: comparan lugares, pero no cuentan individuos ni comparan especies.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
       <source>A survey plot covers {count} cells, but only the cell at its position describes it. Check PLOT_AREA_M2, or use coarser rasters.</source>
       <translation>Una parcela de muestreo cubre {count} celdas, pero solo la describe la celda de su posición. Compruebe PLOT_AREA_M2 o use rásteres más gruesos.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
-      <source>The maps are relative: they compare places, but count no individuals and do not compare species. For that, give SURVEY and PLOT_AREA_M2.</source>
-      <translation>Los mapas son relativos: comparan lugares, pero no cuentan individuos ni comparan especies. Para eso hay que indicar SURVEY y PLOT_AREA_M2.</translation>
+      <source>That needs a fitted species which the survey found at some sites, and not at others.</source>
+      <translation>Para eso hace falta una especie ajustada que el muestreo encontrara en unos sitios y no en otros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>No fitted species has both records and survey results, so the survey corrects nothing in the records.</source>
+      <translation>Ninguna especie ajustada tiene a la vez registros y resultados del muestreo, así que este no corrige nada en los registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>Nothing says where people recorded, so the records were taken as an even sample, and any bias in them is in the maps.</source>
+      <translation>Nada indica dónde se registró, así que los registros se tomaron como una muestra uniforme, y todo sesgo que tengan está en los mapas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>The records and the survey disagree about the habitat of {names}, so each such map is a compromise. The records may have a bias that the rasters of access miss, or the two may come from different years or parts of the region. The summary names the covariate in which they differ most: if recorders may favour it, add it to BIAS too.</source>
+      <translation>Los registros y el muestreo discrepan sobre el hábitat de {names}, así que cada uno de esos mapas es un compromiso. Los registros pueden tener un sesgo que los rásteres de acceso no recogen, o ambos pueden proceder de años o partes de la región distintos. El resumen nombra la covariable en que más difieren: si los observadores pueden favorecerla, añádala también a BIAS.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
@@ -3041,8 +3331,23 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
-      <source>Nothing says where people recorded, so the records were taken as an even sample, and any bias in them is in the maps. Give BIAS, such as the distance to roads, or TARGET_GROUP.</source>
-      <translation>Nada indica dónde se registró, así que los registros se tomaron como una muestra uniforme, y cualquier sesgo que tengan pasa a los mapas. Indique BIAS, como la distancia a carreteras, o TARGET_GROUP.</translation>
+      <source>For that, give PLOT_AREA_M2.</source>
+      <translation>Para ello, indique PLOT_AREA_M2.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>That needs a species with records, which the survey found at some sites and not at others.</source>
+      <translation>Para eso hace falta una especie con registros que el muestreo encontrara en unos sitios y no en otros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>The rasters of access had to be left out, so give others, or TARGET_GROUP.</source>
+      <translation>Hubo que descartar los rásteres de acceso, así que indique otros, o TARGET_GROUP.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>Give BIAS, such as the distance to roads, or TARGET_GROUP.</source>
+      <translation>Indique BIAS, como la distancia a carreteras, o TARGET_GROUP.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
@@ -3071,8 +3376,28 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>Or try smooth curves for BIAS_FORM.</source>
+      <translation>O pruebe curvas suaves en BIAS_FORM.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>Or try a more flexible choice for FORM.</source>
+      <translation>O pruebe una opción más flexible en FORM.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
       <source>PLOT_AREA_M2 was not used, because there is no SURVEY.</source>
       <translation>No se usó PLOT_AREA_M2, porque no se indicó SURVEY.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>For that, give SURVEY.</source>
+      <translation>Para ello, indique SURVEY.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>For that, give SURVEY and PLOT_AREA_M2.</source>
+      <translation>Para ello, indique SURVEY y PLOT_AREA_M2.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
@@ -3081,8 +3406,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
-      <source>No fitted species has both records and survey results, so the survey corrects nothing in the records. Check that the two spell the names alike, or turn on MERGE_NAMES.</source>
-      <translation>Ninguna especie ajustada tiene a la vez registros y resultados del muestreo, así que el muestreo no corrige nada en los registros. Compruebe que los nombres se escriban igual en ambos, o active MERGE_NAMES.</translation>
+      <source>Check that the two spell the names alike.</source>
+      <translation>Compruebe que ambos escriben igual los nombres.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
+      <source>Check that the two spell the names alike, or turn on MERGE_NAMES.</source>
+      <translation>Compruebe que ambos escriben igual los nombres, o active MERGE_NAMES.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
@@ -3113,11 +3443,6 @@
       <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
       <source>The records and the survey disagree, most about {name}.</source>
       <translation>Los registros y el muestreo discrepan, sobre todo en {name}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/fit_pooled/advice.py" />
-      <source>The records and the survey disagree about the habitat of {names}, so each such map is a compromise. The records may have a bias that the rasters of access miss, or the two may come from different years or parts of the region. The summary names the covariate in which they differ most: if recorders may favour it, add it to BIAS too. Or try smooth curves for BIAS_FORM, or a more flexible choice for FORM.</source>
-      <translation>Los registros y el muestreo discrepan sobre el hábitat de {names}, así que cada uno de esos mapas es un término medio. Puede que los registros tengan un sesgo que los rásteres de accesibilidad no captan, o que ambas fuentes procedan de años o partes de la región distintos. El resumen indica la covariable en que más difieren: si puede influir en dónde buscan los observadores, añádala también a BIAS. O pruebe curvas suaves en BIAS_FORM, o una opción más flexible en FORM.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/fit_pooled/fit.py" />
@@ -3466,18 +3791,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>We retrieved {count} records of {name} from GBIF.org on {date}.</source>
-      <translation>Obtuvimos {count} registros de {name} de GBIF.org el {date}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
       <source>The climate covers the records and their surroundings: longitudes {west}° to {east}°, and latitudes {south}° to {north}°.</source>
       <translation>El clima cubre los registros y sus alrededores: longitudes de {west}° a {east}°, y latitudes de {south}° a {north}°.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>The climate of 1970 to 2000 was that of WorldClim 2.1 (Fick &amp; Hijmans 2017).</source>
-      <translation>El clima de 1970 a 2000 fue el de WorldClim 2.1 (Fick &amp; Hijmans 2017).</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
@@ -3491,18 +3806,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>Search effort came from GBIF's density maps of {group}, retrieved on {date}.</source>
-      <translation>El esfuerzo de muestreo procedió de los mapas de densidad de {group} de GBIF, obtenidos el {date}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
       <source>GBIF has no usable record of {name}. Widen the region or the years.</source>
       <translation>GBIF no tiene ningún registro utilizable de {name}. Amplíe la región o los años.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>The download is https://doi.org/{doi}.</source>
-      <translation>La descarga es https://doi.org/{doi}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
@@ -3513,11 +3818,6 @@
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
       <source>Records that lie far from all others, and so were not counted in that extent: {count}.</source>
       <translation>Registros que quedan lejos de todos los demás y que por eso no contaron para esa extensión: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
-      <source>The futures were WorldClim's downscaled projections of CMIP6.</source>
-      <translation>Los futuros fueron las proyecciones de CMIP6 reescaladas por WorldClim.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/map_by_name/gathering.py" />
@@ -3563,6 +3863,116 @@
       <location filename="../ppm_plugin/jobs/predict.py" />
       <source>{count} cells of {name} are in classes that the model never saw ({classes}). They are marked in the map of unfamiliar conditions, and get the average effect unless novel cells are set to NoData.</source>
       <translation>{count} celdas de {name} son de clases que el modelo nunca vio ({classes}). Se marcan en el mapa de condiciones nuevas y reciben el efecto medio, salvo que se asigne NoData a las celdas con condiciones nuevas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/range_by_zone.py" />
+      <source>{name} is read as a range change, under {names}.</source>
+      <translation>{name} se lee como un cambio del área de distribución, bajo {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/range_by_zone.py" />
+      <source>{name} has no cell with a value. Check its NoData, or give another raster.</source>
+      <translation>{name} no tiene ninguna celda con valor. Compruebe su NoData, o indique otro ráster.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/range_by_zone.py" />
+      <source>{name} is read as a range: 1 inside, 0 outside.</source>
+      <translation>{name} se lee como un área de distribución: 1 dentro, 0 fuera.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/range_by_zone.py" />
+      <source>The bands of {name} hold only 0 and 1, so all their range counts as gained. If they are ranges, and not changes, save the one that you want as a raster of its own.</source>
+      <translation>Las bandas de {name} solo contienen 0 y 1, así que toda su área cuenta como ganada. Si son áreas de distribución y no cambios, guarde la que quiera como un ráster aparte.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/range_by_zone.py" />
+      <source>The bands of {name} differ on where today's range is. Each row follows its own band, and the share inside the zones follows the first.</source>
+      <translation>Las bandas de {name} difieren sobre dónde está el área de distribución actual. Cada fila sigue su propia banda, y la parte dentro de las zonas sigue la primera.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/range_by_zone.py" />
+      <source>{name} is neither a range (1 inside, 0 outside) nor a range change (-2 lost, -1 kept, 0 never in range, 1 gained): it has the value {value}. Give the Range or the Range change that Map a species writes. To make a range from a map of suitability, apply a threshold in the Raster calculator. If that value stands for no data, set it as NoData in the layer's properties.</source>
+      <translation>{name} no es ni un área de distribución (1 dentro, 0 fuera) ni un cambio (-2 se pierde, -1 se conserva, 0 nunca dentro, 1 se gana): tiene el valor {value}. Indique el Área de distribución o su Cambio, tal como los escribe Cartografiar una especie. Para obtener un área a partir de un mapa de idoneidad, aplique un umbral en la Calculadora ráster. Si ese valor significa sin datos, declárelo como NoData en las propiedades de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>without a year</source>
+      <translation>sin año</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>from before {year}</source>
+      <translation>anteriores a {year}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>The extent of occurrence hangs on few records. Without no. {numbers}, it is {share} smaller: {area} km².</source>
+      <translation>La extensión de presencia depende de pocos registros. Sin el n.º {numbers}, es un {share} menor: {area} km².</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>It would then meet the size threshold of {category}.</source>
+      <translation>Cumpliría entonces el umbral de tamaño de {category}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>No record of {name} can be used ({reasons}). Check the file and its CRS, any filter or selection, and FIRST_YEAR.</source>
+      <translation>No se puede usar ningún registro de {name} ({reasons}). Compruebe el archivo y su SRC, cualquier filtro o selección, y FIRST_YEAR.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>{name} has no CRS, so its areas cannot be given in km². Set the layer's CRS, or give the CRS of the coordinates in Import records. If they are degrees, name the columns longitude and latitude.</source>
+      <translation>{name} no tiene SRC, así que sus áreas no pueden darse en km². Asigne el SRC de la capa, o indique el de las coordenadas en Importar registros. Si son grados, llame a las columnas longitud y latitud.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>Most coordinates in {name} are out of range for degrees. Longitude and latitude may be swapped, or they may be metres. Give the right columns and CRS in Import records.</source>
+      <translation>La mayoría de las coordenadas de {name} no son válidas como grados. Puede que la longitud y la latitud estén intercambiadas, o que sean metros. Indique las columnas y el SRC correctos en Importar registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>{name} holds several species ({count}: {names}), and the Red List's areas are those of one. Give it as SPECIES_NAME. If these are all names of one species, write the same name in every row.</source>
+      <translation>{name} contiene varias especies ({count}: {names}), y las áreas de la Lista Roja son las de una sola. Indíquela en SPECIES_NAME. Si todos son nombres de una misma especie, escriba el mismo nombre en todas las filas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>No record of {name} states a year, so FIRST_YEAR cannot be used. Leave it empty, or name the column of dates year or eventDate.</source>
+      <translation>Ningún registro de {name} indica el año, así que no se puede usar FIRST_YEAR. Déjelo vacío, o llame a la columna de fechas year o eventDate.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>Records left out because they state no year: {count}. If they are recent, the areas may be too small. Give them a year, or leave FIRST_YEAR empty.</source>
+      <translation>Registros descartados por no indicar el año: {count}. Si son recientes, las áreas pueden ser demasiado pequeñas. Deles un año, o deje vacío FIRST_YEAR.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>The positions are coarser than the 2 km cells: {share} of the records lie on a grid of {step}. Records that were rounded to one spot fill one cell, so the area of occupancy may be far too small. Use more precise coordinates if there are any.</source>
+      <translation>Las posiciones son más gruesas que las celdas de 2 km: el {share} de los registros cae en una cuadrícula de {step}. Los registros redondeados a un mismo punto ocupan una sola celda, así que el área de ocupación puede ser mucho menor que la real. Use coordenadas más precisas si las hay.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>{count} records ({share}) are uncertain by more than {distance} km, or were obscured on purpose, so they may lie in other 2 km cells. To see what the areas are without them, set the greatest coordinate uncertainty (MAX_UNCERTAINTY_M) in Import records.</source>
+      <translation>{count} registros ({share}) tienen una incertidumbre de más de {distance} km, o se ocultaron a propósito, así que pueden estar en otras celdas de 2 km. Para ver las áreas sin ellos, fije la incertidumbre máxima de las coordenadas (MAX_UNCERTAINTY_M) en Importar registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>The records spread over half the globe or more, so no convex polygon goes round them. EOO and HULL are empty, and no size threshold of B1 is met. If the species is not so widespread, remove the records of errors, captives and introductions; the page lists the farthest.</source>
+      <translation>Los registros abarcan medio globo o más, así que ningún polígono convexo los rodea. EOO y HULL quedan vacíos, y no se cumple ningún umbral de tamaño de B1. Si la especie no está tan extendida, quite los registros erróneos, de cautivos y de introducciones; la página enumera los más lejanos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>The records lie at one place or on one line, so they enclose no area and HULL is empty.</source>
+      <translation>Los registros están en un solo lugar o en una línea, así que no encierran ninguna superficie y HULL queda vacío.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>Check those records.</source>
+      <translation>Compruebe esos registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/jobs/red_list.py" />
+      <source>it is empty</source>
+      <translation>no tiene contenido</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/jobs/residuals.py" />
@@ -3915,6 +4325,21 @@
       <translation>El mapa no se evaluó. {reason}</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/pipeline/thresholds.py" />
+      <source>Leaves out at most 10% of the records</source>
+      <translation>Deja fuera como mucho el 10% de los registros</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/pipeline/thresholds.py" />
+      <source>Best sum of sensitivity and specificity</source>
+      <translation>Mejor suma de sensibilidad y especificidad</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/pipeline/thresholds.py" />
+      <source>Keeps every record</source>
+      <translation>Conserva todos los registros</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/ranges/border.py" />
       <source>The range presses against {share} of the border of the reach. Suitable ground goes on there, but without records. If the species does live beyond, widen the outline (REACH_OUTLINE) and give it as the region.</source>
       <translation>El área de distribución toca el {share} del borde del área accesible. El terreno idóneo continúa allí, pero sin registros. Si la especie sí vive más allá, amplíe el contorno (REACH_OUTLINE) e indíquelo como región.</translation>
@@ -3953,6 +4378,11 @@
       <location filename="../ppm_plugin/ranges/change.py" />
       <source>The farthest dispersal (DISPERSAL) is less than a cell, about {size} {unit}, so little or no ground can be gained. Give a longer one, or use finer rasters.</source>
       <translation>La dispersión máxima (DISPERSAL) es menor que una celda, de aproximadamente {size} {unit}, así que se puede ganar poco terreno o ninguno. Indique una mayor o use rásteres más finos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/future_maps.py" />
+      <source>Novelty</source>
+      <translation>Novedad</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/ranges/outlook.py" />
@@ -4191,11 +4621,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/ranges/projection.py" />
-      <source>Novelty</source>
-      <translation>Novedad</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/ranges/projection.py" />
       <source>The model was fitted without an effort raster. Leave the effort (EFFORT) empty.</source>
       <translation>El modelo se ajustó sin ráster de esfuerzo. Deje vacío el esfuerzo de muestreo (EFFORT).</translation>
     </message>
@@ -4203,6 +4628,11 @@
       <location filename="../ppm_plugin/ranges/projection.py" />
       <source>Most novel covariate</source>
       <translation>Covariable más novedosa</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/red_list/layers.py" />
+      <source>The outline could not be traced ({cause}). Run again without that output.</source>
+      <translation>No se pudo trazar el contorno ({cause}). Ejecute de nuevo sin esa salida.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/ranges/richness.py" />
@@ -4213,6 +4643,46 @@
       <location filename="../ppm_plugin/ranges/richness.py" />
       <source>species</source>
       <translation>especies</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/zones.py" />
+      <source>Several features have each of these names, and count as one zone: {names}.</source>
+      <translation>Varios objetos llevan cada uno de estos nombres, y cuentan como una sola zona: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/zones.py" />
+      <source>Of today's range of {area} {unit}, {share} lies in the zones. Zones with some of it: {count} of {zones}.</source>
+      <translation>Del área de distribución actual, de {area} {unit}, el {share} está en las zonas. Zonas con parte de ella: {count} de {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/zones.py" />
+      <source>The zones {name} have no CRS, so they were taken to be in the raster's.</source>
+      <translation>Las zonas {name} no tienen SRC, así que se tomó el del ráster.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/zones.py" />
+      <source>Some corners of the zones {name} lie off the Earth in their CRS, and were left out. Check that CRS.</source>
+      <translation>Algunos vértices de las zonas {name} quedan fuera de la Tierra en su SRC, y se descartaron. Compruebe ese SRC.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/zones.py" />
+      <source>No zone of {name} touches a cell of the map, so all their areas are 0. Check the CRS of both.</source>
+      <translation>Ninguna zona de {name} toca una celda del mapa, así que todas sus superficies son 0. Compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/zones.py" />
+      <source>Today's range is empty, so the zones have no share of it.</source>
+      <translation>El área de distribución actual está vacía, así que las zonas no tienen parte de ella.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/zones.py" />
+      <source>Under {names}, part of today's range in the zones has no value. It is in the column unknown, and not in present, kept or lost.</source>
+      <translation>Bajo {names}, parte del área de distribución actual en las zonas no tiene valor. Figura en la columna unknown, y no en present, kept ni lost.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/ranges/zones.py" />
+      <source>The map has no cell in these zones, so their areas are 0: {names}.</source>
+      <translation>El mapa no tiene ninguna celda en estas zonas, así que sus superficies son 0: {names}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/read/rasters/axes.py" />
@@ -5020,6 +5490,51 @@
       <translation>{name} tiene una línea de más de {most} caracteres, así que no es una tabla de registros.</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/read/zones.py" />
+      <source>The zones {name} cannot be used ({cause}). Give a layer of polygons.</source>
+      <translation>No se pueden usar las zonas {name} ({cause}). Indique una capa de polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/zones.py" />
+      <source>ZONE_NAME is empty, so each feature is a zone, called by its {field}.</source>
+      <translation>ZONE_NAME está vacío, así que cada objeto es una zona, que se llama por su {field}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/zones.py" />
+      <source>{layer} has no field {field}. Set ZONE_NAME to one of its fields ({fields}), or leave it empty.</source>
+      <translation>{layer} no tiene el campo {field}. Ponga en ZONE_NAME uno de sus campos ({fields}), o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/zones.py" />
+      <source>Feature {id}</source>
+      <translation>Objeto {id}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/zones.py" />
+      <source>Features without a name: {count}. Each is a zone, called by its feature ID.</source>
+      <translation>Objetos sin nombre: {count}. Cada uno es una zona, que se llama por su identificador.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/zones.py" />
+      <source>These zones have no polygon, so their areas are 0: {names}.</source>
+      <translation>Estas zonas no tienen polígono, así que sus superficies son 0: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/zones.py" />
+      <source>These zones have an edge that spans more than half the globe, and are measured as QGIS draws them: {names}. If one is meant to cross the antimeridian, split it there.</source>
+      <translation>Estas zonas tienen un lado que abarca más de medio globo, y se miden tal como las dibuja QGIS: {names}. Si alguna debe cruzar el antimeridiano, divídala allí.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/zones.py" />
+      <source>it has no feature, or none is selected</source>
+      <translation>no tiene objetos, o no hay ninguno seleccionado</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/read/zones.py" />
+      <source>feature ID</source>
+      <translation>identificador</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/report/compare_pseudo_absences.py" />
       <source>Left: only the point process's log-likelihood converges. Right: a slope, with its standard error, converges to the same value in both.</source>
       <translation>Izquierda: solo converge la log-verosimilitud del proceso puntual. Derecha: una pendiente, con su error estándar, converge al mismo valor en ambos.</translation>
@@ -5115,109 +5630,19 @@
       <translation>Logística</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
-      <source>Some covariates go together over this ground, so the records cannot tell which of them matters. That does today's map no harm. They are judged in groups, each named after its most central member:</source>
-      <translation>Algunas covariables varían juntas en este terreno, así que los registros no permiten saber cuál de ellas importa. Eso no perjudica al mapa actual. Se evalúan en grupos, cada uno con el nombre de su miembro más central:</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
-      <source>group of {count}</source>
-      <translation>grupo de {count}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
-      <source>Rising with it: {names}.</source>
-      <translation>Aumentan con ella: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
-      <source>Falling as it rises: {names}.</source>
-      <translation>Disminuyen cuando ella aumenta: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
-      <source>The access raster {access} goes with {covariate} (r = {r}), so the records can hardly tell where people looked from where the species lives.</source>
-      <translation>El ráster de accesibilidad {access} varía con {covariate} (r = {r}), así que los registros apenas permiten distinguir dónde se buscó de dónde vive la especie.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Left: a long bar marks a covariate or group that the map relies on. Right: a long dark bar marks one that predicts well alone, and a short light bar one that no other can replace.</source>
-      <translation>Izquierda: una barra larga señala una covariable o un grupo del que depende el mapa. Derecha: una barra oscura larga señala uno que predice bien por sí solo, y una barra clara corta, uno que ningún otro puede sustituir.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>How the species responds</source>
-      <translation>Cómo responde la especie</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Which covariates matter</source>
-      <translation>Qué covariables importan</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Held-out gain lost when shuffled</source>
-      <translation>Ganancia perdida en los datos reservados al permutar</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Held-out gain</source>
-      <translation>Ganancia en los datos reservados</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Covariate or group</source>
-      <translation>Covariable o grupo</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Gain lost when shuffled</source>
-      <translation>Ganancia perdida al permutar</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Gain with only this one</source>
-      <translation>Ganancia solo con esta</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Gain with all but this one</source>
-      <translation>Ganancia con todas menos esta</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Only this one</source>
-      <translation>Solo esta</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>All but this one</source>
-      <translation>Todas menos esta</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>All</source>
-      <translation>Todas</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Permutation</source>
-      <translation>Permutación</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/covariates.py" />
-      <source>Jackknife</source>
-      <translation>Jackknife</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
-      <source>The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a model that was fitted, and whose form and smoothness were chosen, without it.</source>
-      <translation>La región se dividió en bloques de {size} {unit}, repartidos en {count} particiones. Cada partición se predijo con un modelo que se ajustó, y cuya forma y suavidad se eligieron, sin ella.</translation>
+      <source>The region was cut into blocks of {size} {unit}, dealt into {count} folds. Each fold was predicted by a model that was fitted without it.</source>
+      <translation>La región se dividió en bloques de {size} {unit}, repartidos en {count} particiones. Cada partición se predijo con un modelo ajustado sin ella.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
       <source>The area is weighted by how hard it was searched, so effort and bias earn nothing: only habitat is scored.</source>
       <translation>El área se pondera por cuánto se buscó en ella, así que el esfuerzo y el sesgo no suman nada: solo se evalúa el hábitat.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/cross_validate.py" />
+      <source>The folds, with the records as dots.</source>
+      <translation>Las particiones, con los registros como puntos.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
@@ -5236,8 +5661,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
-      <source>The folds, with the records as dots.</source>
-      <translation>Las particiones, con los registros como puntos.</translation>
+      <source>Which covariates matter</source>
+      <translation>Qué covariables importan</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
@@ -5251,6 +5676,21 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/cross_validate.py" />
+      <source>Some folds share a colour.</source>
+      <translation>Algunas particiones comparten color.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/cross_validate.py" />
+      <source>Held-out gain lost when shuffled</source>
+      <translation>Ganancia perdida en los datos reservados al permutar</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/cross_validate.py" />
+      <source>Covariate or group</source>
+      <translation>Covariable o grupo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/cross_validate.py" />
       <source>Gain lost</source>
       <translation>Ganancia perdida</translation>
     </message>
@@ -5260,59 +5700,9 @@
       <translation>Proporción</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>Left, the inhomogeneous K-function; middle, the same on a scale that shows short distances; right, the plain count of close pairs, which the test uses. A line above the band means clustering, and below it, even spacing.</source>
-      <translation>A la izquierda, la función K no homogénea; en el centro, la misma en una escala que muestra las distancias cortas; a la derecha, el recuento simple de pares cercanos, que usa la prueba. Una línea por encima de la banda indica agregación, y por debajo, espaciado regular.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>Nothing was simulated, so there is no envelope and no test.</source>
-      <translation>No se simuló nada, así que no hay envolvente ni prueba.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>With fewer than 19 simulations the global test cannot reject at the 5% level. Use more.</source>
-      <translation>Con menos de 19 simulaciones la prueba global no puede rechazar al nivel del 5%. Use más.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>The global test finds no departure from the model at any distance (p = {p}).</source>
-      <translation>La prueba global no halla desviaciones del modelo a ninguna distancia (p = {p}).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>The global test rejects the model (p = {p}).</source>
-      <translation>La prueba global rechaza el modelo (p = {p}).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>The records are too evenly spaced: they have too few neighbours at distances of {distances}.</source>
-      <translation>Los registros tienen un espaciado demasiado regular: tienen muy pocos vecinos a distancias de {distances}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>The records cluster: they have too many neighbours at distances of {distances}.</source>
-      <translation>Los registros se agregan: tienen demasiados vecinos a distancias de {distances}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>Distance r ({unit})</source>
-      <translation>Distancia r ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>Expected</source>
-      <translation>Valor esperado</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>Pairs within r ÷ expected</source>
-      <translation>Pares dentro de r ÷ esperados</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/envelope.py" />
-      <source>95% of simulations</source>
-      <translation>95% de las simulaciones</translation>
+      <location filename="../ppm_plugin/report/cross_validate.py" />
+      <source>Fold {number}</source>
+      <translation>Partición {number}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/evaluate.py" />
@@ -5736,21 +6126,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>We fitted the species together by maximum likelihood (Fithian et al. 2015), with each one's records as a Poisson point process (Warton &amp; Shepherd 2010) on {points} quadrature points.</source>
-      <translation>Ajustamos las especies conjuntamente por máxima verosimilitud (Fithian et al. 2015), con los registros de cada una como un proceso puntual de Poisson (Warton &amp; Shepherd 2010) sobre {points} puntos de cuadratura.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>A species' range held 90% of its records and occupied sites.</source>
-      <translation>El área de distribución de cada especie incluyó el 90% de sus registros y sitios ocupados.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>The log-likelihood was {value}.</source>
-      <translation>La log-verosimilitud fue {value}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
       <source>The species, weakest first</source>
       <translation>Las especies, de peor a mejor modelo</translation>
     </message>
@@ -5788,36 +6163,6 @@
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
       <source>without a result for any species</source>
       <translation>sin resultado para ninguna especie</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Each species had its own response to {names}, in the form '{form}'.</source>
-      <translation>Cada especie tuvo su propia respuesta a {names}, con la forma '{form}'.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Smooth terms were penalised, with their smoothness chosen from the data.</source>
-      <translation>Los términos suaves se penalizaron, y su suavidad se eligió a partir de los datos.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>All shared one observer bias, described by {names}.</source>
-      <translation>Todas las especies compartieron un mismo sesgo del observador, descrito con {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Presence and absence at {sites} survey sites entered through the complementary log-log link.</source>
-      <translation>La presencia y la ausencia en {sites} sitios de muestreo se incorporaron mediante el enlace log-log complementario.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Standard errors took the records and the sites to be independent.</source>
-      <translation>Los errores estándar supusieron independientes los registros y los sitios.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Standard errors allowed for clustering in the records of {records} species, and in the survey results of {sites} species.</source>
-      <translation>Los errores estándar consideraron la agregación en los registros de {records} especies y en los resultados del muestreo de {sites} especies.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/page.py" />
@@ -5870,59 +6215,29 @@
       <translation>Sitios</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>The plots differed in size, and the log of each one's size was an offset.</source>
-      <translation>Las parcelas diferían en tamaño, y el logaritmo del tamaño de cada una se incorporó como offset.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>Their median area was {area} m².</source>
-      <translation>La mediana de su área fue de {area} m².</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/page.py" />
-      <source>The plots' area was {area} m².</source>
-      <translation>El área de las parcelas fue de {area} m².</translation>
+      <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
+      <source>White dots are the records.</source>
+      <translation>Los puntos blancos son los registros.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>The species' maps</source>
-      <translation>Los mapas de las especies</translation>
+      <source>Chance of finding it in a plot of {area} m²</source>
+      <translation>Probabilidad de encontrarla en una parcela de {area} m²</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>Records and survey</source>
-      <translation>Registros y muestreo</translation>
+      <source>Records: {count}.</source>
+      <translation>Registros: {count}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>{species}: its habitat intensity.</source>
-      <translation>{species}: su intensidad según el hábitat.</translation>
+      <source>Range: {area} {unit}.</source>
+      <translation>Área de distribución: {area} {unit}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>{shown} of the {count} species are shown: first any whose two sources disagree, then those with most data. The output folder holds the maps of all.</source>
-      <translation>Se muestran {shown} de las {count} especies: primero aquellas cuyas dos fuentes discrepan, y después las que tienen más datos. La carpeta de salida contiene los mapas de todas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>Records alone</source>
-      <translation>Solo los registros</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>Survey alone</source>
-      <translation>Solo el muestreo</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>White dots are its records.</source>
-      <translation>Los puntos blancos son sus registros.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>Orange dots are the sites where it was found.</source>
-      <translation>Los puntos naranjas son los sitios donde se encontró.</translation>
+      <source>Orange dots are the sites where it was found, and in the bars they count as records.</source>
+      <translation>Los puntos naranjas son los sitios donde se encontró, y en las barras cuentan como registros.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
@@ -5931,23 +6246,18 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>The probability is that of finding it in a plot of {area} m².</source>
-      <translation>La probabilidad es la de encontrarla en una parcela de {area} m².</translation>
+      <source>Suitability from the records alone</source>
+      <translation>Idoneidad solo con los registros</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>Chance that a plot holds it</source>
-      <translation>Probabilidad de presencia en una parcela</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_pooled/species_maps.py" />
-      <source>probability</source>
-      <translation>probabilidad</translation>
+      <source>Found at {count} of {total} sites.</source>
+      <translation>Encontrada en {count} de {total} sitios.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Of {count} species, {fitted} were fitted ({resumed} of them in an earlier run) and {failed} were not.</source>
-      <translation>De {count} especies, se ajustaron {fitted} ({resumed} de ellas en una ejecución anterior) y {failed} no.</translation>
+      <source>Species fitted: {fitted} of {count}.</source>
+      <translation>Especies ajustadas: {fitted} de {count}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
@@ -5961,8 +6271,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>A range is the ground that is as good as that of nine in ten of the species' records. For the full verdict on one species, with what to do about each doubt, run Map a species with SPECIES_NAME.</source>
-      <translation>Un área de distribución es el terreno tan bueno como el de nueve de cada diez registros de la especie. Para obtener el veredicto completo sobre una especie, y qué hacer ante cada duda, ejecute Cartografiar una especie con SPECIES_NAME.</translation>
+      <source>A range is the ground that is as good as that of nine in ten of the species' records. For another threshold, the reach's outline or the covariates' importance, run Map a species with SPECIES_NAME.</source>
+      <translation>Un área de distribución es el terreno tan bueno como el de nueve de cada diez registros de la especie. Para otro umbral, el contorno del área accesible o la importancia de las covariables, ejecute Cartografiar una especie con SPECIES_NAME.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
@@ -6006,6 +6316,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
+      <source>The verdict is the graver of those on today's map and on the scenario.</source>
+      <translation>El veredicto es el más grave entre el del mapa actual y el del escenario.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_species.py" />
       <source>Today</source>
       <translation>Actualidad</translation>
     </message>
@@ -6026,11 +6341,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>The verdict is the graver of those on today's map and on the scenario.</source>
-      <translation>El veredicto es el más grave entre el del mapa actual y el del escenario.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/fit_species.py" />
       <source>Records and files</source>
       <translation>Registros y archivos</translation>
     </message>
@@ -6041,6 +6351,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
+      <source>Fitted in an earlier run: {count}.</source>
+      <translation>Ajustadas en una ejecución anterior: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_species.py" />
       <source>No map was tested on records that it had not seen. To find the weak ones, set FOLDS to 5.</source>
       <translation>Ningún mapa se puso a prueba con registros que no hubiera visto. Para detectar los débiles, indique 5 en FOLDS.</translation>
     </message>
@@ -6048,6 +6363,11 @@
       <location filename="../ppm_plugin/report/fit_species.py" />
       <source>Each model was tested on {count} folds of blocks that it had not seen. AUC is how often a record's place outranks a random place, and 0.5 is chance. The Boyce index and the gain are 0 by chance. A good model has an AUC of {auc} and a gain of {gain} or more.</source>
       <translation>Cada modelo se puso a prueba en {count} particiones de bloques que no había visto. El AUC es la frecuencia con que el lugar de un registro supera a un lugar al azar, y 0.5 es el azar. Por azar, el índice de Boyce y la ganancia valen 0. Un buen modelo tiene al menos un AUC de {auc} y una ganancia de {gain}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_species.py" />
+      <source>The Boyce index is taken over the map's percentiles, not over windows of suitability as in ecospat.</source>
+      <translation>El índice de Boyce se calcula sobre los percentiles del mapa, y no sobre ventanas de idoneidad como en ecospat.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
@@ -6066,8 +6386,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
+      <source>There are no scores, because FOLDS is 0.</source>
+      <translation>No hay puntuaciones, porque FOLDS es 0.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/fit_species.py" />
+      <source>Warnings about several species</source>
+      <translation>Advertencias sobre varias especies</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/fit_species.py" />
@@ -6093,6 +6418,51 @@
       <location filename="../ppm_plugin/report/fit_species.py" />
       <source>all</source>
       <translation>todas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/gallery/curves.py" />
+      <source>Rising with it: {names}.</source>
+      <translation>Aumentan con ella: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/gallery/curves.py" />
+      <source>Falling as it rises: {names}.</source>
+      <translation>Disminuyen cuando ella aumenta: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/gallery/page.py" />
+      <source>Each species</source>
+      <translation>Cada especie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/gallery/page.py" />
+      <source>Open a name for its map and its curves. Suitability runs from 0 (poor habitat) to 1. It is an index, not a probability, and does not compare species. Each map is framed on the range and the records, and is blank outside the region that was fitted.</source>
+      <translation>Abra un nombre para ver su mapa y sus curvas. La idoneidad va de 0 (hábitat pobre) a 1. Es un índice, no una probabilidad, y no compara especies. Cada mapa encuadra el área de distribución y los registros, y queda en blanco fuera de la región ajustada.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/gallery/page.py" />
+      <source>One dot stands for all that lie close together.</source>
+      <translation>Un punto representa a todos los que están muy juntos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/gallery/page.py" />
+      <source>Each line is the suitability along one covariate, with its 95% band. Covariates that go together over the ground move together, and are named below it. All else stays as it is at the records.</source>
+      <translation>Cada línea es la idoneidad a lo largo de una covariable, con su banda del 95%. Las covariables que van juntas sobre el terreno se mueven juntas, y se nombran debajo. Todo lo demás queda como en los registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/gallery/page.py" />
+      <source>The bars show where the records (orange) and the region (grey) lie; trust a curve only over the orange.</source>
+      <translation>Las barras muestran dónde están los registros (naranja) y la región (gris); confíe en una curva solo sobre el naranja.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/gallery/page.py" />
+      <source>Where people looked, which is no part of the habitat: the rate of recording, from 0 to 1.</source>
+      <translation>Dónde se buscó, que no es parte del hábitat: la tasa de registro, de 0 a 1.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/gallery/page.py" />
+      <source>Suitability</source>
+      <translation>Idoneidad</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/k_function.py" />
@@ -6146,6 +6516,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
+      <source>Where records crowd together, one dot stands for several.</source>
+      <translation>Donde los registros se amontonan, un punto representa a varios.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/map_species.py" />
       <source>How well it predicts</source>
       <translation>Capacidad de predicción</translation>
     </message>
@@ -6166,16 +6541,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Suitability was the complementary log-log transform of the corrected intensity (Phillips et al. 2017).</source>
-      <translation>La idoneidad fue la transformación log-log complementaria de la intensidad corregida (Phillips et al. 2017).</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>The range was the cells whose corrected intensity was at least {threshold} {unit}, {rule}.</source>
-      <translation>El área de distribución comprendió las celdas con una intensidad corregida de al menos {threshold} {unit}, {rule}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
       <source>What was chosen for you</source>
       <translation>Lo que se eligió por usted</translation>
     </message>
@@ -6186,13 +6551,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>Suitability</source>
-      <translation>Idoneidad</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>index, 0 to 1</source>
-      <translation>índice, 0 a 1</translation>
+      <source>Beige land was not mapped. Coasts and borders are from Natural Earth.</source>
+      <translation>La tierra en beige no se cartografió. Las costas y fronteras son de Natural Earth.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
@@ -6261,33 +6621,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
-      <source>We assessed prediction by {count}-fold cross-validation on spatial blocks of {size} {unit} (Roberts et al. 2017). The form and the smoothness were chosen anew in each fold, while the region and the allowance for clumped records were those of the full fit.</source>
-      <translation>Evaluamos la predicción por validación cruzada de {count} particiones con bloques espaciales de {size} {unit} (Roberts et al. 2017). La forma y la suavidad se eligieron de nuevo en cada partición, mientras que la región y la corrección por registros agrupados fueron las del ajuste completo.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>On held-out records, the mean AUC was {auc}, the continuous Boyce index (Hirzel et al. 2006), in moving windows of suitability, {boyce}, and the gain in log-likelihood over a uniform map {gain} per record.</source>
-      <translation>En los registros reservados, el AUC medio fue {auc}; el índice de Boyce continuo (Hirzel et al. 2006), en ventanas móviles de idoneidad, {boyce}; y la ganancia de log-verosimilitud respecto a un mapa uniforme, {gain} por registro.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>The covariates' importance was measured on the same records, by permutation and by jackknife. For that, but not for the fit, they were grouped by average linkage at a correlation of |r| ≥ {least}.</source>
-      <translation>La importancia de las covariables se midió en los mismos registros, por permutación y por jackknife. Para ello, pero no para el ajuste, se agruparon por enlace promedio con una correlación de |r| ≥ {least}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>the highest value that left out at most 10% of the records</source>
-      <translation>el valor más alto que dejó fuera como máximo el 10% de los registros</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>the value that maximised sensitivity plus specificity</source>
-      <translation>el valor que maximizó la suma de sensibilidad y especificidad</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
-      <source>a value set beforehand</source>
-      <translation>un valor fijado de antemano</translation>
+      <source>index, 0 to 1</source>
+      <translation>índice, 0 a 1</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/map_species.py" />
@@ -6310,9 +6645,529 @@
       <translation>¿Se representó la región con suficiente detalle?</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/map_species.py" />
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>{low} to {high} {unit}</source>
+      <translation>de {low} a {high} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Sampling effort was the number of places in each cell at which any species of a target group was recorded (Phillips et al. 2009), from {name} and the records of all our species.</source>
+      <translation>El esfuerzo de muestreo fue el número de lugares de cada celda en que se registró alguna especie de un grupo objetivo (Phillips et al. 2009), según {name} y los registros de todas nuestras especies.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Each species got the polynomial form with the lowest AIC (the composite-likelihood AIC where its records clustered), or a smooth form where its records could not support those.</source>
+      <translation>Cada especie recibió la forma polinómica de menor AIC (el AIC de verosimilitud compuesta si sus registros se agregaban), o una forma suave si sus registros no bastaban para aquellas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>The model was fitted as a weighted Poisson GLM on quadrature (background) points over the region.</source>
+      <translation>El modelo se ajustó como un GLM de Poisson ponderado sobre puntos de cuadratura (de fondo) repartidos por la región.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Smooth terms were shrunk by penalties chosen by marginal likelihood, allowing for repeated and clumped records.</source>
+      <translation>Los términos suaves se contrajeron con penalizaciones elegidas por verosimilitud marginal, teniendo en cuenta los registros repetidos y agregados.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>The covariates' coefficients had a {kind} penalty, {how}.</source>
+      <translation>Los coeficientes de las covariables tuvieron una penalización {kind}, {how}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>about {distance} {unit}</source>
+      <translation>unos {distance} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Cells were about {size} {unit} wide.</source>
+      <translation>Las celdas medían unos {size} {unit} de lado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>For each species, we limited the region to within {distance} {unit} of its records.</source>
+      <translation>Para cada especie, limitamos la región a {distance} {unit} de sus registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Each species was fitted by itself.</source>
+      <translation>Cada especie se ajustó por separado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Standard errors were not widened for clustering.</source>
+      <translation>Los errores estándar no se ampliaron por agregación.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Spatial cross-validation was tried but failed, so the models are untested.</source>
+      <translation>Se intentó la validación cruzada espacial, pero falló, así que los modelos quedan sin probar.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>A species' range was the cells whose {intensity} reached a threshold of its own: {rule}.</source>
+      <translation>El área de distribución de una especie fueron las celdas cuya {intensity} alcanzaba un umbral propio: {rule}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>We projected each model, with the same threshold, to these scenarios: {names}.</source>
+      <translation>Proyectamos cada modelo, con el mismo umbral, a estos escenarios: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>{sentence} (for {names}).</source>
+      <translation>{sentence} (para {names}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Each species had a region of its own.</source>
+      <translation>Cada especie tuvo su propia región.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>The model's form was set beforehand.</source>
+      <translation>La forma del modelo se fijó de antemano.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Each point was weighted by its Dirichlet tile.</source>
+      <translation>Cada punto se ponderó por su tesela de Dirichlet.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>No penalty was applied.</source>
+      <translation>No se aplicó ninguna penalización.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Cells with far more records than others like them were given less weight.</source>
+      <translation>Las celdas con muchos más registros que otras similares recibieron menos peso.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Bands and intervals take the lasso's choice of terms as known, and so are too narrow.</source>
+      <translation>Las bandas y los intervalos dan por conocida la elección de términos del lasso, y por eso son demasiado estrechos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Standard errors allowed for clustering, by a cluster process fitted to the residuals.</source>
+      <translation>Los errores estándar tuvieron en cuenta la agregación, mediante un proceso de conglomerados ajustado a los residuos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>We assessed prediction by {count}-fold cross-validation on square spatial blocks {size} wide (Roberts et al. 2017).</source>
+      <translation>Evaluamos la predicción por validación cruzada de {count} particiones sobre bloques espaciales cuadrados, con un lado de {size} (Roberts et al. 2017).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>That was not possible for {names}.</source>
+      <translation>Eso no fue posible para {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>No species could gain ground outside its region.</source>
+      <translation>Ninguna especie pudo ganar terreno fuera de su región.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>whose strength was chosen by small-sample AIC</source>
+      <translation>cuya fuerza se eligió por el AIC para muestras pequeñas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>of strength {strength}</source>
+      <translation>de fuerza {strength}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>The models were not cross-validated.</source>
+      <translation>Los modelos no se sometieron a validación cruzada.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Training left out a gap of {distance} around each held-out block.</source>
+      <translation>El entrenamiento excluyó una franja ({distance}) alrededor de cada bloque reservado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>The spatial field stayed as it is today.</source>
+      <translation>El campo espacial se mantuvo como en la actualidad.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/batch.py" />
+      <source>Under {scenarios}, these covariates kept today's values: {names}.</source>
+      <translation>En {scenarios}, estas covariables conservaron los valores actuales: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/bias.py" />
+      <source>Sampling effort was the number of places in each cell at which any species of a target group was recorded (Phillips et al. 2009): {count} places in the region, from {name} and the species' own records.</source>
+      <translation>El esfuerzo de muestreo fue el número de lugares de cada celda en que se registró alguna especie de un grupo objetivo (Phillips et al. 2009): {count} lugares en la región, según {name} y los registros de la propia especie.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/bias.py" />
+      <source>The corrected intensity has one constant in place of the terms for sampling.</source>
+      <translation>La intensidad corregida tiene una constante en lugar de los términos de muestreo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/bias.py" />
+      <source>corrected intensity</source>
+      <translation>intensidad corregida</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/bias.py" />
+      <source>fitted intensity</source>
+      <translation>intensidad ajustada</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/bias.py" />
+      <source>No correction was made for sampling bias.</source>
+      <translation>No se corrigió el sesgo de muestreo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/bias.py" />
+      <source>We fitted the species' distinct places among those of the target group, cell by cell, by the binomial likelihood, in which a shared effort cancels (Diggle &amp; Rowlingson 1994). The odds are the species' intensity relative to the rest of the group's.</source>
+      <translation>Ajustamos los lugares distintos de la especie entre los del grupo objetivo, celda a celda, por la verosimilitud binomial, en la que un esfuerzo común se cancela (Diggle &amp; Rowlingson 1994). La razón de probabilidades es la intensidad de la especie respecto a la del resto del grupo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/bias.py" />
+      <source>Observer bias was modelled by smooth functions of {names} (Warton et al. 2013).</source>
+      <translation>El sesgo del observador se modeló con funciones suaves de {names} (Warton et al. 2013).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/bias.py" />
+      <source>The log of sampling effort ({name}) entered as an offset.</source>
+      <translation>El logaritmo del esfuerzo de muestreo ({name}) entró como offset.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/bias.py" />
+      <source>Observer bias was modelled as log-linear in {names} (Warton et al. 2013).</source>
+      <translation>El sesgo del observador se modeló como una función log-lineal de {names} (Warton et al. 2013).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>We projected the model, with the same threshold, to these scenarios: {names}.</source>
+      <translation>Proyectamos el modelo, con el mismo umbral, a estos escenarios: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>Conditions counted as novel where a covariate left its range on {ground}, so that their multivariate environmental similarity was negative (Elith et al. 2010).</source>
+      <translation>Las condiciones se consideraron nuevas donde una covariable salía de su intervalo en {ground}, de modo que su similitud ambiental multivariante era negativa (Elith et al. 2010).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>No ground could be gained outside the region, of {area} {unit}.</source>
+      <translation>No se pudo ganar terreno fuera de la región, de {area} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>Gains were limited to within {distance} {unit} of the present range.</source>
+      <translation>El terreno ganado se limitó a {distance} {unit} o menos del área de distribución actual.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>the one that was saved with the model</source>
+      <translation>el que se guardó con el modelo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>a value set beforehand</source>
+      <translation>un valor fijado de antemano</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>They could pass the border of the species' reach.</source>
+      <translation>Pudieron rebasar el límite del área accesible de la especie.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>Dispersal was not limited within the region that was mapped.</source>
+      <translation>La dispersión no se limitó dentro de la región cartografiada.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>No dispersal was allowed, so no ground could be gained.</source>
+      <translation>No se permitió la dispersión, así que no se pudo ganar terreno.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>Intervals of the future range held 95% of {count} normal draws of the coefficients, and were widened where needed to hold the estimate.</source>
+      <translation>Los intervalos del área futura contuvieron el 95% de {count} extracciones normales de los coeficientes, y se ampliaron cuando hizo falta para contener la estimación.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>The range was called stable where the middle 80% of the draws changed it by at most {share}, and otherwise shrinking or growing where they agreed on that.</source>
+      <translation>El área se consideró estable si el 80% central de las extracciones la cambiaba como mucho un {share}, y si no, en contracción o en expansión cuando coincidían en ello.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>We used a saved model from a pooled fit (Fithian et al. 2015).</source>
+      <translation>Usamos un modelo guardado de un ajuste conjunto (Fithian et al. 2015).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>We used a saved Poisson point process model (Warton &amp; Shepherd 2010), fitted to {count} records.</source>
+      <translation>Usamos un modelo guardado de proceso puntual de Poisson (Warton &amp; Shepherd 2010), ajustado a {count} registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>Covariates were clamped to that range.</source>
+      <translation>Las covariables se acotaron a ese intervalo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>The fitted responses were extended beyond that range.</source>
+      <translation>Las respuestas ajustadas se prolongaron más allá de ese intervalo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>Cells with novel conditions were left out.</source>
+      <translation>Se excluyeron las celdas con condiciones nuevas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>The draws had {scale} times the coefficients' standard errors, and added errors for the shrinkage of the fit and for the change in a cell's conditions; these were calibrated on simulated species.</source>
+      <translation>Las extracciones tuvieron {scale} veces los errores estándar de los coeficientes, y errores añadidos por la contracción del ajuste y por el cambio en las condiciones de cada celda; se calibraron con especies simuladas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>They also varied the threshold.</source>
+      <translation>También variaron el umbral.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>Draws in which a scenario's best ground outdid today's by over {rise} in log intensity, beyond any rise in the fitted map, were dropped.</source>
+      <translation>Se descartaron las extracciones en que el mejor terreno de un escenario superaba al actual en más de {rise} de log-intensidad, por encima de cualquier aumento del mapa ajustado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>the searched ground of the fit</source>
+      <translation>el terreno muestreado del ajuste</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>the ground of the fit</source>
+      <translation>el terreno del ajuste</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>In half of them, responses could go on falling beyond the fitted range.</source>
+      <translation>En la mitad de ellas, las respuestas podían seguir cayendo más allá del intervalo ajustado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>In half of them, responses were extended beyond the fitted range.</source>
+      <translation>En la mitad de ellas, las respuestas se prolongaron más allá del intervalo ajustado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/community.py" />
+      <source>We used {count} records of {species} species from {name}: {names}.</source>
+      <translation>Usamos {count} registros de {species} especies, procedentes de {name}: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/community.py" />
+      <source>Of these species' records, we left out {count} more ({reasons}).</source>
+      <translation>De los registros de estas especies, descartamos otros {count} ({reasons}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/community.py" />
+      <source>We moved {count} records by up to {distance} {unit}, to the nearest cell with data.</source>
+      <translation>Movimos {count} registros, como máximo {distance} {unit}, a la celda con datos más cercana.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/community.py" />
+      <source>Names that differed only in their authors or below the rank of species were merged, for {names}.</source>
+      <translation>Se unieron los nombres que solo diferían en el autor o por debajo del rango de especie, para {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/community.py" />
+      <source>These species were not fitted: {names}.</source>
+      <translation>Estas especies no se ajustaron: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/community.py" />
+      <source>Richness was the number of these ranges that held each cell.</source>
+      <translation>La riqueza fue el número de estas áreas que contenía cada celda.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>We assessed prediction by {count}-fold cross-validation on square spatial blocks {size} {unit} wide (Roberts et al. 2017).</source>
+      <translation>Evaluamos la predicción por validación cruzada de {count} particiones sobre bloques espaciales cuadrados de {size} {unit} de lado (Roberts et al. 2017).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
       <source>Training left out a gap of {distance} {unit} around each held-out block.</source>
       <translation>El entrenamiento excluyó un margen de {distance} {unit} alrededor de cada bloque reservado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>Over the folds, the mean AUC was {auc}, and the mean continuous Boyce index (Hirzel et al. 2006), in moving windows of suitability, {boyce}. The mean gain in log-likelihood of a held-out record, over a map of uniform habitat, was {gain}.</source>
+      <translation>Entre las particiones, el AUC medio fue {auc}, y el índice de Boyce continuo medio (Hirzel et al. 2006), en ventanas móviles de idoneidad, {boyce}. La ganancia media en log-verosimilitud de un registro reservado, frente a un mapa de hábitat uniforme, fue {gain}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>For that, but not for the fit, correlated covariates were grouped by average linkage at |r| ≥ {least}.</source>
+      <translation>Para ello, pero no para el ajuste, las covariables correlacionadas se agruparon por enlace medio con |r| ≥ {least}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>the coefficients</source>
+      <translation>los coeficientes</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>the region</source>
+      <translation>la región</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>Each fold estimated {anew} from its training records alone, but took {reused} from the full fit.</source>
+      <translation>Cada partición estimó {anew} solo con sus registros de entrenamiento, pero tomó {reused} del ajuste completo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>{others} and {last}</source>
+      <translation>{others} y {last}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>The background of the scores was the held-out ground, weighted by {weights}.</source>
+      <translation>El fondo de las puntuaciones fue el terreno reservado, ponderado por {weights}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>The covariates' importance was measured by the held-out gain, under permutation and in a jackknife.</source>
+      <translation>La importancia de las covariables se midió por la ganancia en los datos reservados, por permutación y por jackknife.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>The model was not cross-validated.</source>
+      <translation>El modelo no se sometió a validación cruzada.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>the form</source>
+      <translation>la forma</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>the smoothness</source>
+      <translation>la suavidad</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>the penalty's strength</source>
+      <translation>la fuerza de la penalización</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>the sampling effort</source>
+      <translation>el esfuerzo de muestreo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>the allowance for repeated and clumped records</source>
+      <translation>la corrección por registros repetidos y agregados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>sampling effort</source>
+      <translation>el esfuerzo de muestreo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>area</source>
+      <translation>la superficie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>the fitted observer bias</source>
+      <translation>el sesgo del observador ajustado</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>Only habitat was scored, without the terms for sampling.</source>
+      <translation>Solo se puntuó el hábitat, sin los términos de muestreo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>For the AUC, that effort counted only the places of the target group's other species.</source>
+      <translation>Para el AUC, ese esfuerzo contó solo los lugares de las demás especies del grupo objetivo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/evaluation.py" />
+      <source>Spatial cross-validation was tried but failed, so the model is untested.</source>
+      <translation>Se intentó la validación cruzada espacial, pero falló, así que el modelo queda sin probar.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fetched.py" />
+      <source>The climate was that of 1970 to 2000, as the 19 bioclimatic variables of WorldClim 2.1 (Fick &amp; Hijmans 2017) at a resolution of {minutes} arc-minutes.</source>
+      <translation>El clima fue el de 1970 a 2000, dado por las 19 variables bioclimáticas de WorldClim 2.1 (Fick &amp; Hijmans 2017) con una resolución de {minutes} minutos de arco.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fetched.py" />
+      <source>The scenarios were WorldClim 2.1's downscaled projections of CMIP6.</source>
+      <translation>Los escenarios fueron las proyecciones de CMIP6 regionalizadas de WorldClim 2.1.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fetched.py" />
+      <source>We retrieved {count} records of {name} from GBIF.org on {date}: the presences with coordinates and without geospatial issues.</source>
+      <translation>Obtuvimos {count} registros de {name} de GBIF.org el {date}: las presencias con coordenadas y sin problemas geoespaciales.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fetched.py" />
+      <source>The name followed the Catalogue of Life (extended release), and took in its synonyms and lower ranks.</source>
+      <translation>El nombre siguió el Catalogue of Life (edición extendida), e incluyó sus sinónimos y rangos inferiores.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fetched.py" />
+      <source>They were limited to the polygons of {name}.</source>
+      <translation>Se limitaron a los polígonos de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fetched.py" />
+      <source>Only records from {year} or later were asked for.</source>
+      <translation>Solo se pidieron registros de {year} o posteriores.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fetched.py" />
+      <source>Only records from {year} or earlier were asked for.</source>
+      <translation>Solo se pidieron registros de {year} o anteriores.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fetched.py" />
+      <source>The download is https://doi.org/{doi}.</source>
+      <translation>La descarga es https://doi.org/{doi}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fetched.py" />
+      <source>They came from a search, which has no DOI.</source>
+      <translation>Procedían de una búsqueda, que no tiene DOI.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fit.py" />
+      <source>The model's form had the lowest {criterion} of those compared ({forms}).</source>
+      <translation>La forma del modelo tuvo el menor {criterion} de las comparadas ({forms}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fit.py" />
+      <source>{terms} were shrunk by penalties chosen by marginal likelihood, with a dispersion of {dispersion} for repeated and clumped records.</source>
+      <translation>{terms} se contrajeron con penalizaciones elegidas por verosimilitud marginal, con una dispersión de {dispersion} por los registros repetidos y agregados.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fit.py" />
+      <source>The penalties on habitat were then multiplied by {factor}, to allow for clumping that cannot be measured.</source>
+      <translation>Las penalizaciones del hábitat se multiplicaron después por {factor}, para tener en cuenta la agregación que no puede medirse.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fit.py" />
+      <source>The covariates' coefficients had a {kind} penalty of strength {strength}, {how}.</source>
+      <translation>Los coeficientes de las covariables tuvieron una penalización {kind} de fuerza {strength}, {how}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/fit.py" />
+      <source>A test of close pairs found no spatial clustering in the residuals ({p}).</source>
+      <translation>Una prueba de pares cercanos no encontró agregación espacial en los residuos ({p}).</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
@@ -6321,28 +7176,28 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>The analysis used Point Process Models {version} ({software}).</source>
-      <translation>El análisis se hizo con Point Process Models {version} ({software}).</translation>
+      <source>The model's form was taken because the records could not support the unpenalised polynomial forms.</source>
+      <translation>Se tomó esa forma del modelo porque los registros no bastaban para las formas polinómicas sin penalizar.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>The study region covered {area} {area_unit}, in cells about {size} {unit} wide.</source>
-      <translation>La región de estudio abarcó {area} {area_unit}, en celdas de aproximadamente {size} {unit} de ancho.</translation>
+      <source>The model's form was the only polynomial one that could be fitted.</source>
+      <translation>La forma del modelo fue la única polinómica que pudo ajustarse.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>We modelled the records as an inhomogeneous Poisson point process (Warton &amp; Shepherd 2010).</source>
-      <translation>Modelamos los registros como un proceso puntual de Poisson no homogéneo (Warton &amp; Shepherd 2010).</translation>
+      <source>Classes without records were given an intensity of 0.</source>
+      <translation>A las clases sin registros se les dio una intensidad de 0.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>The likelihood was maximised as a weighted Poisson GLM on {points} quadrature points, {resolution} {unit} apart.</source>
-      <translation>La verosimilitud se maximizó como un GLM de Poisson ponderado sobre {points} puntos de cuadratura, separados {resolution} {unit}.</translation>
+      <source>The model was fitted as a weighted Poisson GLM on {points} quadrature (background) points, about {resolution} {unit} apart.</source>
+      <translation>El modelo se ajustó como un GLM de Poisson ponderado sobre {points} puntos de cuadratura (de fondo), separados unos {resolution} {unit}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>The corrected map holds the sampling terms constant.</source>
-      <translation>El mapa corregido mantiene constantes los términos de muestreo.</translation>
+      <source>A test of close pairs found spatial clustering in the residuals ({p}).</source>
+      <translation>Una prueba de pares cercanos encontró agregación espacial en los residuos ({p}).</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
@@ -6351,8 +7206,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Standard errors came from the posterior covariance given the penalty, widened for the clustering that remained in the residuals.</source>
-      <translation>Los errores estándar se obtuvieron de la covarianza a posteriori dada la penalización, y se ampliaron según la agregación que quedaba en los residuos.</translation>
+      <source>Standard errors came from the posterior covariance given the penalty, widened by a cluster process fitted to the residuals.</source>
+      <translation>Los errores estándar procedieron de la covarianza posterior dada la penalización, ampliada por un proceso de conglomerados ajustado a los residuos.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
@@ -6366,98 +7221,43 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Of {total} records in {name}, we used {used}, after leaving out {reasons}.</source>
-      <translation>De los {total} registros de {name}, usamos {used}, tras excluir {reasons}.</translation>
+      <source>Standard errors came from the Fisher information, taking the places to be independent.</source>
+      <translation>Los errores estándar procedieron de la información de Fisher, tomando los lugares como independientes.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>We used all {total} records in {name}.</source>
-      <translation>Usamos la totalidad de los {total} registros de {name}.</translation>
+      <source>The covariates were not screened for collinearity.</source>
+      <translation>Las covariables no se filtraron por colinealidad.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>We moved {count} records by up to {distance} {unit}, to the nearest cell with data.</source>
-      <translation>Movimos {count} registros, como máximo {distance} {unit}, a la celda con datos más cercana.</translation>
+      <source>Terms that only repeated others were left out ({count}).</source>
+      <translation>Se excluyeron los términos que solo repetían otros ({count}).</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>It was limited to the polygons of {name}.</source>
-      <translation>La región se limitó a los polígonos de {name}.</translation>
+      <source>composite-likelihood AIC</source>
+      <translation>AIC de verosimilitud compuesta</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>It was limited to within {distance} {unit} of a record.</source>
-      <translation>La región se limitó al terreno situado a {distance} {unit} o menos de un registro.</translation>
+      <source>The effects</source>
+      <translation>Los efectos</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>a linear function</source>
-      <translation>una función lineal</translation>
+      <source>The smooth terms</source>
+      <translation>Los términos suaves</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>a quadratic function</source>
-      <translation>una función cuadrática</translation>
+      <source>chosen by small-sample AIC</source>
+      <translation>elegida por el AIC para muestras pequeñas</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>a quadratic function with pairwise interactions</source>
-      <translation>una función cuadrática con interacciones por pares</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>a sum of smooth functions</source>
-      <translation>una suma de funciones suaves</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>a smooth function with interactions</source>
-      <translation>una función suave con interacciones</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Log intensity was {shape} of these covariates: {names}.</source>
-      <translation>La log-intensidad fue {shape} de estas covariables: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Each class of these categorical covariates had its own effect: {names}.</source>
-      <translation>Cada clase de estas covariables categóricas tuvo su propio efecto: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>No environmental covariate was used.</source>
-      <translation>No se usó ninguna covariable ambiental.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>That form had the lowest AIC of those compared.</source>
-      <translation>Esa forma tuvo el menor AIC de las comparadas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>That form had the lowest composite-likelihood AIC of those compared.</source>
-      <translation>Esa forma tuvo el menor AIC de verosimilitud compuesta de las comparadas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>A smooth spatial field (Matérn 3/2) was added, and is part of every map.</source>
-      <translation>Se añadió un campo espacial suave (Matérn 3/2), que forma parte de todos los mapas.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>The effects were shrunk by a penalty chosen by marginal likelihood, allowing for repeated and clumped records.</source>
-      <translation>Los efectos se contrajeron con una penalización elegida por verosimilitud marginal, teniendo en cuenta los registros repetidos y agregados.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Cells with far more records than others like them were given less weight.</source>
-      <translation>Las celdas con muchos más registros que otras similares recibieron menos peso.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>The penalty was the {kind}, with strength {strength}.</source>
-      <translation>La penalización fue de tipo {kind}, con fuerza {strength}.</translation>
+      <source>set beforehand</source>
+      <translation>fijada de antemano</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/fit.py" />
@@ -6465,44 +7265,559 @@
       <translation>El ajuste final se hizo con statsmodels.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Each point was weighted by its Dirichlet tile.</source>
-      <translation>Cada punto se ponderó por su tesela de Dirichlet.</translation>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>We modelled the records as an inhomogeneous Poisson point process (Warton &amp; Shepherd 2010).</source>
+      <translation>Modelamos los registros como un proceso puntual de Poisson no homogéneo (Warton &amp; Shepherd 2010).</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>No correction was made for sampling bias.</source>
-      <translation>No se corrigió el sesgo de muestreo.</translation>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>A smooth spatial field (Matérn 3/2) took up what the covariates missed, and is part of the maps.</source>
+      <translation>Un campo espacial suave (Matérn 3/2) recogió lo que las covariables no explicaban, y forma parte de los mapas.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Sampling effort was the number of places in each cell at which any species of a target group was recorded (Phillips et al. 2009): {count} places in all, from {name} and the species' own records.</source>
-      <translation>El esfuerzo de muestreo fue el número de lugares de cada celda donde se registró alguna especie de un grupo objetivo (Phillips et al. 2009): {count} lugares en total, procedentes de {name} y de los registros de la propia especie.</translation>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>a linear function</source>
+      <translation>una función lineal</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Observer bias was modelled by smooth functions of {names} (Warton et al. 2013).</source>
-      <translation>El sesgo del observador se modeló con funciones suaves de {names} (Warton et al. 2013).</translation>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>a quadratic function</source>
+      <translation>una función cuadrática</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>We fitted the species' distinct places among them, cell by cell, by the binomial likelihood, in which a shared effort cancels (Diggle &amp; Rowlingson 1994). The odds are the species' intensity relative to the rest of the group's.</source>
-      <translation>Ajustamos los lugares distintos de la especie entre ellos, celda por celda, con la verosimilitud binomial, en la que un esfuerzo compartido se cancela (Diggle &amp; Rowlingson 1994). Los odds son la intensidad de la especie en relación con la del resto del grupo.</translation>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>a quadratic function, with pairwise interactions,</source>
+      <translation>una función cuadrática, con interacciones por pares,</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>It entered as an offset, so points in other cells had no weight.</source>
-      <translation>Se incorporó como offset, por lo que los puntos de las demás celdas no tuvieron peso.</translation>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>a sum of smooth functions</source>
+      <translation>una suma de funciones suaves</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Sampling effort ({name}) entered as an offset.</source>
-      <translation>El esfuerzo de muestreo ({name}) se incorporó como offset.</translation>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>a smooth function, with interactions,</source>
+      <translation>una función suave, con interacciones,</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods/fit.py" />
-      <source>Observer bias was modelled as log-linear in {names} (Warton et al. 2013).</source>
-      <translation>El sesgo del observador se modeló como una función log-lineal de {names} (Warton et al. 2013).</translation>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>Log intensity was {shape} of {names}.</source>
+      <translation>La log-intensidad fue {shape} de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>Each class of these categorical covariates had its own effect: {names}.</source>
+      <translation>Cada clase de estas covariables categóricas tuvo su propio efecto: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>No environmental covariate was used.</source>
+      <translation>No se usó ninguna covariable ambiental.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/model.py" />
+      <source>the 19 bioclimatic variables (bio1 to bio19)</source>
+      <translation>las 19 variables bioclimáticas (bio1 a bio19)</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The log-likelihood was {value}, on {freedom} effective degrees of freedom.</source>
+      <translation>La log-verosimilitud fue {value}, con {freedom} grados de libertad efectivos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The grid ran from {left} to {right} in x, and from {bottom} to {top} in y.</source>
+      <translation>La cuadrícula iba de {left} a {right} en x, y de {bottom} a {top} en y.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The cells' centres ran eastwards from longitude {west}° to {east}°, and from latitude {south}° to {north}°.</source>
+      <translation>Los centros de las celdas iban hacia el este de la longitud {west}° a {east}°, y de la latitud {south}° a {north}°.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>A continuous index of suitability, and a binary range</source>
+      <translation>Un índice continuo de idoneidad, y un área de distribución binaria</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>Presence-only</source>
+      <translation>Solo presencias</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>No absences were used.</source>
+      <translation>No se usaron ausencias.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The species is in equilibrium with its environment in the region.</source>
+      <translation>La especie está en equilibrio con su ambiente en la región.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>One model was used, without averaging.</source>
+      <translation>Se usó un solo modelo, sin promediar.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The final model was fitted to all {count} records.</source>
+      <translation>El modelo final se ajustó a los {count} registros.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The coefficients maximised the likelihood, less any penalty.</source>
+      <translation>Los coeficientes maximizaron la verosimilitud, menos la penalización si la había.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The scenarios were read on the grid of the fit.</source>
+      <translation>Los escenarios se leyeron en la cuadrícula del ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The number of scenarios was {count}.</source>
+      <translation>El número de escenarios fue {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>Forecast and transfer</source>
+      <translation>Pronóstico y transferencia</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>Mapping and interpolation</source>
+      <translation>Cartografía e interpolación</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>Climatic</source>
+      <translation>Climáticas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The terms for sampling describe all bias that goes with the covariates.</source>
+      <translation>Los términos de muestreo describen todo el sesgo asociado a las covariables.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>Sampling is unrelated to the covariates.</source>
+      <translation>El muestreo no guarda relación con las covariables.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/odmap.py" />
+      <source>The fitted responses hold under the scenarios.</source>
+      <translation>Las respuestas ajustadas se mantienen en los escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The model's form was chosen among the polynomial ones by AIC, with any allowance for clustering.</source>
+      <translation>La forma del modelo se eligió entre las polinómicas por AIC, teniendo en cuenta la agregación si la había.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>We maximised a penalised likelihood: the smooth terms were shrunk by penalties chosen by marginal likelihood, allowing for repeated and clumped records.</source>
+      <translation>Maximizamos una verosimilitud penalizada: los términos suaves se contrajeron con penalizaciones elegidas por verosimilitud marginal, teniendo en cuenta los registros repetidos y agregados.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>We tested whether the survey asked for other responses than the pooled ones by Rao's score test, with a false discovery rate of {rate} over the species.</source>
+      <translation>Comprobamos si el muestreo pedía otras respuestas que las conjuntas mediante la prueba de puntuación de Rao, con una tasa de falsos descubrimientos del {rate} entre las especies.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The maps of {names} count individuals, taking them to live independently and the survey to miss none.</source>
+      <translation>Los mapas de {names} cuentan individuos, suponiendo que viven de forma independiente y que el muestreo no pasa por alto ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>We used presence and absence at {count} survey sites from {name}, for {names}.</source>
+      <translation>Usamos la presencia y la ausencia en {count} sitios de muestreo de {name}, para {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>Their median area was {area} m².</source>
+      <translation>La mediana de su área fue de {area} m².</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The plots' area was {area} m².</source>
+      <translation>El área de las parcelas fue de {area} m².</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The model's form was taken because the data could not support the unpenalised polynomial forms.</source>
+      <translation>Se tomó esa forma del modelo porque los datos no bastaban para las formas polinómicas sin penalizar.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>We fitted all the data in one likelihood (Fithian et al. 2015).</source>
+      <translation>Ajustamos todos los datos en una sola verosimilitud (Fithian et al. 2015).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The species' maps are without these terms for sampling.</source>
+      <translation>Los mapas de las especies no incluyen estos términos de muestreo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The region was represented by {points} quadrature (background) points, about {resolution} {unit} apart.</source>
+      <translation>La región se representó con {points} puntos de cuadratura (de fondo), separados unos {resolution} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The log-likelihood was {value}.</source>
+      <translation>La log-verosimilitud fue {value}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>Covariates were clamped to the conditions that were searched.</source>
+      <translation>Las covariables se acotaron a las condiciones muestreadas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>Suitability, from 0 to 1, was the complementary log-log transform of the habitat intensity (Phillips et al. 2017).</source>
+      <translation>La idoneidad, de 0 a 1, fue la transformación log-log complementaria de la intensidad del hábitat (Phillips et al. 2017).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>A species' range was the cells whose habitat intensity reached a threshold of its own: the highest value that left out at most 10% of its {presences}.</source>
+      <translation>El área de distribución de una especie fueron las celdas cuya intensidad del hábitat alcanzaba un umbral propio: el valor más alto que dejaba fuera como mucho el 10% de sus {presences}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>No fitted species had records in {name}.</source>
+      <translation>Ninguna especie ajustada tenía registros en {name}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The plots differed in size, and the log of each one's size was an offset.</source>
+      <translation>Las parcelas diferían en tamaño, y el logaritmo del tamaño de cada una se incorporó como offset.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The plots' area was not known.</source>
+      <translation>No se conocía la superficie de las parcelas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>Each species' records were an inhomogeneous Poisson point process (Warton &amp; Shepherd 2010).</source>
+      <translation>Los registros de cada especie fueron un proceso puntual de Poisson no homogéneo (Warton &amp; Shepherd 2010).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>Presence and absence followed from the same habitat intensity, through the complementary log-log link.</source>
+      <translation>La presencia y la ausencia se derivaron de la misma intensidad del hábitat, mediante el enlace log-log complementario.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>Each species had its own coefficients.</source>
+      <translation>Cada especie tuvo sus propios coeficientes.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The records had no terms for sampling bias.</source>
+      <translation>Los registros no tuvieron términos de sesgo de muestreo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>All records shared one observer bias, modelled {shape} {names} (Warton et al. 2013).</source>
+      <translation>Todos los registros compartieron un sesgo del observador, modelado {shape} {names} (Warton et al. 2013).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>We maximised the likelihood, without a penalty.</source>
+      <translation>Maximizamos la verosimilitud, sin penalización.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>Standard errors allowed for clustering in the records of {count} species.</source>
+      <translation>Los errores estándar tuvieron en cuenta la agregación en los registros de {count} especies.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>They allowed for it in the survey results of {count} species.</source>
+      <translation>La tuvieron en cuenta en los resultados del muestreo de {count} especies.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>The maps are of relative abundance.</source>
+      <translation>Los mapas son de abundancia relativa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>That one region was drawn around all species' records and the survey's sites.</source>
+      <translation>Esa única región se trazó alrededor de los registros de todas las especies y de los sitios de muestreo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>That one region was drawn around all species' records.</source>
+      <translation>Esa única región se trazó alrededor de los registros de todas las especies.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>records and occupied sites</source>
+      <translation>registros y sitios ocupados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>records</source>
+      <translation>registros</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>by smooth functions of</source>
+      <translation>con funciones suaves de</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/pooled.py" />
+      <source>as log-linear in</source>
+      <translation>como log-lineal en</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>Of its {total} rows, we left out {count} ({reasons}).</source>
+      <translation>De sus {total} filas, descartamos {count} ({reasons}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>We moved {count} of the records by up to {distance} {unit}, to the nearest cell with data.</source>
+      <translation>Desplazamos {count} de los registros hasta {distance} {unit}, a la celda con datos más cercana.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>all {count}</source>
+      <translation>los {count}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>We used {count} records of {species} from {name}.</source>
+      <translation>Usamos {count} registros de {species}. Fuente: {name}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>We used {count} records from {name}.</source>
+      <translation>Usamos {count} registros. Fuente: {name}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>the data set “{name}”</source>
+      <translation>la tabla «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>The source was a GBIF occurrence download (https://doi.org/{doi}).</source>
+      <translation>La fuente fue una descarga de registros de GBIF (https://doi.org/{doi}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>The source was a GBIF occurrence download, whose DOI is given at https://www.gbif.org/occurrence/download/{key}.</source>
+      <translation>La fuente fue una descarga de registros de GBIF, cuyo DOI figura en https://www.gbif.org/occurrence/download/{key}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>The records that were used date from {years}, apart from {count} without a year.</source>
+      <translation>Los registros usados datan de {years}, salvo {count} sin año.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>The records that were used date from {years}.</source>
+      <translation>Los registros usados datan de {years}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>The records were of {count} species, which were treated as one: {names}.</source>
+      <translation>Los registros eran de {count} especies, que se trataron como una sola: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>Records without a species' name were included.</source>
+      <translation>Se incluyeron los registros sin nombre de especie.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>It was made on {date}.</source>
+      <translation>Se hizo el {date}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>Records were not thinned.</source>
+      <translation>Los registros no se redujeron.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>Records were thinned to one at each position.</source>
+      <translation>Los registros se redujeron a uno por posición.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>Records were thinned to one in each cell.</source>
+      <translation>Los registros se redujeron a uno por celda.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/records.py" />
+      <source>Records under these names were merged: {names}.</source>
+      <translation>Se unieron los registros con estos nombres: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/red_list.py" />
+      <source>No extent of occurrence (EOO) can be given, because the records spread over half the globe or more.</source>
+      <translation>No puede darse una extensión de presencia (EOO), porque los registros abarcan medio globo o más.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/red_list.py" />
+      <source>The records' convex hull covers only {area} km², so the extent was raised to the area of occupancy.</source>
+      <translation>La envolvente convexa de los registros cubre solo {area} km², así que la extensión se igualó al área de ocupación.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/red_list.py" />
+      <source>AOO is the area of the occupied cells of a 2 × 2 km grid in a Lambert azimuthal equal-area projection.</source>
+      <translation>El AOO es la superficie de las celdas ocupadas de una cuadrícula de 2 × 2 km en una proyección acimutal equivalente de Lambert.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/red_list.py" />
+      <source>EOO is the area, on the WGS 84 ellipsoid, of the smallest convex polygon of geodesics around the records, with no outlier, sea or unsuitable ground removed.</source>
+      <translation>La EOO es la superficie, sobre el elipsoide WGS 84, del menor polígono convexo de geodésicas que rodea los registros, sin quitar valores atípicos, mar ni terreno no idóneo.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/red_list.py" />
+      <source>The range was split into {count} parts, each with its own projection and grid.</source>
+      <translation>La distribución se dividió en {count} partes, cada una con su proyección y su cuadrícula.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/red_list.py" />
+      <source>Of 16 origins of the grid 500 m apart, and others between them, the one with fewest cells was taken.</source>
+      <translation>De 16 orígenes de la cuadrícula separados 500 m, y otros intermedios, se tomó el de menos celdas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/red_list.py" />
+      <source>Of 16 origins of the grid 500 m apart, the one with fewest cells was taken.</source>
+      <translation>De 16 orígenes de la cuadrícula separados 500 m, se tomó el de menos celdas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>The region covered {area} {area_unit}, in cells about {size} {unit} wide.</source>
+      <translation>La región abarcó {area} {area_unit}, en celdas de unos {size} {unit} de lado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>These rasters had another grid, and were read at the cells' centres: {names}.</source>
+      <translation>Estos rásteres tenían otra cuadrícula, y se leyeron en los centros de las celdas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>The coordinate reference system was {name} ({code}).</source>
+      <translation>El sistema de referencia de coordenadas fue {name} ({code}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>We limited it to the species' accessible area (Barve et al. 2011): a concave hull of the records with a margin of {margin}.</source>
+      <translation>La limitamos al área accesible de la especie (Barve et al. 2011): una envolvente cóncava de los registros con un margen de {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>In that margin, distances across cells without data counted {times} times their length.</source>
+      <translation>En ese margen, las distancias a través de celdas sin datos contaron {times} veces su longitud.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>The rasters had no coordinate reference system, so lengths and areas are in their map units.</source>
+      <translation>Los rásteres no tenían sistema de referencia de coordenadas, así que las longitudes y superficies están en sus unidades de mapa.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>The study region was the ground with data in every raster, within the polygons of {name}.</source>
+      <translation>La región de estudio fue el terreno con datos en todos los rásteres, dentro de los polígonos de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>The study region was the ground with data in every raster.</source>
+      <translation>La región de estudio fue el terreno con datos en todos los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>We limited it to within {distance} {unit} of a record.</source>
+      <translation>La limitamos a {distance} {unit} de algún registro.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>Those across ground that had hardly been searched counted less than their length.</source>
+      <translation>Las que cruzaban terreno apenas muestreado contaron menos que su longitud.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>That area took in the whole region.</source>
+      <translation>Esa área abarcó toda la región.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/region.py" />
+      <source>a width that suited their spread</source>
+      <translation>una anchura acorde con su dispersión</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/software.py" />
+      <source>The analysis used Point Process Models {version} ({software}).</source>
+      <translation>El análisis se hizo con Point Process Models {version} ({software}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/species.py" />
+      <source>For the range, covariates were clamped to their limits on the searched ground.</source>
+      <translation>Para el área de distribución, las covariables se acotaron a sus límites en el terreno muestreado.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/species.py" />
+      <source>The range was measured in each zone of {layer}, counting the share of each cell that lay inside.</source>
+      <translation>El área de distribución se midió en cada zona de {layer}, contando la parte de cada celda que quedaba dentro.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/species.py" />
+      <source>The extent of occurrence (EOO) and area of occupancy (AOO) were measured from all {count} usable records, not from the model (IUCN Standards and Petitions Committee 2019).</source>
+      <translation>La extensión de presencia (EOO) y el área de ocupación (AOO) se midieron con los {count} registros utilizables, y no con el modelo (IUCN Standards and Petitions Committee 2019).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/species.py" />
+      <source>that retrieval</source>
+      <translation>esa consulta</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/threshold.py" />
+      <source>Suitability, from 0 to 1, was the complementary log-log transform of the {intensity} (Phillips et al. 2017).</source>
+      <translation>La idoneidad, de 0 a 1, fue la transformación log-log complementaria de la {intensity} (Phillips et al. 2017).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/threshold.py" />
+      <source>the region's area weighted by sampling</source>
+      <translation>la superficie de la región ponderada por el muestreo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/threshold.py" />
+      <source>the region's area</source>
+      <translation>la superficie de la región</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/threshold.py" />
+      <source>The range was the cells with a {intensity} of at least {threshold} ({unit}), which is a suitability of {suitability}.</source>
+      <translation>El área de distribución fueron las celdas con una {intensity} de al menos {threshold} ({unit}), lo que equivale a una idoneidad de {suitability}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/threshold.py" />
+      <source>That threshold was {rule}.</source>
+      <translation>Ese umbral fue {rule}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/threshold.py" />
+      <source>the highest value that left out at most 10% of the records</source>
+      <translation>el valor más alto que dejó fuera como máximo el 10% de los registros</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/threshold.py" />
+      <source>the value that maximised sensitivity plus specificity, with {background} as the background</source>
+      <translation>el valor que maximizaba la suma de sensibilidad y especificidad, con {background} como fondo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/page/document.py" />
+      <source>Table of {count} rows: {columns}</source>
+      <translation>Tabla de {count} filas: {columns}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/page/document.py" />
@@ -6516,6 +7831,16 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/page/document.py" />
+      <source>The next {count} rows</source>
+      <translation>Las {count} filas siguientes</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/page/document.py" />
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/page/document.py" />
       <source>To repeat this run</source>
       <translation>Para repetir esta ejecución</translation>
     </message>
@@ -6523,6 +7848,11 @@
       <location filename="../ppm_plugin/report/page/figure_files.py" />
       <source>The folder for the figures (FIGURES) also holds those of an earlier run: {names}. They do not show this model, so move or delete them.</source>
       <translation>La carpeta para las figuras (FIGURES) también contiene las de una ejecución anterior: {names}. No corresponden a este modelo, así que muévalas o elimínelas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/page/map_plots.py" />
+      <source>{length} at {latitude}°</source>
+      <translation>{length} a {latitude}°</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/predict.py" />
@@ -6611,11 +7941,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>The range was the cells whose corrected intensity was at least {threshold} {unit}.</source>
-      <translation>El área de distribución comprendió las celdas con una intensidad corregida de al menos {threshold} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
       <source>The likely change is that of four in five plausible versions of the model. A direction is given only where all of it lies on one side of today's size, or within {share} of it (stable).</source>
       <translation>El cambio probable es el de cuatro de cada cinco versiones plausibles del modelo. Solo se indica un sentido si todo él queda a un lado del tamaño actual, o a menos del {share} de este (estable).</translation>
     </message>
@@ -6636,23 +7961,18 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Gains were limited to within {distance} {unit} of the present range.</source>
-      <translation>El terreno ganado se limitó a {distance} {unit} o menos del área de distribución actual.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
       <source>Range change of {name}</source>
       <translation>Cambio del área de distribución de {name}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Today's range covers {area} {area_unit}, {share} of the region. It is where the corrected map has at least {threshold} {unit}.</source>
-      <translation>El área de distribución actual abarca {area} {area_unit}, el {share} de la región. Es donde el mapa corregido tiene al menos {threshold} {unit}.</translation>
+      <source>Today's range covers {area} {area_unit}, {share} of the region. It is where the suitability is at least {suitability} ({threshold} {unit}).</source>
+      <translation>El área de distribución actual cubre {area} {area_unit}, el {share} de la región. Es donde la idoneidad es al menos {suitability} ({threshold} {unit}).</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>That is ground with suitable conditions; the species need not live in all of it.</source>
-      <translation>Es terreno con condiciones idóneas; puede que la especie no lo ocupe todo.</translation>
+      <source>The range is ground with suitable conditions; the species need not live in all of it.</source>
+      <translation>El área de distribución es terreno con condiciones idóneas; la especie no tiene por qué vivir en todo él.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
@@ -6661,8 +7981,28 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
+      <source>The direction of the change</source>
+      <translation>La dirección del cambio</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
       <source>Ground kept, lost and gained</source>
       <translation>Terreno que se conserva, se pierde y se gana</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>The range at other thresholds</source>
+      <translation>El área de distribución con otros umbrales</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Threshold ({unit})</source>
+      <translation>Umbral ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>No threshold is the true one. Where their areas differ much, report more than one.</source>
+      <translation>Ningún umbral es el verdadero. Si sus superficies difieren mucho, presente más de uno.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
@@ -6671,8 +8011,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Novel is the share of the ground that is kept, lost or gained whose conditions lie outside those of the fit. Each verdict is on the scenario alone, and holds only if today's map is sound.</source>
-      <translation>Condiciones nuevas es la proporción del terreno que se conserva, se pierde o se gana cuyas condiciones están fuera de las del ajuste. Cada veredicto se refiere solo al escenario, y vale solo si el mapa actual es fiable.</translation>
+      <source>Novel is the share of the ground that is kept, lost or gained whose conditions lie outside those of the fit.</source>
+      <translation>Condiciones nuevas es la parte del terreno que se conserva, se pierde o se gana cuyas condiciones quedan fuera de las del ajuste.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
@@ -6693,6 +8033,11 @@
       <location filename="../ppm_plugin/report/range_change.py" />
       <source>Their changes</source>
       <translation>Sus cambios</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
+      <source>novel conditions</source>
+      <translation>condiciones nuevas</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
@@ -6721,51 +8066,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Under {scenarios}, these covariates kept today's values: {names}.</source>
-      <translation>En {scenarios}, estas covariables conservaron los valores actuales: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>No ground could be gained outside the region that was mapped, of {area} {unit}.</source>
-      <translation>No se pudo ganar terreno fuera de la región cartografiada, de {area} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Dispersal was not limited.</source>
-      <translation>No se limitó la dispersión.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>No dispersal was allowed, so no ground could be gained.</source>
-      <translation>No se permitió la dispersión, así que no se pudo ganar terreno.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Covariates were clamped to the range of the fit.</source>
-      <translation>Las covariables se acotaron al rango del ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>The fitted responses were extended beyond the range of the fit.</source>
-      <translation>Las respuestas ajustadas se prolongaron más allá del rango del ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Cells with conditions outside those of the fit were left out.</source>
-      <translation>Se excluyeron las celdas con condiciones fuera de las del ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>We projected the model, with the same threshold, to these scenarios: {names}.</source>
-      <translation>Proyectamos el modelo, con el mismo umbral, a estos escenarios: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Conditions counted as novel where their multivariate environmental similarity was negative (Elith et al. 2010). Intervals of the future range held 95% of draws of the coefficients from their covariance, and were widened where needed to hold the estimate. A direction was stated where the middle 80% of the draws' changes agreed on it.</source>
-      <translation>Las condiciones se consideraron nuevas donde su similitud ambiental multivariante fue negativa (Elith et al. 2010). Los intervalos del área de distribución futura abarcaron el 95% de las simulaciones de los coeficientes a partir de su covarianza, y se ampliaron cuando fue necesario para incluir la estimación. Se indicó un sentido del cambio cuando el 80% central de los cambios simulados coincidió en él.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
       <source>The range, and how it changes</source>
       <translation>El área de distribución y cómo cambia</translation>
     </message>
@@ -6776,23 +8076,23 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Where conditions lie beyond those that were searched, the range holds the responses level, and so may differ from the map of suitability.</source>
+      <translation>Donde las condiciones exceden las muestreadas, el área de distribución mantiene constantes las respuestas, y por eso puede diferir del mapa de idoneidad.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
       <source>Every scenario is judged by that same threshold.</source>
       <translation>Todos los escenarios se juzgan con ese mismo umbral.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Fit to use</source>
-      <translation>Apto para su uso</translation>
+      <source>Records outside</source>
+      <translation>Registros fuera</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Use with care</source>
-      <translation>Usar con cautela</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Not fit to use</source>
-      <translation>No apto para su uso</translation>
+      <source>Each verdict is on the scenario alone, and holds only if today's map is sound.</source>
+      <translation>Cada veredicto es solo sobre el escenario, y vale únicamente si el mapa actual es fiable.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
@@ -6806,6 +8106,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
+      <source>Hatched ground has conditions outside those of the fit, so its fate is a guess.</source>
+      <translation>El terreno rayado tiene condiciones fuera de las del ajuste, así que su destino es una conjetura.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/range_change.py" />
       <source>Where much of the ground is novel, the truth may fall outside it as often as one time in ten.</source>
       <translation>Donde gran parte del terreno tiene condiciones nuevas, el valor real puede quedar fuera del intervalo hasta una de cada diez veces.</translation>
     </message>
@@ -6816,103 +8121,248 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/range_change.py" />
-      <source>The spatial field stayed as it is today.</source>
-      <translation>El campo espacial se mantuvo como en la actualidad.</translation>
+      <source>{rule} (used here)</source>
+      <translation>{rule} (el usado aquí)</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>The draws allowed for the shrinkage of the fit, and for an error that grows with the change in a cell's conditions.</source>
-      <translation>Las simulaciones consideraron la contracción del ajuste, y un error que crece con el cambio de las condiciones de una celda.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>{category} (under {area} km²)</source>
+      <translation>{category} (menos de {area} km²)</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>Half of the draws were not clamped, because the records cannot show whether a response levels off.</source>
-      <translation>La mitad de las simulaciones no se acotó, porque los registros no pueden mostrar si una respuesta se estabiliza.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>The outputs EOO and AOO are the first row's, which also counts records that the map left out. If those are errors, or the assessment is of this region alone, use a lower row.</source>
+      <translation>Las salidas EOO y AOO son las de la primera fila, que cuenta también registros que el mapa descartó. Si son errores, o la evaluación es solo de esta región, use una fila inferior.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/range_change.py" />
-      <source>These could only fall, and draws in which new climates far outdid today's best were dropped.</source>
-      <translation>Estas solo podían descender, y se descartaron las simulaciones en las que los climas nuevos superaban con mucho al mejor actual.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>The extent of occurrence (EOO) is {area} km².</source>
+      <translation>La extensión de presencia (EOO) es de {area} km².</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>The outline of the reach, with the range inside it and the records as dots.</source>
-      <translation>El contorno del área accesible, con el área de distribución en su interior y los registros como puntos.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>The area of occupancy (AOO) is {area} km².</source>
+      <translation>El área de ocupación (AOO) es de {area} km².</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>0 out of reach, 1 within reach, 2 in the range</source>
-      <translation>0 fuera del área accesible, 1 en el área accesible, 2 en el área de distribución</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Size threshold met by the extent (B1): {b1}; by the occupancy (B2): {b2}.</source>
+      <translation>Umbral de tamaño que cumple la extensión (B1): {b1}; que cumple la ocupación (B2): {b2}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>We limited the region to the species' accessible area (Barve et al. 2011): a concave hull of the records with a margin of {distance} {unit}, in which distances over the sea counted {times} times.</source>
-      <translation>Limitamos la región al área accesible a la especie (Barve et al. 2011): una envolvente cóncava de los registros con un margen de {distance} {unit}, en el que las distancias sobre el mar contaron {times} veces.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>none</source>
+      <translation>ninguno</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>The species' reach</source>
-      <translation>El área accesible a la especie</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>A size threshold is no Red List category. Criterion B also needs two of three subconditions: (a) severe fragmentation or few locations, (b) continuing decline, (c) extreme fluctuations. None was judged here.</source>
+      <translation>Un umbral de tamaño no es una categoría de la Lista Roja. El criterio B exige además dos de tres subcondiciones: (a) fragmentación severa o pocas localidades, (b) disminución continua, (c) fluctuaciones extremas. Aquí no se juzgó ninguna.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>Only the ground within the species' reach was fitted and mapped: {area} {area_unit}. That is the ground between the records and about {distance} {unit} around them, but less across the sea.</source>
-      <translation>Solo se ajustó y cartografió el área accesible a la especie: {area} {area_unit}. Es el terreno entre los registros y unos {distance} {unit} a su alrededor, pero menos a través del mar.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>The area of occupancy counts only cells with a record, so it is a lower bound. From sparse records it meets a threshold even for a common species.</source>
+      <translation>El área de ocupación solo cuenta celdas con algún registro, así que es una cota inferior. Con registros escasos cumple un umbral incluso para una especie común.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>If you know the species' limits better, save the outline (REACH_OUTLINE), edit it, give it as the region (REGION), and fit the whole of that (REACH).</source>
-      <translation>Si conoce mejor los límites de la especie, guarde el contorno (REACH_OUTLINE), edítelo, indíquelo como región (REGION) y ajuste en toda ella (REACH).</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>A modelled range is neither of the two areas: the extent includes unsuitable ground and sea, and suitable ground need not be occupied.</source>
+      <translation>Un área de distribución modelada no es ninguna de las dos: la extensión incluye terreno no idóneo y mar, y el terreno idóneo no tiene por qué estar ocupado.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>The margin was widened over ground that had hardly been searched.</source>
-      <translation>El margen se amplió sobre el terreno donde apenas se había buscado.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Red List areas</source>
+      <translation>Áreas de la Lista Roja</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>We left out the records that lay far from all others ({count}).</source>
-      <translation>Excluimos los registros alejados de todos los demás ({count}).</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Both areas are measured from the records alone, by the IUCN's rules.</source>
+      <translation>Ambas áreas se miden solo con los registros, según las reglas de la UICN.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>It goes farther where hardly anybody searched.</source>
-      <translation>Llega más lejos donde casi nadie buscó.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>One wrong record can inflate the extent; the tool Red List areas shows which records it hangs on.</source>
+      <translation>Un solo registro erróneo puede inflar la extensión; la herramienta Áreas de la Lista Roja muestra de qué registros depende.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>These records were left out as strays. They may be errors, captives or introductions.</source>
-      <translation>Estos registros se excluyeron por estar aislados. Pueden ser errores, ejemplares cautivos o introducciones.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Red List areas of {name}</source>
+      <translation>Áreas de la Lista Roja de {name}</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>A stray beyond the frame is drawn on its edge.</source>
-      <translation>Un registro aislado que queda fuera del marco se dibuja en su borde.</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Records that the extent hangs on</source>
+      <translation>Registros de los que depende la extensión</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>Just out of reach</source>
-      <translation>Justo fuera del área accesible</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Each line leaves out all the records at one corner of the hull, or in one small group that lies apart. The greatest losses are listed. Check these records first, for wrong coordinates or names, vagrants, captives and lost populations. Records are numbered from 1, in the order of the file.</source>
+      <translation>Cada línea deja fuera todos los registros de un vértice de la envolvente, o de un pequeño grupo apartado. Se enumeran las mayores pérdidas. Revise primero estos registros, por si hay coordenadas o nombres erróneos, divagantes, cautivos o poblaciones desaparecidas. Los registros se numeran desde 1, en el orden del archivo.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>Within reach</source>
-      <translation>Área accesible</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Records farthest from the middle of all</source>
+      <translation>Registros más alejados del centro de todos</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>Stray record</source>
-      <translation>Registro aislado</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>The extent of occurrence (EOO) and area of occupancy (AOO) of {species} were measured as the Red List's guidelines define them (IUCN Standards and Petitions Committee 2019), from the usable records ({records}) in {file}.</source>
+      <translation>La extensión de presencia (EOO) y el área de ocupación (AOO) de {species} se midieron como las definen las directrices de la Lista Roja (IUCN Standards and Petitions Committee 2019), con los registros utilizables ({records}) de {file}.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>x (longitude)</source>
-      <translation>x (longitud)</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>The areas were compared with the size thresholds of criterion B, but not its subconditions.</source>
+      <translation>Las áreas se compararon con los umbrales de tamaño del criterio B, pero no con sus subcondiciones.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/sections/reach.py" />
-      <source>y (latitude)</source>
-      <translation>y (latitud)</translation>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>All usable records</source>
+      <translation>Todos los registros utilizables</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Without the strays</source>
+      <translation>Sin los aislados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Counted</source>
+      <translation>Contados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Extent of occurrence (EOO, km²)</source>
+      <translation>Extensión de presencia (EOO, km²)</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Size threshold (B1)</source>
+      <translation>Umbral de tamaño (B1)</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Area of occupancy (AOO, km²)</source>
+      <translation>Área de ocupación (AOO, km²)</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Size threshold (B2)</source>
+      <translation>Umbral de tamaño (B2)</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Count</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Leaving out one of them can change the size threshold that the extent meets.</source>
+      <translation>Dejar fuera uno de ellos puede cambiar el umbral de tamaño que cumple la extensión.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Leaving out any one of them does not change the size threshold that the extent meets.</source>
+      <translation>Dejar fuera uno cualquiera de ellos no cambia el umbral de tamaño que cumple la extensión.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Extent lost</source>
+      <translation>Extensión perdida</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>EOO left (km²)</source>
+      <translation>EOO restante (km²)</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>B1 then</source>
+      <translation>B1 entonces</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>On the map</source>
+      <translation>En el mapa</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Record no.</source>
+      <translation>Registro n.º</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Longitude</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Latitude</source>
+      <translation>Latitud</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>The records (dots) and their convex hull (blue), on an equal-area map {width} km wide.</source>
+      <translation>Los registros (puntos) y su envolvente convexa (azul), en un mapa equivalente de {width} km de ancho.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>The records (dots).</source>
+      <translation>Los registros (puntos).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>The numbered rings are those of the table.</source>
+      <translation>Los círculos numerados son los de la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Records from before {year}, and undated ones, were not counted.</source>
+      <translation>No se contaron los registros anteriores a {year} ni los que no tenían fecha.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Records were not screened for fossils, captives or flags of quality.</source>
+      <translation>Los registros no se filtraron por fósiles, cautivos ni marcas de calidad.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Coordinates were converted from {crs} to WGS 84.</source>
+      <translation>Las coordenadas se convirtieron de {crs} a WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>In the map's region, without the strays</source>
+      <translation>En la región del mapa, sin los aislados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>In the map's region</source>
+      <translation>En la región del mapa</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Read</source>
+      <translation>Lectura</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Distinct places</source>
+      <translation>Lugares distintos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>the species</source>
+      <translation>la especie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/red_list.py" />
+      <source>Left out: {reason}</source>
+      <translation>Descartados: {reason}</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/residuals.py" />
@@ -6963,11 +8413,6 @@
       <location filename="../ppm_plugin/report/residuals.py" />
       <source>Cumulative residual</source>
       <translation>Residuo acumulado</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/responses.py" />
-      <source>The bars show where the records (orange) and the region (grey) lie; trust a curve only over the orange.</source>
-      <translation>Las barras muestran dónde están los registros (naranja) y la región (gris); confíe en una curva solo sobre el naranja.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/responses.py" />
@@ -7030,84 +8475,209 @@
       <translation>Los valores son el logaritmo natural de {unit}: un aumento de 0.7 duplica la intensidad.</translation>
     </message>
     <message>
+      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
+      <source>Some covariates go together over this ground, so the records cannot tell which of them matters. That does today's map no harm. They are judged in groups, each named after its most central member.</source>
+      <translation>Algunas covariables van juntas en este terreno, así que los registros no pueden decir cuál de ellas importa. Eso no perjudica al mapa actual. Se juzgan por grupos, cada uno con el nombre de su miembro más central.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
+      <source>group of {count}</source>
+      <translation>grupo de {count}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
+      <source>The members of the groups</source>
+      <translation>Los miembros de los grupos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariate_groups.py" />
+      <source>The access raster {access} goes with {covariate} (r = {r}), so the records can hardly tell where people looked from where the species lives.</source>
+      <translation>El ráster de accesibilidad {access} varía con {covariate} (r = {r}), así que los registros apenas permiten distinguir dónde se buscó de dónde vive la especie.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>Left: a long bar marks a covariate or group that the map relies on. Right: a long dark bar marks one that predicts well alone, and a short light bar one that no other can replace.</source>
+      <translation>Izquierda: una barra larga señala una covariable o un grupo del que depende el mapa. Derecha: una barra oscura larga señala uno que predice bien por sí solo, y una barra clara corta, uno que ningún otro puede sustituir.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>How the species responds</source>
+      <translation>Cómo responde la especie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>Held-out gain</source>
+      <translation>Ganancia en los datos reservados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>The numbers of the bars</source>
+      <translation>Los números de las barras</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>Only this one</source>
+      <translation>Solo esta</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>All but this one</source>
+      <translation>Todas menos esta</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>All</source>
+      <translation>Todas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>Permutation</source>
+      <translation>Permutación</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>Jackknife</source>
+      <translation>Jackknife</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>Gain lost when shuffled</source>
+      <translation>Ganancia perdida al permutar</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>Gain with only this one</source>
+      <translation>Ganancia solo con esta</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/covariates.py" />
+      <source>Gain with all but this one</source>
+      <translation>Ganancia con todas menos esta</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>Left, the inhomogeneous K-function; middle, the same on a scale that shows short distances; right, the plain count of close pairs, which the test uses. A line above the band means clustering, and below it, even spacing.</source>
+      <translation>A la izquierda, la función K no homogénea; en el centro, la misma en una escala que muestra las distancias cortas; a la derecha, el recuento simple de pares cercanos, que usa la prueba. Una línea por encima de la banda indica agregación, y por debajo, espaciado regular.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>Nothing was simulated, so there is no envelope and no test.</source>
+      <translation>No se simuló nada, así que no hay envolvente ni prueba.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>With fewer than 19 simulations the global test cannot reject at the 5% level. Use more.</source>
+      <translation>Con menos de 19 simulaciones la prueba global no puede rechazar al nivel del 5%. Use más.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>The global test finds no departure from the model at any distance (p = {p}).</source>
+      <translation>La prueba global no halla desviaciones del modelo a ninguna distancia (p = {p}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>The global test rejects the model (p = {p}).</source>
+      <translation>La prueba global rechaza el modelo (p = {p}).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>The records are too evenly spaced: they have too few neighbours at distances of {distances}.</source>
+      <translation>Los registros tienen un espaciado demasiado regular: tienen muy pocos vecinos a distancias de {distances}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>The records cluster: they have too many neighbours at distances of {distances}.</source>
+      <translation>Los registros se agregan: tienen demasiados vecinos a distancias de {distances}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>Distance r ({unit})</source>
+      <translation>Distancia r ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>Expected</source>
+      <translation>Valor esperado</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>Pairs within r ÷ expected</source>
+      <translation>Pares dentro de r ÷ esperados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/envelope.py" />
+      <source>95% of simulations</source>
+      <translation>95% de las simulaciones</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>The outline of the reach, with the range inside it and the records as dots.</source>
+      <translation>El contorno del área accesible, con el área de distribución en su interior y los registros como puntos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>0 out of reach, 1 within reach, 2 in the range</source>
+      <translation>0 fuera del área accesible, 1 en el área accesible, 2 en el área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>The species' reach</source>
+      <translation>El área accesible a la especie</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>Only the ground within the species' reach was fitted and mapped: {area} {area_unit}. That is the ground between the records and about {distance} {unit} around them, but less across the sea.</source>
+      <translation>Solo se ajustó y cartografió el área accesible a la especie: {area} {area_unit}. Es el terreno entre los registros y unos {distance} {unit} a su alrededor, pero menos a través del mar.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>If you know the species' limits better, save the outline (REACH_OUTLINE), edit it, give it as the region (REGION), and fit the whole of that (REACH).</source>
+      <translation>Si conoce mejor los límites de la especie, guarde el contorno (REACH_OUTLINE), edítelo, indíquelo como región (REGION) y ajuste en toda ella (REACH).</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>It goes farther where hardly anybody searched.</source>
+      <translation>Llega más lejos donde casi nadie buscó.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>These records were left out as strays. They may be errors, captives or introductions.</source>
+      <translation>Estos registros se excluyeron por estar aislados. Pueden ser errores, ejemplares cautivos o introducciones.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>A stray beyond the frame is drawn on its edge.</source>
+      <translation>Un registro aislado que queda fuera del marco se dibuja en su borde.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>Just out of reach</source>
+      <translation>Justo fuera del área accesible</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>Within reach</source>
+      <translation>Área accesible</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>Stray record</source>
+      <translation>Registro aislado</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>x (longitude)</source>
+      <translation>x (longitud)</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/reach.py" />
+      <source>y (latitude)</source>
+      <translation>y (latitud)</translation>
+    </message>
+    <message>
       <location filename="../ppm_plugin/report/sections/richness.py" />
       <source>How many of the {count} fitted species have each cell in their range. A range is ground with suitable conditions, so fewer species may really live there. Species that were not fitted are not counted.</source>
       <translation>Cuántas de las {count} especies ajustadas tienen cada celda en su área de distribución. Un área de distribución es terreno con condiciones idóneas, así que en realidad pueden vivir allí menos especies. No se cuentan las especies que no se ajustaron.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Model selection for {name}</source>
-      <translation>Selección de modelos para {name}</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>The best model</source>
-      <translation>El mejor modelo</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Of {count} candidates, the lowest {criterion} is that of the form '{form}' with: {names}. Its Akaike weight is {weight}.</source>
-      <translation>De {count} candidatos, el menor {criterion} es el de la forma '{form}' con: {names}. Su peso de Akaike es {weight}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Other candidates within 2 of it, which have nearly as much support: {count}.</source>
-      <translation>Otros candidatos a 2 unidades o menos, con casi el mismo respaldo: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Lower is better. Where the line flattens, further covariates add little.</source>
-      <translation>Cuanto menor, mejor. Donde la línea se aplana, más covariables aportan poco.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Forms with all covariates</source>
-      <translation>Formas con todas las covariables</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>The leading candidates</source>
-      <translation>Los mejores candidatos</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Weight</source>
-      <translation>Peso</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>The search was stepwise.</source>
-      <translation>La búsqueda fue paso a paso.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Every subset of the covariates was tried.</source>
-      <translation>Se probaron todos los subconjuntos de covariables.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Number of covariates</source>
-      <translation>Número de covariables</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Candidates that could not be fitted</source>
-      <translation>Candidatos que no se pudieron ajustar</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Candidates</source>
-      <translation>Candidatos</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>Best of each size</source>
-      <translation>El mejor de cada tamaño</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/select_model.py" />
-      <source>no covariate</source>
-      <translation>ninguna covariable</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/sections/study.py" />
@@ -7138,11 +8708,6 @@
       <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Raster</source>
       <translation>Ráster</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/sections/study.py" />
-      <source>Read</source>
-      <translation>Lectura</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/sections/study.py" />
@@ -7223,6 +8788,151 @@
       <location filename="../ppm_plugin/report/sections/study.py" />
       <source>Names</source>
       <translation>Nombres</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>Future</source>
+      <translation>Futura</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>The {count} zones with most range are shown; the table output holds them all.</source>
+      <translation>Se muestran las {count} zonas con más área de distribución; la tabla de salida las contiene todas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>Range by zone</source>
+      <translation>Área de distribución por zonas</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>No verdict</source>
+      <translation>Sin veredicto</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>Areas are in {unit}. They have no interval, and are less certain than the whole range's.</source>
+      <translation>Las superficies están en {unit}. No tienen intervalo, y son menos seguras que las de toda el área de distribución.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>No zone of {layer} holds any of today's range.</source>
+      <translation>Ninguna zona de {layer} contiene parte del área de distribución actual.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>{share} of today's range lies in the zones of {layer}, with any overlaps counted once. Zones that hold some of it: {count} of {zones}.</source>
+      <translation>El {share} del área de distribución actual está en las zonas de {layer}, contando los solapes una sola vez. Zonas con parte de ella: {count} de {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>A cell that a border cuts counts with its share inside. The map cannot tell where in a cell the species lives, so the area in a zone of a few cells or less is rough.</source>
+      <translation>Una celda cortada por un límite cuenta con la parte que queda dentro. El mapa no puede decir en qué parte de una celda vive la especie, así que la superficie en una zona de pocas celdas o menos es aproximada.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>The first {count} scenarios are shown; the table output holds them all.</source>
+      <translation>Se muestran los primeros {count} escenarios; la tabla de salida los contiene todos.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>Range today ({unit})</source>
+      <translation>Área actual ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>Share of the range</source>
+      <translation>Parte del área de distribución</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>new</source>
+      <translation>nueva</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/sections/zones.py" />
+      <source>Change by zone under {scenario}</source>
+      <translation>Cambio por zonas bajo {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Model selection for {name}</source>
+      <translation>Selección de modelos para {name}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>The best model</source>
+      <translation>El mejor modelo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Of {count} candidates, the lowest {criterion} is that of the form '{form}' with: {names}. Its Akaike weight is {weight}.</source>
+      <translation>De {count} candidatos, el menor {criterion} es el de la forma '{form}' con: {names}. Su peso de Akaike es {weight}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Other candidates within 2 of it, which have nearly as much support: {count}.</source>
+      <translation>Otros candidatos a 2 unidades o menos, con casi el mismo respaldo: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Lower is better. Where the line flattens, further covariates add little.</source>
+      <translation>Cuanto menor, mejor. Donde la línea se aplana, más covariables aportan poco.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Forms with all covariates</source>
+      <translation>Formas con todas las covariables</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>The leading candidates</source>
+      <translation>Los mejores candidatos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>The search was stepwise.</source>
+      <translation>La búsqueda fue paso a paso.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Every subset of the covariates was tried.</source>
+      <translation>Se probaron todos los subconjuntos de covariables.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Number of covariates</source>
+      <translation>Número de covariables</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Candidates that could not be fitted</source>
+      <translation>Candidatos que no se pudieron ajustar</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Candidates</source>
+      <translation>Candidatos</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>Best of each size</source>
+      <translation>El mejor de cada tamaño</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/select_model.py" />
+      <source>no covariate</source>
+      <translation>ninguna covariable</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/runtime/errors.py" />
@@ -7316,6 +9026,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/study/counted_group.py" />
+      <source>the occupied pixels (about {size} km) of GBIF's density map of {taxon}</source>
+      <translation>los píxeles ocupados (de unos {size} km) del mapa de densidad de GBIF de {taxon}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/counted_group.py" />
       <source>The effort raster {name} counts a target group, so the species is compared with it: {places} places in {cells} cells.</source>
       <translation>El ráster de esfuerzo {name} cuenta un grupo objetivo, así que la especie se compara con él: {places} lugares en {cells} celdas.</translation>
     </message>
@@ -7328,6 +9043,11 @@
       <location filename="../ppm_plugin/study/counted_group.py" />
       <source>At least {share} of the species' places are not in the effort raster {name}, so it may not show where these records were sought. Check that it covers their group, their years and their region.</source>
       <translation>Al menos el {share} de los lugares de la especie no está en el ráster de esfuerzo {name}, así que puede que este no muestre dónde se buscaron estos registros. Compruebe que cubra su grupo, sus años y su región.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/counted_group.py" />
+      <source>the group</source>
+      <translation>el grupo</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/dirichlet.py" />
@@ -7390,11 +9110,6 @@
       <translation>registros justo fuera de la región</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/study/loading.py" />
-      <source>it is empty</source>
-      <translation>no tiene contenido</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/study/map_study.py" />
       <source>{name} is not an intensity map: it has negative values, or only zeros. Give the INTENSITY output of a fit.</source>
       <translation>{name} no es un mapa de intensidad: tiene valores negativos o solo ceros. Indique la salida INTENSITY de un ajuste.</translation>
@@ -7408,6 +9123,16 @@
       <location filename="../ppm_plugin/study/misplaced.py" />
       <source>the two coordinates are swapped; exchange the x (longitude) and y (latitude) columns</source>
       <translation>las dos coordenadas están intercambiadas; intercambie las columnas x (longitud) e y (latitud)</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/misplaced.py" />
+      <source>x (longitude) has the wrong sign; west is negative</source>
+      <translation>x (longitud) tiene el signo equivocado; el oeste es negativo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/misplaced.py" />
+      <source>y (latitude) has the wrong sign; south is negative</source>
+      <translation>y (latitud) tiene el signo equivocado; el sur es negativo</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/misplaced.py" />
@@ -7441,16 +9166,6 @@
     </message>
     <message>
       <location filename="../ppm_plugin/study/misplaced.py" />
-      <source>x (longitude) has the wrong sign; west is negative</source>
-      <translation>x (longitud) tiene el signo equivocado; el oeste es negativo</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/misplaced.py" />
-      <source>y (latitude) has the wrong sign; south is negative</source>
-      <translation>y (latitud) tiene el signo equivocado; el sur es negativo</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/study/misplaced.py" />
       <source>both coordinates have the wrong sign; west and south are negative</source>
       <translation>ambas coordenadas tienen el signo equivocado; el oeste y el sur son negativos</translation>
     </message>
@@ -7478,6 +9193,11 @@
       <location filename="../ppm_plugin/study/misplaced.py" />
       <source>the coordinates are in km, not metres; multiply them by 1000</source>
       <translation>las coordenadas están en km, no en metros; multiplíquelas por 1000</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/study/misplaced.py" />
+      <source>The others may truly lie beyond the rasters. If they do not, check whether their {mistake}.</source>
+      <translation>Puede que los demás estén realmente fuera de los rásteres. Si no es así, compruebe si {mistake}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/study/old_records.py" />
@@ -7821,8 +9541,8 @@
     </message>
     <message>
       <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>The map was not tested on records that it had not seen. The scores below say why.</source>
-      <translation>El mapa no se puso a prueba con registros que no hubiera visto. El motivo figura más abajo, en las puntuaciones.</translation>
+      <source>The map was not tested on records that it had not seen, so it has no scores.</source>
+      <translation>El mapa no se probó con registros que no hubiera visto, así que no tiene puntuaciones.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/validation/verdict.py" />
@@ -7871,8 +9591,23 @@
     </message>
     <message>
       <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>The records lie in only {count} cells, so the map and its scores are rough. Use it to plan where to look, and find more records.</source>
-      <translation>Los registros están en solo {count} celdas, así que el mapa y sus puntuaciones son poco precisos. Úselo para planear dónde buscar, y consiga más registros.</translation>
+      <source>Fit to use</source>
+      <translation>Apto para su uso</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>Use with care</source>
+      <translation>Usar con cautela</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>Not fit to use</source>
+      <translation>No apto para su uso</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>The records lie in only {count} cells, so the map is rough. Use it to plan where to look, and find more records.</source>
+      <translation>Los registros están en solo {count} celdas, así que el mapa es aproximado. Úselo para planear dónde buscar, y consiga más registros.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/validation/verdict.py" />
@@ -7881,8 +9616,13 @@
     </message>
     <message>
       <location filename="../ppm_plugin/validation/verdict.py" />
-      <source>The records come in clumps, as they do along roads and near towns, so the map may show where people looked, or lack a covariate. Give the records of many similar species (TARGET_GROUP), or rasters of access (BIAS) such as the distance to roads.</source>
-      <translation>Los registros aparecen en grupos, como ocurre junto a carreteras y cerca de poblados, así que el mapa puede estar mostrando dónde se buscó, o carecer de una covariable. Indique los registros de muchas especies similares (TARGET_GROUP), o rásteres de accesibilidad (BIAS), como la distancia a carreteras.</translation>
+      <source>The records come in clumps, as they do along roads and near towns, so the map may show where people looked, or lack a covariate.</source>
+      <translation>Los registros aparecen agregados, como ocurre junto a carreteras y ciudades, así que el mapa puede mostrar dónde se buscó, o carecer de una covariable.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>Look for a better description of the search, or for the missing covariate.</source>
+      <translation>Busque una descripción mejor del muestreo, o la covariable que falta.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/validation/verdict.py" />
@@ -7898,6 +9638,11 @@
       <location filename="../ppm_plugin/validation/verdict.py" />
       <source>The records leave the range's border open: maps with quite other ranges fit them about as well. Rely on the best habitat rather than on the range's area, and find more records, above all near its edges.</source>
       <translation>Los registros no fijan el borde del área de distribución: mapas con áreas muy distintas se ajustan a ellos casi igual de bien. Confíe en el mejor hábitat más que en el tamaño del área, y consiga más registros, sobre todo cerca de sus bordes.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/validation/verdict.py" />
+      <source>Give the records of many similar species (TARGET_GROUP), or rasters of access (BIAS) such as the distance to roads.</source>
+      <translation>Indique los registros de muchas especies parecidas (TARGET_GROUP), o rásteres de acceso (BIAS) como la distancia a carreteras.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/validation/verdict.py" />
@@ -8028,6 +9773,31 @@
       <location filename="../ppm_plugin/write/styles.py" />
       <source>typical</source>
       <translation>típico</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/write/styles.py" />
+      <source>{error}: may be out by a factor of {factor}</source>
+      <translation>{error}: puede errar por un factor de {factor}</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/write/styles.py" />
+      <source>least suitable</source>
+      <translation>menos idóneo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/write/styles.py" />
+      <source>most suitable</source>
+      <translation>más idóneo</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/write/vector_styles.py" />
+      <source>used</source>
+      <translation>usados</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/write/vector_styles.py" />
+      <source>left out</source>
+      <translation>descartados</translation>
     </message>
     <message>
       <location filename="../resources/example_workflow.model3" />

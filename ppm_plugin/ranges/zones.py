@@ -66,6 +66,15 @@ class ZoneAreas:
     # Of today's range, in any zone. NaN if the range is empty.
     share_inside: float
     in_km: bool
+    # The zones with some of the range that are made of several features, the largest first.
+    joined: list[str]
+
+    def describe_joined(self) -> str:
+        """Name them, as two provinces or reserves may share a name by chance. Empty if there are none."""
+        text = tr(
+            "Several features have each of these names, and count as one zone: {names}.", names=listing(self.joined)
+        )
+        return text if self.joined else ""
 
     def table(self) -> Table:
         """A row for each zone and scenario. Without scenarios, a row for each zone."""
@@ -121,6 +130,7 @@ def measure_zones(ranges: RangeMap, zones: Zones, progress: Progress) -> ZoneAre
         _shares(kept + lost + unknown),
         min(inside / whole, 1.0) if whole else np.nan,
         ranges.cells.ground.in_km,
+        [zones.names[zone] for zone in sorted(zones.joined, key=lambda zone: -today[zone]) if today[zone]],
     )
     _log(result, mapped, whole, progress)
     return result
@@ -256,6 +266,8 @@ def _log(result: ZoneAreas, mapped: Array, whole: float, progress: Progress) -> 
             zones=len(result.names),
         )
     )
+    if result.joined:
+        progress.info(result.describe_joined())
     if gappy := [name for name, unknown in zip(result.scenarios, result.changes["unknown"]) if unknown.any()]:
         progress.warn(
             tr(

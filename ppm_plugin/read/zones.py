@@ -37,6 +37,8 @@ class Zones:
     names: list[str]
     pieces: list[Piece]
     crs: str
+    # The numbers of the zones that are made of several features.
+    joined: Sequence[int] = ()
 
 
 def unusable_zones(layer: str, cause: str) -> PpmError:
@@ -102,12 +104,8 @@ def gather_zones(layer: str, features: Iterable[ZoneFeature], crs: str, by_name:
 
     names = distinct_names(label(*key) for key in numbers)
     if by_name and uses[""]:
-        progress.warn(tr("Features without a name: {count}. Each is a zone, called by its feature ID.", count=uses[""]))
-    if shared := [names[number] for number, count in feature_counts.most_common() if count > 1]:
-        progress.info(
-            tr("Several features have each of these names, and count as one zone: {names}.", names=listing(shared))
-        )
-    zones = Zones(layer, names, pieces, crs)
+        progress.info(tr("Features without a name: {count}. Each is a zone, called by its feature ID.", count=uses[""]))
+    zones = Zones(layer, names, pieces, crs, [number for number, count in feature_counts.items() if count > 1])
     _check_shapes(zones, progress)
     return zones
 

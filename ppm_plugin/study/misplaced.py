@@ -77,7 +77,7 @@ def explain_misses(records: Records, stack: Stack) -> tuple[str, bool]:
     if share >= 0.5 and share > 2 * inside:
         # A range that spans the equator or the prime meridian may well mirror itself there.
         axis = {wrong_x: x, wrong_y: y}.get(mistake)
-        if axis is not None and min(inside, np.mean(axis < 0), np.mean(axis > 0)) >= _FAIR_SHARE:
+        if axis is not None and np.min([inside, np.mean(axis < 0), np.mean(axis > 0)]) >= _FAIR_SHARE:
             return tr(
                 "The others may truly lie beyond the rasters. If they do not, check whether their {mistake}.",
                 mistake=mistake,

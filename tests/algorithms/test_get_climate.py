@@ -256,7 +256,7 @@ def test_real_climate_passes_and_is_ready_for_mapspecies(run, stand_in, plugin, 
     )
     assert "Scenario" not in mapped.warnings
     assert "SSP5-8.5, 2061–2080" in mapped.report
-    assert "Annual precipitation (mm)" in mapped.report
+    assert "bio12 (Annual precipitation)" in mapped.report
 
 
 def test_from_the_command_line(profile, worldclim, tmp_path):

@@ -56,8 +56,7 @@ pre { background: #f3f5f7; padding: .8rem; white-space: pre-wrap; font-size: .85
   html { font-size: 13px; -webkit-print-color-adjust: exact; print-color-adjust: exact }
   body { max-width: none; margin: 0; padding: 0 }
   h2, h3, summary { break-after: avoid }
-  figure, tr, li, .verdict { break-inside: avoid }
-  img { max-height: 105mm; object-fit: contain }
+  figure, tr, li, .verdict, body > .table { break-inside: avoid }
   footer { margin-top: 1rem; break-before: avoid }
   .table { overflow-x: visible }
   summary { color: inherit; list-style: none }
@@ -210,7 +209,9 @@ class Report:
         self.drawings.append(drawing)
         if self._shown:
             encoded = base64.b64encode(self.progress.wait_for(lambda: drawing.render(120, ["png"])[0])).decode()
-            image = f'<img alt="{escape(caption)}" width="{round(96 * size[0])}" src="data:image/png;base64,{encoded}">'
+            # In rem, so that it shrinks with the text on paper.
+            width = f"width: {6 * size[0]:.1f}rem"
+            image = f'<img alt="{escape(caption)}" style="{width}" src="data:image/png;base64,{encoded}">'
             self._body.append(f"<figure>{image}<figcaption>{escape(caption)}</figcaption></figure>")
             self.progress.advance(1 - 0.7 ** len(self.drawings))
 

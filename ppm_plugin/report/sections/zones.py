@@ -38,6 +38,7 @@ def zones_section(report: Report, result: ZoneAreas) -> None:
                 "A cell that a border cuts counts with its share inside. The map cannot tell where in a cell the "
                 "species lives, so the area in a zone of a few cells or less is rough."
             ),
+            result.describe_joined(),
             _left_out(result.today),
         )
         report.table(

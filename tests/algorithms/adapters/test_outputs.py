@@ -108,7 +108,7 @@ def test_input_is_protected_under_any_of_its_names(run, toy):
 def draw(plugin):
     """Runs an algorithm that writes the files NAMES into its optional folder, and fails at one called `fail`."""
     base, declare = (
-        importlib.import_module(f"{PLUGIN}.algorithms.adapters.{name}") for name in ("algorithm", "declare")
+        importlib.import_module(f"{PLUGIN}.algorithms.adapters.{name}") for name in ("algorithm", "parameters.declare")
     )
 
     class Draw(base.Algorithm):

@@ -104,7 +104,7 @@ def test_names(run, raster, measure):
     path, shapes = raster(np.ones((9, 9))), [km_box(0, 0, side, 1) for side in (1, 2, 3, 4)]
     result = measure(path, UTM, *zip(["=1+1", None, "<b>{x}</b>", " "], shapes))
     assert result.rows["zone"].tolist() == ["'=1+1", "Feature 2", "<b>{x}</b>", "Feature 4"]
-    assert result.present == [1, 2, 3, 4] and "without a name: 2" in result.warnings
+    assert result.present == [1, 2, 3, 4] and "without a name: 2" in result.log
     coded = zone_layer(UTM, *zip([7.0, 0.0, 7.0, 2.5], shapes), field="Code:double")
     result = measure(path, UTM, ZONES=coded, ZONE_NAME="code")
     assert result.rows["zone"].tolist() == [7, 0, 2.5] and result.present == [3, 2, 4]

@@ -51,3 +51,16 @@ def test_the_red_list_areas_are_those_of_the_tool(run, expected):
 def test_without_a_crs_there_are_none(run, tmp_path):
     result = run("mapspecies", "REPORT", **Toy(tmp_path, crs="").inputs, FOLDS=0)
     assert result["EOO"] is result["AOO"] is None and "occupancy" not in result.report
+
+
+def test_the_page_names_the_zones_with_range_that_several_features_make(run, toy):
+    squares = {"Amazonas": [(0, 0), (30, 0)], "Western": [(100, 0), (200, 0)], "Alone": [(0, 24)]}
+    file = toy.folder / "provinces.csv"
+    rows = [
+        f'{name},"POLYGON({toy.ring((x, y), (x + 30, y), (x + 30, y + 24), (x, y + 24))})"'
+        for name, corners in squares.items()
+        for x, y in corners
+    ]
+    file.write_text("\n".join(["name,WKT", *rows]))
+    result = run("mapspecies", "REPORT", **toy.inputs, FOLDS=0, ZONES=file, ZONE_NAME="name")
+    assert all("count as one zone: Amazonas." in text for text in (result.report, result.log))

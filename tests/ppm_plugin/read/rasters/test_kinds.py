@@ -20,7 +20,7 @@ def test_page_shows_a_bands_description(run, toy):
     stack = described(toy, "bio", ("wc2.1_10m_bio_1", toy.a), ("wc2.1_10m_bio_12", toy.b))
     result = assert_clean(run, toy, stack, report=True)
     assert terms(result) == ["bio_1", "bio_2"]
-    assert "<td>bio_2 (wc2.1_10m_bio_12)</td>" in result.report
+    assert ">bio_2 (wc2.1_10m_bio_12)</td>" in result.report
 
 
 @pytest.mark.parametrize("choice", ["", "|band=2"])

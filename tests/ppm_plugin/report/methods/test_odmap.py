@@ -11,7 +11,8 @@ FOR_THE_AUTHOR = ["Study title", "Author names", "Contact", "Hypotheses", "Sampl
 def test_it_says_all_that_the_page_says(run, toy):
     result = run("mapspecies", "ODMAP", "REPORT", **toy.inputs, FOLDS=2, SCENARIOS=warmer(toy, "warm_2041-2060"))
     paragraphs, fields = paragraphs_of(result), odmap_of(result)
-    assert len(paragraphs) == 6
+    # The Red List areas are no part of the model.
+    assert len(paragraphs) == 7 and paragraphs.pop(5).startswith("The extent of occurrence")
     sentences = re.split(r"(?<=\.) (?=[A-Z])", " ".join(paragraphs))
     # Importance is no obligatory field, and is measured only for the page. The toy's covariates form no group.
     (lacking,) = [sentence for sentence in sentences if sentence not in in_odmap(result)]
