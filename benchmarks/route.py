@@ -16,6 +16,7 @@ def map_a_species(size):
         target = scenarios / "severe" / f"{raster.stem}.tif"
         gdal.Translate(str(target), str(raster), creationOptions=["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3"])
     files = ("suitability.tif", "range.tif", "change.tif", "changes.csv", "model.json", "report.html")
+    files += ("records.gpkg", "range_outline.gpkg")
     outputs = {name.split(".")[0].upper(): SCRATCH / name for name in files}
     return ours("mapspecies", 3, **example_inputs(size), SCENARIOS=scenarios, **outputs)
 

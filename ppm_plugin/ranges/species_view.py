@@ -10,7 +10,8 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..geo.grid import Window
+from ..geo.framing import columns_in, frame_of
+from ..geo.grid import Grid, Window
 from ..model.covariate_groups import group_covariates
 from ..model.saved.model import Model
 from ..model.saved.scaled_curves import ScaledCurve, group_curves
@@ -24,11 +25,6 @@ from ..write.png import index_png
 
 # Pixels along the longer side of a map, and of the rough one on which the range is found.
 _PIXELS, _ROUGH_PIXELS = 240, 80
-# Around the range and the records, as a share of their longer side.
-_MARGIN = 0.08
-_LEAST_MARGIN_CELLS = 4
-# The shorter side of a frame is at least this share of the longer, where the region allows.
-_LEAST_SHAPE = 0.6
 # Of the squares along the longer side, each of which shows one dot at most.
 DOT_SQUARES = 60
 _CURVE_STEPS = 40
@@ -38,7 +34,7 @@ Index = Callable[[Array], Array]
 
 
 class SpeciesView(NamedTuple):
-    """What a page shows of one species. On a grid that goes round the globe, `window` may pass the eastern edge."""
+    """What a page shows of one species. `window` may pass the grid's edges."""
 
     window: Window
     # A PNG of the window for each map. The first is suitability.
@@ -80,13 +76,13 @@ def view_species(
     extent, step = _in_pixels(cells.extent, _ROUGH_PIXELS)
     row, column = np.nonzero(images(extent, step, [intensity])[0] >= (model.summary.threshold or 0))
     in_range = [extent.column + (column + 0.5) * step, extent.row + (row + 0.5) * step]
-    window, step = _in_pixels(_frame(cells, *np.hstack([places, in_range])), _PIXELS)
+    window, step = _in_pixels(frame_of(cells.grid, *np.hstack([places, in_range])), _PIXELS)
     maps = images(window, step, [lambda values: model.suitability(intensity(values)), *more_maps])
     middle = places[:, [np.argsort(places[1])[places.shape[1] // 2]]]
     return SpeciesView(
         window,
         [index_png(image) for image in maps],
-        [_dots(points, window, cells.grid.width) for points in presences],
+        [_dots(points, window, cells.grid) for points in presences],
         float(np.linalg.norm(cells.ground.cell_steps(*middle)[0, :, 0])),
         _curves(model, study, presences, progress),
         model.variables,
@@ -106,27 +102,9 @@ def _lattice(cells: Cells, window: Window, step: int) -> Array:
     return cells.grid.cell_at(column % cells.grid.width if cells.grid.wraps else column, row + window.row)
 
 
-def _frame(cells: Cells, column: Array, row: Array) -> Window:
-    """The window that holds these places with a margin, within the region's extent."""
-    extent, circle = cells.extent, cells.grid.width
-    least = np.array([extent.column, extent.row], float)
-    most = least + [extent.width, extent.height]
-    if cells.grid.wraps:
-        # Open the circle at the widest gap between the places, if that makes the frame much narrower.
-        ordered = np.sort(column)
-        turned = np.where(column < ordered[np.argmax(np.diff(ordered, prepend=ordered[0]))], column + circle, column)
-        if np.ptp(turned) < 0.6 * np.ptp(column):
-            column, most[0] = turned, most[0] + circle
-    low, high = np.min([column, row], axis=1), np.max([column, row], axis=1)
-    sides = high - low
-    margins = max(_MARGIN * sides.max(), _LEAST_MARGIN_CELLS) + np.maximum(_LEAST_SHAPE * sides.max() - sides, 0) / 2
-    low, high = np.floor(np.maximum(low - margins, least)), np.ceil(np.minimum(high + margins, most))
-    return Window(*map(int, low), *map(int, high - low))
-
-
-def _dots(points: Placed, window: Window, circle: int) -> Array:
+def _dots(points: Placed, window: Window, grid: Grid) -> Array:
     """The first point in each small square, so that no heap of records hides the ground under it."""
-    places = np.array([(points.column - window.column) % circle, points.row - window.row], np.float32)
+    places = np.array([columns_in(window, grid, points.column), points.row - window.row], np.float32)
     across, down = (places * (DOT_SQUARES / max(window.width, window.height))).astype(int)
     return places[:, np.unique(down * (DOT_SQUARES + 1) + across, return_index=True)[1]]
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...geo.crs import is_geographic
+from ...geo.framing import columns_in
 from ...geo.ground import Ground
 from ...runtime.arrays import Array
 from ...runtime.text import round_length, show, tr
@@ -133,7 +134,7 @@ def draw_records(
 ) -> None:
     """Draw records as dots that leave the map to be seen: of those that would crowd together, only one."""
     window = sketch.window
-    column = (column - window.column) % sketch.grid.width + window.column if sketch.grid.wraps else column
+    column = columns_in(window, sketch.grid, column) + window.column
     room = max(window.width, window.height) / _DOTS_ACROSS * np.sqrt(10 / largest)
     column, row = thinned(np.column_stack([column, row]), room)[0].T
     size = largest * float(np.clip(100 / len(column), 0.35, 1))

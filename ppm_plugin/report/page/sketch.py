@@ -8,6 +8,7 @@ from typing import Callable
 
 import numpy as np
 
+from ...geo.framing import columns_in, frame_of, window_of
 from ...geo.grid import Grid, Window
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
@@ -16,10 +17,6 @@ from ...study.region.blocks import Block
 from ...study.region.cells import Cells
 
 _LONGEST_SIDE = 600
-# A frame's margin, as a share of its longer side and in cells.
-_MARGIN, _LEAST_MARGIN = 0.06, 2
-# Its least width and height, as shares of that side.
-_NARROWEST, _LOWEST = 0.8, 0.3
 
 
 @dataclass
@@ -89,51 +86,27 @@ def frame_around(
 
     `is_chosen` takes the number of a block.
     """
-    tight = _window_of(cells, is_chosen, progress, places)
-    if tight is None:
-        return None
-    longer = max(tight.width, tight.height)
-    frame = tight.grown(max(round(_MARGIN * longer), _LEAST_MARGIN))
-    across = max(round(_NARROWEST * longer) - frame.width, 0) // 2
-    down = max(round(_LOWEST * longer) - frame.height, 0) // 2
-    frame = Window(frame.column - across, frame.row - down, frame.width + 2 * across, frame.height + 2 * down)
-    grid = cells.grid
-    if grid.wraps and frame.width > grid.width:
-        frame = frame._replace(column=tight.column - (grid.width - tight.width) // 2, width=grid.width)
-    if grid.full_circle:
-        north_pole, south_pole = (
-            round((grid.top - side * grid.full_circle / 4) / grid.cell_height) for side in (1, -1)
-        )
-        top, bottom = max(frame.row, min(north_pole, 0)), min(frame.row + frame.height, max(south_pole, grid.height))
-        frame = frame._replace(row=top, height=bottom - top)
-    return frame
+    columns, rows = _occupied(cells, is_chosen, progress)
+    if places:
+        columns, rows = np.r_[columns, places[0]], np.r_[rows, places[1]]
+    return frame_of(cells.grid, columns, rows) if len(columns) else None
 
 
-def _window_of(
-    cells: Cells, is_chosen: Callable[[int], Array], progress: Progress, places: tuple[Array, Array] | None = None
-) -> Window | None:
-    """The window that holds the chosen. It goes on past the grid's eastern edge where that makes it much narrower."""
+def _occupied(cells: Cells, is_chosen: Callable[[int], Array], progress: Progress) -> tuple[Array, Array]:
+    """The columns and the rows that hold a chosen cell."""
 
-    def columns_and_rows(number: int) -> tuple[Array, Array]:
+    def in_block(number: int) -> tuple[Array, Array]:
         block = cells.shares(number)
         image = block.dense(is_chosen(number), False, bool)
         return np.flatnonzero(image.any(0)) + block.window.column, np.flatnonzero(image.any(1)) + block.window.row
 
-    parts = [*progress.unmeasured().map(columns_and_rows, range(len(cells))), *([places] if places else [])]
-    columns, rows = (np.unique(np.concatenate(axis).astype(int)).tolist() for axis in zip(*parts))
-    if not columns:
-        return None
-    window = Window(columns[0], rows[0], columns[-1] - columns[0] + 1, rows[-1] - rows[0] + 1)
-    if not cells.grid.wraps or window.width < cells.grid.width / 2:
-        return window
-    widest_gap = int(np.argmax(np.diff(columns)))
-    width = columns[widest_gap] + cells.grid.width - columns[widest_gap + 1] + 1
-    return window._replace(column=columns[widest_gap + 1], width=width) if width < 0.6 * window.width else window
+    columns, rows = zip(*progress.unmeasured().map(in_block, range(len(cells))))
+    return np.concatenate(columns), np.concatenate(rows)
 
 
 def _whole_region(cells: Cells, progress: Progress) -> Window:
     may_cross = cells.grid.wraps and cells.extent.width >= cells.grid.width / 2
-    return (_window_of(cells, lambda _: np.array(True), progress) if may_cross else None) or cells.extent
+    return window_of(cells.grid, *_occupied(cells, lambda _: np.array(True), progress)) if may_cross else cells.extent
 
 
 def _sketch(
@@ -149,8 +122,7 @@ def _sketch(
 
     def draw(number: int) -> tuple[Array, Array, Array]:
         block = cells.block(number)
-        across = np.arange(block.window.width) + block.window.column - window.column
-        column_at = position(across % grid.width if grid.wraps else across, columns)
+        column_at = position(columns_in(window, grid, np.arange(block.window.width) + block.window.column), columns)
         row_at = position(np.arange(block.window.height) + block.window.row - window.row, rows)
         drawn = np.flatnonzero(np.outer(row_at >= 0, column_at >= 0).ravel()[block.index])
         row, column = np.divmod(block.index[drawn], block.window.width)

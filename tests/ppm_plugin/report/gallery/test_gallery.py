@@ -47,12 +47,17 @@ def dots_of(fold, shape):
     return points_of(re.findall(r'id="dots\d+" d="([^"]*)"', fold)[-1])[1:] * shape[::-1] / size
 
 
+_BEYOND = 6
+
+
 def corner_of(part, whole):
     """The row and column at which a picture matches a raster."""
+    # A frame may pass the edge of the rasters.
+    whole = np.pad(whole, _BEYOND, constant_values=np.nan)
     windows = sliding_window_view(np.nan_to_num(whole, nan=-1), part.shape)
     errors = np.abs(windows - np.nan_to_num(part, nan=-1)).max(axis=(2, 3))
     assert errors.min() < COLOUR_STEP
-    return np.unravel_index(errors.argmin(), errors.shape)
+    return np.array(np.unravel_index(errors.argmin(), errors.shape)) - _BEYOND
 
 
 def local_species(toy, row, column):
