@@ -149,6 +149,8 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
 
 
 def _zoom_to(points: list[list[float]]) -> None:
+    # On a busy machine the canvas may not have got the layers yet, and would zoom to all of them when it does.
+    utils.iface.layerTreeCanvasBridge().setCanvasLayers()
     canvas = utils.iface.mapCanvas()
     if layers := canvas.layers():
         x, y = zip(*points)

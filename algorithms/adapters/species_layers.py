@@ -97,7 +97,9 @@ def _write_shapes(run: Run, result: SpeciesMap) -> None:
     run.write_table(
         "RECORDS", lambda: records_table(fitted, folds, progress), vector_styles.records(study.records.count)
     )
-    run.write_table("RANGE_OUTLINE", lambda: outline_table(today.cells, progress, today.holds), vector_styles.outline())
+    run.write_table(
+        "RANGE_OUTLINE", lambda: outline_table(today.cells, progress, today.holds), vector_styles.rimmed_outline()
+    )
     run.write_table("REACH_OUTLINE", lambda: outline_table(study.cells, progress), vector_styles.outline(dashed=True))
     run.write_table("DROPPED", lambda: dropped_table(study, progress), vector_styles.left_out())
 

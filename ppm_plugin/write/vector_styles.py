@@ -16,6 +16,15 @@ def outline(colour: str = _INK, width: float = 0.3, dashed: bool = False) -> str
     return _single(_symbol("fill", "0", style="no", joinstyle="round", **line))
 
 
+def rimmed_outline() -> str:
+    """Polygons without a fill, whose line has a pale rim, so that it shows on the dark colours of a map too."""
+    rim, line = (
+        _layer("fill", style="no", joinstyle="round", outline_color=colour, outline_width=width)
+        for colour, width in (("255,255,255,190", 0.75), ("#000000", 0.35))
+    )
+    return _single(element("symbol", rim, line, type="fill", name="0", alpha="1"))
+
+
 def filled(colour: str) -> str:
     """Polygons in one colour. Their edge has it too, so that the smallest show at any scale."""
     return _single(_symbol("fill", "0", color=colour, outline_color=colour, outline_width=0.3))
@@ -43,9 +52,12 @@ def _cross(number: str, size: float) -> str:
 
 
 def _symbol(kind: str, number: str, **properties: object) -> str:
+    return element("symbol", _layer(kind, **properties), type=kind, name=number, alpha="1")
+
+
+def _layer(kind: str, **properties: object) -> str:
     options = [element("Option", name=key, value=str(value), type="QString") for key, value in properties.items()]
-    layer = element("layer", element("Option", *options, type="Map"), **{"class": f"Simple{kind.title()}"})
-    return element("symbol", layer, type=kind, name=number, alpha="1")
+    return element("layer", element("Option", *options, type="Map"), **{"class": f"Simple{kind.title()}"})
 
 
 def _single(symbol: str) -> str:
