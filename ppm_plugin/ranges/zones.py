@@ -67,7 +67,7 @@ class ZoneAreas:
     share_inside: float
     in_km: bool
     # The zones with some of the range that are made of several features, the largest first.
-    joined: list[str]
+    joined: Sequence[str] = ()
 
     def describe_joined(self) -> str:
         """Name them, as two provinces or reserves may share a name by chance. Empty if there are none."""
