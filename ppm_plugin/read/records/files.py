@@ -6,7 +6,6 @@ import sqlite3
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -54,25 +53,33 @@ def open_records(path: str | Path, progress: Progress, hints: Hints | None = Non
     hints = hints or Hints()
     if bool(hints.x_field) != bool(hints.y_field) or (hints.x_field and hints.x_field == hints.y_field):
         raise PpmError(tr("Give two different columns as X_FIELD and Y_FIELD, or leave both empty."))
-    with _reading(path):
+    with _Reading(path):
         source = _open(path, hints, layer, progress)
 
     def rows(progress: Progress) -> Iterator[Record]:
-        with _reading(path):
+        with _Reading(path):
             yield from source.rows(progress)
 
     return replace(source, rows=rows, download=find_download(path))
 
 
-@contextmanager
-def _reading(path: Path) -> Iterator[None]:
-    """A damaged or locked archive fails in all these ways, and may do so at any row."""
-    try:
-        yield
-    except PpmError:
-        raise
-    except (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error, sqlite3.Error) as error:
-        raise unreadable_file(path.name, getattr(error, "strerror", None) or error) from error
+class _Reading:
+    """A damaged or locked archive fails in many ways, and may do so at any row.
+
+    Not a `contextmanager`, which on Python 3.9 keeps the file open after a reading that stopped early.
+    """
+
+    _FAILURES = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error, sqlite3.Error)
+
+    def __init__(self, path: Path) -> None:
+        self._name = path.name
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if isinstance(error, self._FAILURES) and not isinstance(error, PpmError):
+            raise unreadable_file(self._name, getattr(error, "strerror", None) or error) from error
 
 
 def _open(path: Path, hints: Hints, layer: str, progress: Progress) -> RecordSource:

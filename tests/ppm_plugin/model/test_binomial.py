@@ -49,5 +49,7 @@ def test_held_out_scores_compare_the_species_with_the_rest_of_its_group():
     fit, limit = SimpleNamespace(basis=basis, beta=np.array([-0.5, 1])), np.full(2, np.inf)
     held = HeldOut(fit, -limit, limit, np.repeat(values, own, axis=1), Points(values, np.ones(200)), np.ones(own.sum()))
     ours, others = np.repeat(covariate, own), np.repeat(covariate, places - own)
-    assert held.ranks.auc == pytest.approx(mannwhitneyu(ours, others).statistic / len(ours) / len(others))
+    assert held.ranks.auc == pytest.approx(
+        mannwhitneyu(ours, others, alternative="two-sided").statistic / len(ours) / len(others)
+    )
     assert held.gain == pytest.approx(np.average(np.log(shares / np.average(shares, weights=places)), weights=own))
