@@ -50,7 +50,8 @@ class Ledger:
     reasons: list[str]
     # Records of two species at one place are no duplicates.
     species: Array
-    snapped: int = 0
+    # The records that SNAP moved.
+    moved: Array = field(default_factory=lambda: np.zeros(0, int))
     # Records with coordinates that are not in the region.
     missed: int = 0
     # Those of them that SNAP could move, if it were large enough.
@@ -77,6 +78,10 @@ class Ledger:
     @property
     def dropped(self) -> int:
         return int(np.count_nonzero(self.codes))
+
+    @property
+    def snapped(self) -> int:
+        return len(self.moved)
 
     def tally(self) -> list[tuple[str, int]]:
         """Each reason with its count, the commonest first."""
@@ -117,7 +122,7 @@ def place(ledger: Ledger, stack: Stack, duplicates: Duplicates, snap: float, pro
         stranded = np.flatnonzero((ledger.codes == 0) & (shares == 0) & np.isfinite(column + row))
         targets = nearest_cells(cells, column[stranded], row[stranded], snap, progress)
         moved = stranded[targets >= 0]
-        ledger.snapped = len(moved)
+        ledger.moved = moved
         home[moved] = targets[targets >= 0]
         column[moved], row[moved] = grid.centres(home[moved])
         values[:, moved], shares[moved] = cells.lookup(home[moved], progress)

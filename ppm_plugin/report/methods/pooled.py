@@ -8,7 +8,7 @@ import numpy as np
 
 from ...jobs.fit_pooled.advice import FALSE_DISCOVERY_RATE
 from ...jobs.fit_pooled.fit import PooledResult
-from ...model.choices import ClusteringMode, Form
+from ...model.choices import ClusteringMode, Form, Weights
 from ...model.saved.contents import Measure
 from ...model.terms.curves import BiasCurves
 from ...model.variables import Role
@@ -45,7 +45,8 @@ def _records(result: PooledResult) -> list[str]:
     rows = study.records.which[np.concatenate([entry.records for entry in entries])]
     theirs = np.isin(study.source.species_codes, [study.source.species_names.index(name) for name in species])
     left_out = replace(ledger, codes=ledger.codes[theirs]).tally()
-    sample = Sample(species, len(rows), left_out, ledger.snapped, study.source.year_span(rows))
+    snapped = int(np.count_nonzero(theirs[ledger.moved]))
+    sample = Sample(species, len(rows), left_out, snapped, study.source.year_span(rows))
     return describe_sample(study.source, sample, result.sources.merged, study.options, study.cells.ground.unit)
 
 
@@ -137,6 +138,9 @@ def _estimation(result: PooledResult) -> list[str]:
             resolution=show(quadrature.resolution, 2),
             unit=result.study.cells.ground.unit,
         ),
+        tr("Each point was weighted by its Dirichlet tile.")
+        if result.study.options.weights == Weights.DIRICHLET
+        else "",
         tr("Cells with far more records than others like them were given less weight.") if heaps else "",
         tr("The log-likelihood was {value}.", value=f"{pool.log_likelihood:.2f}"),
     ]

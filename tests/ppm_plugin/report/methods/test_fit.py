@@ -93,3 +93,38 @@ def test_a_target_group_has_its_places_and_no_quadrature(run, toy):
     assert f"{len(x) + len(toy.x)} places in the region, from group.csv" in text
     assert "binomial" in text and "places to be independent" in text and "target group's other species" in text
     assert "quadrature" not in text and "offset" not in text
+
+
+def test_dirichlet_tiles_are_named_only_where_they_weighted_the_points(run, toy):
+    tiled, plain = (in_odmap(mapped(run, toy, WEIGHTS=weights, RESOLUTION=4)) for weights in (1, 0))
+    assert "about 4 km apart. Each point was weighted by its Dirichlet tile." in tiled and "Dirichlet" not in plain
+    assert number_after("The log-likelihood was", tiled) != number_after("The log-likelihood was", plain)
+    group = write_records(toy.folder / "group.csv", *toy.draw(0.3 * toy.valid, seed=6))
+    assert "Dirichlet" not in in_odmap(mapped(run, toy, WEIGHTS=1, TARGET_GROUP=group))
+
+
+def test_statsmodels_is_named_and_its_curves_of_bias_have_no_penalty(run, toy):
+    roads = toy.raster("roads", smooth_noise(toy.shape, 9))
+    text = on_page(run("fit", "REPORT", **toy.inputs, ENGINE=1, BIAS=[roads], BIAS_FORM=1))
+    assert "The final fit was made by statsmodels." in text and "smooth functions of roads" in text
+    assert "No penalty" in text and "Fisher" in text and "shrunk" not in text
+
+
+def test_a_pile_is_said_to_weigh_less_only_where_it_does(run, toy):
+    x, y = (np.r_[axis, np.repeat(axis[0], 200)] for axis in (toy.x, toy.y))
+    piled = write_records(toy.folder / "piled.csv", x, y)
+    for records, form, discounted in [(piled, 4, True), (piled, 1, False), (toy.records, 4, False)]:
+        result = mapped(run, toy, PRESENCES=records, FORM=form)
+        assert ("were given less weight." in in_odmap(result)) == ("less weight: 1." in result.log) == discounted
+
+
+def test_clumps_widen_a_penalised_fit_s_errors_and_raise_its_penalties(run, toy, clumps):
+    text = in_odmap(mapped(run, toy, PRESENCES=clumps, FORM=4, CLUSTERING=0))
+    assert "given the penalty, widened by a cluster process" in text
+    assert number_after("penalties on habitat were then multiplied by", text) > 1
+
+
+def test_a_term_that_repeats_another_is_counted(run, toy):
+    text = in_odmap(mapped(run, toy, COVARIATES=[toy.covariates[0], toy.raster("square", toy.a**2)], FORM=2))
+    assert "not screened for collinearity. Terms that only repeated others were left out (1)." in text
+    assert "on 4 effective" in text and "repeated others" not in in_odmap(mapped(run, toy))

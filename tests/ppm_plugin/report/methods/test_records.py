@@ -4,7 +4,7 @@ import zipfile
 
 import numpy as np
 import pytest
-from methods_text import in_odmap, number_after, odmap_of
+from methods_text import in_odmap, number_after, odmap_of, on_page
 from synthetic import Toy, lonlat_toy, project, write_records
 
 KEY, DOI = "0108986-200613084148143", "10.15468/dl.hx3uzz"
@@ -162,3 +162,32 @@ def test_a_gbif_download_is_cited_as_far_as_its_file_tells(run, tmp_path, given,
     source = odmap_of(mapped(run, toy, PRESENCES=tmp_path / given))["Biodiversity data sources"]
     assert cited in source and bool(source) == bool(cited)
     assert ("doi.org" in source) == (DOI in cited) and "ab3s5x" not in source
+
+
+def test_a_layer_is_named_as_a_data_set(run, toy):
+    from qgis.core import QgsFeatureRequest, QgsVectorLayer
+
+    layer = QgsVectorLayer(f"{toy.records.as_uri()}?xField=x&yField=y&crs={toy.crs}", "my finds", "delimitedtext")
+    text = in_odmap(mapped(run, toy, PRESENCES=layer.materialize(QgsFeatureRequest()), DUPLICATES=1))
+    assert f"We used all {len(toy.x)} records from the data set “my finds”." in text
+    assert "thinned to one at each position" in text
+
+
+def test_a_reach_heeds_the_effort_where_there_is_one(run, toy):
+    assert "hardly been searched" in in_odmap(mapped(run, toy, REACH=1, EFFORT=toy.raster("visits", np.exp(toy.b))))
+
+
+def test_a_crs_without_a_code_is_spelt_out(run, tmp_path):
+    toy = Toy(tmp_path / "own", crs="+proj=laea +lat_0=-30 +lon_0=140 +y_0=6000000 +datum=WGS84")
+    assert "(+proj=laea +lat_0=-30 +lon_0=140 " in odmap_of(mapped(run, toy))["Coordinate reference system"]
+
+
+def test_zones_and_a_raised_extent_are_told_of(run, toy):
+    zones = toy.polygons(f"POLYGON({toy.ring((0, 0), (40, 0), (40, 48), (0, 48))})")
+    # A strip of 50 by 0.5 km.
+    strip = write_records(
+        toy.folder / "strip.csv", *toy.place(np.tile(np.arange(5.5, 56), 2), np.repeat([20.2, 20.7], 51))
+    )
+    text = on_page(run("mapspecies", "REPORT", **{**toy.inputs, "PRESENCES": strip}, FOLDS=0, ZONES=zones))
+    assert "in each zone of outline" in text and "from all 102 usable records" in text
+    assert number_after("convex hull covers only", text) == pytest.approx(25, rel=0.01)
