@@ -10,6 +10,7 @@ from memory import jobs
 from pooled import large_community
 from qgis.core import QgsProcessingFeedback
 from world import world_inputs
+from zones import write_reserves
 
 
 class Stopwatch(QgsProcessingFeedback):
@@ -31,6 +32,12 @@ def one_species():
     study = example_inputs(0.1)
     yield from jobs(study)
     yield "fit", {**study, "FORM": 5, "RESOLUTION": 0, "REPORT": SCRATCH / "report.html"}
+    change, scenarios = SCRATCH / "change.tif", study["PRESENCES"].parent / "scenarios"
+    layers = {name: SCRATCH / f"{name}.gpkg" for name in ("RECORDS", "RANGE_OUTLINE")}
+    layers |= {name: SCRATCH / f"{name}.tif" for name in ("FUTURE_SUITABILITY", "NOVELTY", "STD_ERROR")}
+    yield "mapspecies", {**study, "SCENARIOS": scenarios, "CHANGE": change, **layers}
+    reserves = write_reserves(change, "EPSG:4326")
+    yield "rangebyzone", {"RANGE": change, "ZONES": reserves, "ZONE_AREAS": SCRATCH / "zones.csv"}
 
 
 def many_species():

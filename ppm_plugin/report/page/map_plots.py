@@ -20,6 +20,8 @@ from .sketch import Sketch
 
 # A map's longer side has room for this many dots. More would hide it.
 _DOTS_ACROSS = 70
+# Widths in a key, in inches.
+_KEY_SYMBOL, _KEY_LETTER = 0.35, 0.06
 
 
 def map_aspect(sketch: Sketch) -> float:
@@ -90,8 +92,7 @@ def draw_frame(axes: Any, sketch: Sketch, title: str = "", with_land: bool = Tru
         fill_land(axes, sketch.grid.crs, sketch.bounds)
     draw_coasts(axes, sketch.grid.crs, sketch.bounds)
     label(axes)
-    inches = axes.figure.get_figwidth() / axes.get_gridspec().ncols
-    axes.set_title(wrapped(title, round(9 * inches)), fontsize=10, family=fonts())
+    axes.set_title(wrapped(title, round(9 * _panel_width(axes))), fontsize=10, family=fonts())
     axes.set(xticks=[], yticks=[], xlim=(left, right), ylim=(bottom, top))
     for spine in axes.spines.values():
         spine.set(visible=True, color="#9aa3ad", linewidth=0.6)
@@ -110,10 +111,23 @@ def draw_hatching(axes: Any, sketch: Sketch, marked: Array, name: str) -> None:
 
 
 def draw_key(axes: Any) -> None:
-    """Put below a map the key of all that was drawn with a name."""
-    if count := len(axes.get_legend_handles_labels()[0]):
-        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": 0.2}
-        axes.legend(frameon=False, fontsize=8, ncol=2 if count == 4 else 3, columnspacing=1, handlelength=1.4, **place)
+    """Put below a map the key of all that was drawn with a name, in as many columns as fit."""
+    letters = [len(name) for name in axes.get_legend_handles_labels()[1]]
+    if not letters:
+        return
+
+    def fits(columns: int) -> bool:
+        widths = (_KEY_SYMBOL + _KEY_LETTER * max(column, default=0) for column in np.array_split(letters, columns))
+        return sum(widths) < 0.85 * _panel_width(axes)
+
+    columns = next(filter(fits, (2,) if len(letters) == 4 else (3, 2)), 1)
+    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": 0.2}
+    axes.legend(frameon=False, fontsize=8, ncol=columns, columnspacing=1, handlelength=1.4, **place)
+
+
+def _panel_width(axes: Any) -> float:
+    """In inches, with its labels and its key."""
+    return axes.figure.get_figwidth() / axes.get_gridspec().ncols
 
 
 def _show_image(axes: Any, sketch: Sketch, image: Array, interpolation: str = "nearest", **options: Any) -> Any:
