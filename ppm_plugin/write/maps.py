@@ -11,7 +11,7 @@ from typing import Callable
 import numpy as np
 from osgeo import gdal
 
-from ..geo.gdal_calls import gdal_failures, require_whole, write_failures
+from ..geo.gdal_calls import close_dataset, gdal_failures, require_whole, write_failures
 from ..geo.grid import SLAB, Grid, Window
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
@@ -157,7 +157,13 @@ class _Writer:
 
     def close(self) -> None:
         with gdal_failures(None):
-            self.dataset = None
+            self._close_dataset()
+
+    def _close_dataset(self) -> None:
+        """Dropping it is not enough: a Dask worker's profiler may still hold a frame that refers to it."""
+        dataset, self.dataset = self.dataset, None
+        if dataset is not None:
+            close_dataset(dataset)
 
     def render(self, block: Block, values: Array) -> list[Array]:
         return [block.dense(np.clip(band, -_LARGEST, _LARGEST), np.nan, np.float32) for band in np.atleast_2d(values)]
@@ -188,7 +194,7 @@ class _Writer:
 
     def finish(self, progress: Progress) -> None:
         with write_failures(self.file.path.name):
-            self.dataset = None
+            self._close_dataset()
         check_written(self.tiff, self.grid, progress)
         if self.driver != "GTiff":
             write_until_cancelled(self.file.path, self._convert, progress)
