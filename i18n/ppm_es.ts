@@ -6420,16 +6420,6 @@
       <translation>todas</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/gallery/curves.py" />
-      <source>Rising with it: {names}.</source>
-      <translation>Aumentan con ella: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/gallery/curves.py" />
-      <source>Falling as it rises: {names}.</source>
-      <translation>Disminuyen cuando ella aumenta: {names}.</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/report/gallery/page.py" />
       <source>Each species</source>
       <translation>Cada especie</translation>
@@ -6790,16 +6780,6 @@
       <translation>El entrenamiento excluyó una franja ({distance}) alrededor de cada bloque reservado.</translation>
     </message>
     <message>
-      <location filename="../ppm_plugin/report/methods/batch.py" />
-      <source>The spatial field stayed as it is today.</source>
-      <translation>El campo espacial se mantuvo como en la actualidad.</translation>
-    </message>
-    <message>
-      <location filename="../ppm_plugin/report/methods/batch.py" />
-      <source>Under {scenarios}, these covariates kept today's values: {names}.</source>
-      <translation>En {scenarios}, estas covariables conservaron los valores actuales: {names}.</translation>
-    </message>
-    <message>
       <location filename="../ppm_plugin/report/methods/bias.py" />
       <source>Sampling effort was the number of places in each cell at which any species of a target group was recorded (Phillips et al. 2009): {count} places in the region, from {name} and the species' own records.</source>
       <translation>El esfuerzo de muestreo fue el número de lugares de cada celda en que se registró alguna especie de un grupo objetivo (Phillips et al. 2009): {count} lugares en la región, según {name} y los registros de la propia especie.</translation>
@@ -6876,6 +6856,11 @@
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>Under {scenarios}, these covariates kept today's values: {names}.</source>
+      <translation>En {scenarios}, estas covariables conservaron los valores actuales: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
       <source>They could pass the border of the species' reach.</source>
       <translation>Pudieron rebasar el límite del área accesible de la especie.</translation>
     </message>
@@ -6923,6 +6908,11 @@
       <location filename="../ppm_plugin/report/methods/change.py" />
       <source>Cells with novel conditions were left out.</source>
       <translation>Se excluyeron las celdas con condiciones nuevas.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/methods/change.py" />
+      <source>The spatial field stayed as it is today.</source>
+      <translation>El campo espacial se mantuvo como en la actualidad.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/methods/change.py" />
@@ -8448,6 +8438,16 @@
       <location filename="../ppm_plugin/report/responses.py" />
       <source>One covariate at a time</source>
       <translation>Una covariable a la vez</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/responses.py" />
+      <source>Rising with it: {names}.</source>
+      <translation>Aumentan con ella: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../ppm_plugin/report/responses.py" />
+      <source>Falling as it rises: {names}.</source>
+      <translation>Disminuyen cuando ella aumenta: {names}.</translation>
     </message>
     <message>
       <location filename="../ppm_plugin/report/responses.py" />

@@ -44,3 +44,9 @@ def frame_of(grid: Grid, columns: Array, rows: Array) -> Window:
 def columns_in(window: Window, grid: Grid, columns: Array) -> Array:
     """How far east of the window's side these columns lie, going round the globe where the grid does."""
     return (columns - window.column) % grid.width if grid.wraps else columns - window.column
+
+
+def narrowing_of(grid: Grid, window: Window) -> float:
+    """How long a unit of x looks beside one of y in the window's middle. Only degrees narrow, and to a limit."""
+    _, bottom, _, top = grid.bounds(window)
+    return max(float(np.cos(np.radians((bottom + top) / 2))), 0.2) if grid.full_circle else 1.0

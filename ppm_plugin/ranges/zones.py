@@ -22,7 +22,7 @@ from ..runtime.tables import Row, Table, plain_value
 from ..runtime.text import listing, percent, tr
 from ..study.region.cells import Cells
 from .change import GAINED, KEPT, LOST, RangeChange
-from .present import INSIDE, Range
+from .present import Range
 
 # The areas of one zone under one scenario. `unknown` is the part of today's range that it has no verdict for.
 AREAS = ("present", "kept", "lost", "gained", "future", "unknown")
@@ -95,7 +95,7 @@ class ZoneAreas:
 def range_by_zone(today: Range, change: RangeChange | None, zones: Zones, progress: Progress) -> ZoneAreas:
     """Measure a model's range, and its change if there is one, in each zone."""
     outline = today.projection.landscape.stack.outline
-    ranges = RangeMap(today.cells, lambda number: today.states(number) == INSIDE, [], outline=outline)
+    ranges = RangeMap(today.cells, today.holds, [], outline=outline)
     if change:
         ranges.scenarios = [one.scenario for one in change.changes]
         ranges.codes = lambda number: (change.codes(scenario, number) for scenario in range(len(change.changes)))

@@ -12,7 +12,7 @@ from ..model.choices import MapKind, ThresholdRule
 from ..pipeline.measures import Measures
 from ..pipeline.species import SpeciesMap, TestedFit
 from ..pipeline.thresholds import compare_thresholds
-from ..ranges.present import INSIDE, Range
+from ..ranges.present import Range
 from ..runtime.progress import Progress
 from ..runtime.text import tr
 from ..validation.importance import Importance
@@ -78,9 +78,7 @@ def _map(report: Report, tested: TestedFit, today: Range) -> None:
         caption += " " + tr("It allows for where people looked, as far as the inputs describe that.")
     caption += " " + tr("Where records crowd together, one dot stands for several.")
     cells, records = fitted.study.cells, fitted.study.records
-    frame = frame_around(
-        today.cells, lambda number: today.states(number) == INSIDE, report.progress, (records.column, records.row)
-    )
+    frame = frame_around(today.cells, today.holds, report.progress, (records.column, records.row))
     picture = sketch(
         cells, lambda block: map_values(fitted.model, MapKind.SUITABILITY, fitted.values(block)), report.progress, frame
     )

@@ -15,7 +15,7 @@ from ..pipeline.thresholds import ThresholdRange
 from ..ranges.change import GAINED, KEPT, RangeChange
 from ..ranges.change_areas import DIRECTIONS, STABLE_WITHIN
 from ..ranges.outlook import describe_span, direction_name
-from ..ranges.present import INSIDE, Range
+from ..ranges.present import Range
 from ..runtime.arrays import Array
 from ..runtime.findings import Grade
 from ..runtime.progress import Progress
@@ -45,7 +45,7 @@ def _range_frame(today: Range, change: RangeChange | None, progress: Progress) -
     """The frame that holds the range today and in every scenario."""
 
     def ever_in_range(number: int) -> Array:
-        inside = today.states(number) == INSIDE
+        inside = today.holds(number)
         return inside | (change.agreement(number) > 0) if change else inside
 
     return frame_around(today.cells, ever_in_range, progress)

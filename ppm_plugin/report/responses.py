@@ -65,14 +65,19 @@ def _draw_histograms(axes: Any, curve: ScaledCurve, places: Array, width: float)
         axes.fill(edges, _FLOOR + stretch * np.outer(shares, [0, 1, 1, 0]).ravel(), color=colour, linewidth=0)
 
 
-def _describe_followers(curve: ScaledCurve, meanings: Mapping[str, Meaning]) -> str:
+def followers_of(curve: ScaledCurve, meanings: Mapping[str, Meaning]) -> list[str]:
+    """A line for the covariates that rise along a curve, and one for those that fall, where there are any."""
     rising = ", ".join(meanings[variable.name].short for variable, r in curve.followers if r >= 0)
     falling = ", ".join(meanings[variable.name].short for variable, r in curve.followers if r < 0)
     lines = [
         tr("Rising with it: {names}.", names=rising) if rising else "",
         tr("Falling as it rises: {names}.", names=falling) if falling else "",
     ]
-    return "\n".join(wrapped(line, _LETTERS + 6) for line in lines if line)
+    return [line for line in lines if line]
+
+
+def _describe_followers(curve: ScaledCurve, meanings: Mapping[str, Meaning]) -> str:
+    return "\n".join(wrapped(line, _LETTERS + 6) for line in followers_of(curve, meanings))
 
 
 def curves_figure(report: Report, model: Model, curves: Sequence[ScaledCurve] | None = None) -> None:

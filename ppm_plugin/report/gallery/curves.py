@@ -9,9 +9,9 @@ import numpy as np
 from ...model.saved.scaled_curves import ScaledCurve
 from ...read.rasters.meanings import Meaning
 from ...runtime.arrays import Array
-from ...runtime.text import tr
 from ...write.markup import element, xml_text
 from ..page.plots import BAND, BLUE, GREY, ORANGE
+from ..responses import followers_of
 from . import svg
 
 STYLE = f"""
@@ -50,7 +50,8 @@ def curve_figure(curve: ScaledCurve, meanings: Mapping[str, Meaning]) -> str:
         shapes = [svg.styled("path", "band", d=band), svg.styled("path", "response", d=svg.line(x, response))]
         ticks = [(np.interp(value, ends, [_LEFT, _RIGHT]), f"{value:.7g}") for value in _round_values(*ends)]
     image = svg.picture(_WIDTH, _HEIGHT, name, *shapes, *_histograms(curve), *_axes(ticks))
-    return element("figure", image, element("figcaption", xml_text(name), *_followers(curve, meanings)))
+    followers = [element("small", xml_text(line)) for line in followers_of(curve, meanings)]
+    return element("figure", image, element("figcaption", xml_text(name), *followers))
 
 
 def _height(shares: Array) -> Array:
@@ -95,13 +96,3 @@ def _axes(ticks: list[tuple[float, str]]) -> list[str]:
         *(svg.text(level, _LEFT - 16, y + 12, "end") for level, y in levels.items()),
         *(svg.text(name, min(x, _WIDTH - len(name) * _LETTER_WIDTH / 2), _FLOOR + 46) for x, name in ticks),
     ]
-
-
-def _followers(curve: ScaledCurve, meanings: Mapping[str, Meaning]) -> list[str]:
-    rising = ", ".join(meanings[variable.name].short for variable, r in curve.followers if r >= 0)
-    falling = ", ".join(meanings[variable.name].short for variable, r in curve.followers if r < 0)
-    lines = [
-        tr("Rising with it: {names}.", names=rising) if rising else "",
-        tr("Falling as it rises: {names}.", names=falling) if falling else "",
-    ]
-    return [element("small", xml_text(line)) for line in lines if line]

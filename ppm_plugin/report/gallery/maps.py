@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geo.crs import is_geographic
+from ...geo.framing import narrowing_of
 from ...geo.grid import Window, spanning
 from ...geo.ground import Ground
 from ...ranges.species_view import DOT_SQUARES, SpeciesView
@@ -81,9 +81,7 @@ class MapDrawer:
     def _stretch(self, window: Window) -> float:
         """A cell's height over its width, as they look on the ground."""
         grid = self._grid
-        _, bottom, _, top = grid.bounds(window)
-        narrowing = max(np.cos(np.radians((bottom + top) / 2)), 0.2) if is_geographic(grid.crs) else 1
-        return grid.cell_height / grid.cell_width / narrowing
+        return grid.cell_height / grid.cell_width / narrowing_of(grid, window)
 
     def _key(self, view: SpeciesView, top: float) -> str:
         """The colours, and a bar of a round length."""

@@ -14,7 +14,7 @@ from ...runtime.tables import Row
 from ...runtime.text import tr
 from ...validation.verdict import Verdict, grade_name
 from ...write.markup import element
-from ..page.document import Report
+from ..page.document import MOST_ROWS, Report
 from . import curves, maps, svg
 
 _STYLE = """
@@ -25,8 +25,6 @@ _STYLE = """
 .curves figcaption { text-align: center; color: #1d2228 }
 .curves small { display: block; color: #6b7480 }
 """
-# As many as a `Report` shows of one table.
-_ROWS_A_TABLE = 300
 
 
 class Exhibit(NamedTuple):
@@ -51,8 +49,8 @@ class CommunityReport(Report):
     def table(self, header: Sequence[str], rows: Iterable[Row], ranked: bool = False) -> None:
         """Add a table. A very long one goes on in further tables."""
         rows = list(rows)
-        for start in range(0, len(rows), _ROWS_A_TABLE):
-            super().table(header, rows[start : start + _ROWS_A_TABLE], ranked and not start)
+        for start in range(0, len(rows), MOST_ROWS):
+            super().table(header, rows[start : start + MOST_ROWS], ranked and not start)
 
     def gallery(self, exhibits: Mapping[str, Exhibit], ground: Ground, *on_the_maps: str) -> None:
         """Add each species' verdict, maps and curves, folded, in order of name."""

@@ -17,7 +17,7 @@ from ...runtime.progress import Progress
 from ...runtime.text import listing, show, tr
 from ..page.formats import scenario_title
 from .bias import describe_bias, intensity_name
-from .change import describe_dispersal, describe_extrapolation, describe_intervals
+from .change import describe_dispersal, describe_extrapolation, describe_intervals, describe_unchanged
 from .community import Sample, describe_richness, describe_sample, describe_unfitted
 from .evaluation import describe_background, describe_refits
 from .model import describe_field, describe_form, describe_process
@@ -201,23 +201,12 @@ class _Methods:
             return []
 
         def held(facts: FitFacts) -> list[str]:
-            scenarios_by_list = defaultdict(list)
             habitat = [row for row in facts.rows if self.variables[row].role in (Role.COVARIATE, Role.CATEGORICAL)]
-            for scenario in scenarios:
-                names = listing((self.variables[row].name for row in habitat if row not in scenario.bands), 250)
-                scenarios_by_list[names].append(scenario_title(scenario.name))
-            return [
-                *(
-                    tr(
-                        "Under {scenarios}, these covariates kept today's values: {names}.",
-                        scenarios=listing(some, 4),
-                        names=names,
-                    )
-                    for names, some in scenarios_by_list.items()
-                    if names
-                ),
-                tr("The spatial field stayed as it is today.") if facts.has_field else "",
+            unchanged = [
+                (scenario_title(one.name), [self.variables[row].name for row in habitat if row not in one.bands])
+                for one in scenarios
             ]
+            return describe_unchanged(unchanged, facts.has_field)
 
         passes_reach = self.options.judges_reach and futures.dispersal is not None
         return [

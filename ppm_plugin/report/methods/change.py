@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...geo.ground import area_unit
 from ...model.choices import Extrapolation
@@ -84,20 +84,26 @@ def describe_extrapolation(extrapolation: Extrapolation, corrected: bool) -> lis
 
 def describe_limits(change: RangeChange) -> list[str]:
     """What the scenarios could not change."""
-    today, scenarios_by_list = change.today, defaultdict(list)
-    for one, unchanged in zip(change.changes, change.unchanged):
-        scenarios_by_list[listing(unchanged, 250)].append(one.scenario)
+    today = change.today
+    unchanged = zip((one.scenario for one in change.changes), change.unchanged)
+    return [
+        *describe_unchanged(unchanged, today.projection.model.has_field),
+        describe_dispersal(change.dispersal, today.cells.ground.unit),
+        _describe_border(change),
+    ]
+
+
+def describe_unchanged(unchanged: Iterable[tuple[str, Sequence[str]]], has_field: bool) -> list[str]:
+    """Say what stayed as it is today. `unchanged` pairs each scenario with the covariates that it lacks."""
+    scenarios_by_list = defaultdict(list)
+    for scenario, covariates in unchanged:
+        scenarios_by_list[listing(covariates, 250)].append(scenario)
     sentences = [
         tr("Under {scenarios}, these covariates kept today's values: {names}.", scenarios=listing(some, 4), names=names)
         for names, some in scenarios_by_list.items()
         if names
     ]
-    return [
-        *sentences,
-        tr("The spatial field stayed as it is today.") if today.projection.model.has_field else "",
-        describe_dispersal(change.dispersal, today.cells.ground.unit),
-        _describe_border(change),
-    ]
+    return [*sentences, tr("The spatial field stayed as it is today.") if has_field else ""]
 
 
 def _describe_border(change: RangeChange) -> str:

@@ -19,7 +19,7 @@ from ...runtime.text import distinct_names, listing, show, tr
 from ...runtime.version import VERSION
 from .references import cited_in
 
-_MOST_ROWS = 300
+MOST_ROWS = 300
 # A longer table is folded away. Of a ranking, so many rows stay.
 _MOST_OPEN_ROWS, _FIRST_RANKS = 12, 10
 # A longer word, such as a file's name, may be broken anywhere.
@@ -177,13 +177,13 @@ class Report:
             return
         numeric = [any(isinstance(row[column], (int, float, Number)) for row in rows) for column in range(len(header))]
         head = _table_row("th", header, numeric)
-        body = "\n".join(_table_row("td", row, numeric) for row in rows[:_MOST_ROWS])
+        body = "\n".join(_table_row("td", row, numeric) for row in rows[:MOST_ROWS])
         self._body.append(f'<div class="table"><table><thead>{head}</thead>\n{body}</table></div>')
-        if len(rows) > _MOST_ROWS:
+        if len(rows) > MOST_ROWS:
             self.text(
                 tr(
                     "The first {shown} of {count} rows are shown; the table output holds them all.",
-                    shown=_MOST_ROWS,
+                    shown=MOST_ROWS,
                     count=len(rows),
                 )
             )

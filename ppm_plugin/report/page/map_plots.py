@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...geo.crs import is_geographic
-from ...geo.framing import columns_in
+from ...geo.framing import columns_in, narrowing_of
 from ...geo.ground import Ground
 from ...runtime.arrays import Array
 from ...runtime.text import round_length, show, tr
@@ -26,8 +26,7 @@ _KEY_SYMBOL, _KEY_LETTER = 0.35, 0.06
 
 def map_aspect(sketch: Sketch) -> float:
     """How much to stretch y so that degrees look right."""
-    _, bottom, _, top = sketch.bounds
-    return 1 / max(np.cos(np.radians((bottom + top) / 2)), 0.2) if is_geographic(sketch.grid.crs) else 1.0
+    return 1 / narrowing_of(sketch.grid, sketch.window)
 
 
 def map_size(sketch: Sketch, count: int = 1, across: int = 2, tallest: float = 5.4) -> tuple[float, float]:
